@@ -1,0 +1,110 @@
+//! Sums, products and powers modulo any `u64`.
+//!
+//! Needs: `redc`.
+
+use super::redc::{word_inverse, Redc32, Redc64};
+
+#[inline]
+#[track_caller]
+pub(super) fn check_modulus(m: u64) {
+    assert!(m != 0, "the modulus m must not be 0");
+}
+
+/// (a + b) mod m. Time: O(1).
+///
+/// # Panics
+/// If `m` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::add_mod(u64::MAX, 7, 10), 2);
+/// ```
+#[inline]
+#[track_caller]
+pub fn add_mod(a: u64, b: u64, m: u64) -> u64 {
+    check_modulus(m);
+    sub_mod(a, m - if b < m { b } else { b % m }, m)
+}
+
+/// (a − b) mod m, never negative. Time: O(1).
+///
+/// # Panics
+/// If `m` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::sub_mod(30, 50, 71), 51);
+/// ```
+#[inline]
+#[track_caller]
+pub fn sub_mod(a: u64, b: u64, m: u64) -> u64 {
+    check_modulus(m);
+    let (a, b) = if a < m && b <= m { (a, b) } else { (a % m, b % m) };
+    a.wrapping_sub(b).wrapping_add(if a < b { m } else { 0 })
+}
+
+/// a·b mod m. Time: O(1).
+///
+/// # Panics
+/// If `m` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::mul_mod(1 << 63, 4, u64::MAX), 2);
+/// ```
+#[inline]
+#[track_caller]
+pub fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
+    check_modulus(m);
+    match a.checked_mul(b) {
+        Some(product) => product % m,
+        None => (a as u128 * b as u128 % m as u128) as u64,
+    }
+}
+
+/// The residue of a signed `a`, in `0..m`. Time: O(1).
+///
+/// # Panics
+/// If `m` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::reduce_mod(-3, 10), 7);
+/// ```
+#[inline]
+#[track_caller]
+pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
+    check_modulus(m);
+    a.into().rem_euclid(m as i128) as u64
+}
+
+/// a^e mod m, where 0^0 is 1. Time: O(log e).
+///
+/// # Panics
+/// If `m` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::pow_mod(2, 10, 1000), 24);
+/// ```
+#[track_caller]
+pub fn pow_mod(a: u64, e: u64, m: u64) -> u64 {
+    check_modulus(m);
+    let twos = m.trailing_zeros();
+    let odd = m >> twos;
+    let odd_power = if odd >> 32 == 0 {
+        let ring = Redc32::new(odd);
+        ring.decode(ring.pow(ring.encode(a), e))
+    } else {
+        let ring = Redc64::new(odd);
+        ring.decode(ring.pow(ring.encode(a), e))
+    };
+    if twos == 0 {
+        return odd_power;
+    }
+    // Join the odd part with the power modulo 2^twos, which wrapping gives for free.
+    let upper = a.wrapping_pow(1 << 16).wrapping_pow(1 << 16);
+    let even_power = a.wrapping_pow(e as u32).wrapping_mul(upper.wrapping_pow((e >> 32) as u32));
+    let lift = even_power.wrapping_sub(odd_power).wrapping_mul(word_inverse(odd));
+    odd_power + odd * (lift & ((1 << twos) - 1))
+}

@@ -1,0 +1,154 @@
+//! Buffered output with fast integer printing.
+//!
+//! Needs: no other module.
+
+use std::convert::TryFrom;
+use std::fmt;
+use std::io::{self, BufWriter, Write};
+
+/// Writes to standard output or any other sink, and flushes when dropped. Time: linear in the
+/// bytes written.
+///
+/// `write!` and `writeln!` work on it with no import and no `unwrap`.
+///
+/// # Panics
+/// If the sink fails.
+///
+/// # Examples
+/// ```
+/// let mut text = Vec::new();
+/// let mut out = ntlib::Printer::new(&mut text);
+/// out.print("Case: ");
+/// out.line((1, -2, 'x'));
+/// out.join([3, 4, 5], " ");
+/// writeln!(out, "{:.2}", 0.5);
+/// drop(out);
+/// assert_eq!(text, b"Case: 1 -2 x\n3 4 5\n0.50\n");
+/// ```
+pub struct Printer<W: Write = io::Stdout>(BufWriter<W>);
+
+impl Printer {
+    /// Writes to standard output.
+    pub fn stdout() -> Self {
+        Self::new(io::stdout())
+    }
+}
+
+impl<W: Write> Printer<W> {
+    /// Writes to `sink`, which needs no buffer of its own.
+    pub fn new(sink: W) -> Self {
+        Printer(BufWriter::with_capacity(1 << 16, sink))
+    }
+
+    /// Writes a number, `char`, string, or a tuple of up to six of them with spaces between.
+    pub fn print(&mut self, value: impl Printable) {
+        value.print_to(self);
+    }
+
+    /// Writes `value` and a newline.
+    pub fn line(&mut self, value: impl Printable) {
+        value.print_to(self);
+        self.bytes(b"\n");
+    }
+
+    /// Writes `values` with `separator` between them, then a newline.
+    pub fn join<T: Printable>(&mut self, values: impl IntoIterator<Item = T>, separator: &str) {
+        for (i, value) in values.into_iter().enumerate() {
+            if i > 0 {
+                self.bytes(separator.as_bytes());
+            }
+            value.print_to(self);
+        }
+        self.bytes(b"\n");
+    }
+
+    /// Writes `bytes` as they are.
+    #[inline]
+    pub fn bytes(&mut self, bytes: &[u8]) {
+        self.0.write_all(bytes).expect("cannot write the output");
+    }
+
+    /// Writes formatted text; `write!` calls this.
+    pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) {
+        self.0.write_fmt(text).expect("cannot write the output");
+    }
+
+    /// Sends what was written. Call it after each query of an interactive problem.
+    pub fn flush(&mut self) {
+        self.0.flush().expect("cannot write the output");
+    }
+
+    fn digits(&mut self, mut value: u64) {
+        let (mut text, mut start) = ([0; 20], 20);
+        while start == 20 || value > 0 {
+            let pair = (value % 100) as u8;
+            start -= 2;
+            text[start..start + 2].copy_from_slice(&[b'0' + pair / 10, b'0' + pair % 10]);
+            value /= 100;
+        }
+        self.bytes(&text[start + usize::from(text[start] == b'0')..]);
+    }
+}
+
+/// A type that [`Printer`] can write.
+///
+/// # Examples
+/// ```
+/// use ntlib::{Printable, Printer};
+/// struct Verdict(bool);
+/// impl Printable for Verdict {
+///     fn print_to<W: std::io::Write>(&self, out: &mut Printer<W>) {
+///         out.print(if self.0 { "Yes" } else { "No" });
+///     }
+/// }
+/// let mut text = Vec::new();
+/// Printer::new(&mut text).line(Verdict(true));
+/// assert_eq!(text, b"Yes\n");
+/// ```
+pub trait Printable {
+    /// Writes the value, with nothing after it.
+    fn print_to<W: Write>(&self, out: &mut Printer<W>);
+}
+
+impl<T: Printable + ?Sized> Printable for &T {
+    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+        T::print_to(self, out);
+    }
+}
+
+macro_rules! printable {
+    ($($kind:ty),+ => |$value:ident, $out:ident| $body:expr) => {$(
+        impl Printable for $kind {
+            fn print_to<W: Write>(&self, $out: &mut Printer<W>) {
+                let $value = self;
+                $body
+            }
+        }
+    )+};
+}
+
+printable!(str, String => |text, out| out.bytes(text.as_bytes()));
+printable!(char, f32, f64 => |value, out| write!(out, "{}", value));
+printable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |value, out| {
+    match u64::try_from(*value).ok() {
+        Some(value) => out.digits(value),
+        None => write!(out, "{}", value),
+    }
+});
+
+macro_rules! printable_tuples {
+    ($last:ident) => {};
+    ($first:ident $($rest:ident)+) => {
+        impl<$first: Printable, $($rest: Printable),+> Printable for ($first, $($rest),+) {
+            #[allow(non_snake_case)]
+            fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+                let ($first, $($rest),+) = self;
+                out.print($first);
+                $(out.bytes(b" "); out.print($rest);)+
+            }
+        }
+        printable_tuples!($($rest)+);
+    };
+}
+
+printable_tuples!(A B C D E F);

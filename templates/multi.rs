@@ -1,0 +1,15 @@
+use ntlib::*;
+
+fn solve(input: &mut Scanner, out: &mut Printer) {
+    let n: u64 = input.read();
+    out.line(n);
+}
+
+fn main() {
+    let mut input = Scanner::stdin();
+    let mut out = Printer::stdout();
+    let cases: usize = input.read();
+    for _ in 0..cases {
+        solve(&mut input, &mut out);
+    }
+}
