@@ -1,0 +1,34 @@
+//! Embeds the library's sources and the templates.
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use walkdir::WalkDir;
+
+/// The links in `embedded/` put these files into the package archive. A checkout without symbolic
+/// links (the default on Windows) holds a text file with the link's target instead.
+fn folder(name: &str) -> Result<PathBuf, Box<dyn Error>> {
+    let embedded = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("embedded");
+    let link = embedded.join(name);
+    Ok(if link.is_dir() { link } else { embedded.join(fs::read_to_string(link)?.trim()) })
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut code = String::new();
+    for (constant, name) in [("LIBRARY", "ntlib"), ("TEMPLATES", "templates")] {
+        let folder = folder(name)?;
+        println!("cargo::rerun-if-changed={}", folder.display());
+        writeln!(code, "pub const {constant}: &[(&str, &str)] = &[")?;
+        for entry in WalkDir::new(folder).min_depth(1).max_depth(1).sort_by_file_name() {
+            let entry = entry?;
+            if entry.path().extension().is_some_and(|extension| extension == "rs") {
+                writeln!(code, "({:?}, include_str!({:?})),", entry.file_name(), entry.path())?;
+            }
+        }
+        writeln!(code, "];")?;
+    }
+    writeln!(code, "pub const HOST: &str = {:?};", env::var("TARGET")?)?;
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("embedded.rs"), code)?)
+}

@@ -1,0 +1,246 @@
+//! Macro definitions, and macro calls that stand among items.
+
+use std::rc::Rc;
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::ItemMacro;
+use syn::spanned::Spanned;
+
+use super::cfg::{self, Attributes};
+use super::context::{Context, Folders, name_of};
+use super::macro_rules::Rules;
+use super::nesting;
+use super::references::Collector;
+use super::token_scan::Scan;
+use super::tokens::Tokens;
+use super::tree::*;
+use crate::error::Result;
+use crate::locate::SOLUTION;
+use crate::source::{Site, folder_of};
+
+/// Past these a call is not expanded, and so is kept whole.
+const MAX_EXPANSION_DEPTH: usize = 128;
+const MAX_EXPANDED_TOKENS: usize = 4_000_000;
+
+impl Program {
+    pub(super) fn load_macro_item(
+        &mut self,
+        at: &Context,
+        item: &ItemMacro,
+        attributes: &Attributes,
+        site: Site,
+    ) -> Result<NodeId> {
+        if let Some(name) = &item.ident {
+            return self.define_macro(at, item, name, attributes, site);
+        }
+        let node = self.add_node(at, Kind::Container, "".into(), site);
+        let last = item.semi_token.map_or(item.mac.delimiter.span().close(), |semi| semi.span);
+        let call = Invocation {
+            node,
+            path: at.path(&item.mac.path),
+            arguments: item.mac.tokens.clone(),
+            site: at.site(item.mac.path.span()).to(at.site(last)),
+            order: self.order(at),
+            context: at.under(node),
+        };
+        let standard = self.standard_macro(at, &call.path).map(String::from);
+        if standard.as_deref() == Some("include") {
+            return self.include_items(&call, attributes).map(|()| node);
+        }
+        Collector::run(self, at, node, |collector| collector.macro_call(&item.mac))?;
+        let textual = match call.path.segments.as_slice() {
+            [(name, _)] => self.textual_macros(name, at.scope, call.order),
+            _ => Vec::new(),
+        };
+        if standard.as_deref() == Some("thread_local") {
+            self.declare_thread_locals(&call);
+        } else if textual.is_empty() {
+            self.unexpanded.push(Invocation {
+                context: Context { fixed_order: Some(call.order), ..call.context.clone() },
+                ..call
+            });
+        } else {
+            self.expand(&call, &textual)?;
+        }
+        Ok(node)
+    }
+
+    fn define_macro(
+        &mut self,
+        at: &Context,
+        item: &ItemMacro,
+        ident: &syn::Ident,
+        attributes: &Attributes,
+        site: Site,
+    ) -> Result<NodeId> {
+        let name = name_of(ident);
+        let node = self.add_node(at, Kind::Container, name.clone(), site);
+        let rules = Rc::new(Rules::new(item.mac.tokens.clone(), at.krate));
+        self.docs_may_be_input |= rules.may_read_docs();
+        let export = attributes.find("macro_export");
+        let local_inner_macros = export.is_some_and(|(meta, ..)| !cfg::arguments(meta).is_empty());
+        let mode = Scan { names_may_be_members: false, local_inner_macros, after_use: false };
+        let body = Collector::collect(self, &at.under(node), |collector| {
+            rules.bodies.iter().for_each(|body| collector.scan(body.clone(), mode));
+        })?;
+        // An exported macro lands in the bundle's root, where its name could clash. A macro of a
+        // moved module would come after the solution that uses it.
+        let escapes = at.moved && at.macro_extent == self.solution_scope();
+        let hoists =
+            if at.krate == SOLUTION { escapes && export.is_none() } else { export.is_some() };
+        let hoisted = at.own_site(ident.span()).filter(|_| hoists).map(|name| Hoisted {
+            keyword: at.site(item.mac.path.span()),
+            name,
+            exported: export.is_some(),
+        });
+        self.clock += 1;
+        let (order, extent) = (self.order(at), at.macro_extent);
+        self.nodes[node].kind =
+            Kind::Macro(Macro { rules, body: body.into(), order, extent, hoisted });
+        self.macros.entry((at.krate, name.clone())).or_default().push(node);
+        if export.is_some() {
+            let root = self.root_scope(at.krate);
+            let binding = Binding { node, namespace: Some(Namespace::Macro), visible_within: None };
+            self.scopes[root].bindings.entry(name).or_default().push(binding);
+        }
+        Ok(node)
+    }
+
+    fn include_items(&mut self, call: &Invocation, attributes: &Attributes) -> Result<()> {
+        let at = &call.context;
+        let path = match self.included_path(at, call.arguments.clone(), call.site) {
+            Ok(path) if at.expansion.is_none() => path,
+            Ok(_) => {
+                return Err(
+                    self.error(call.site, "cannot inline a file included this deep in macros")
+                );
+            }
+            Err(error) if at.pinned => return Err(error),
+            Err(error) => {
+                self.add_unavailable(at, error, call.site);
+                return Ok(());
+            }
+        };
+        let inside = self.open_file(at, &path, call.site)?;
+        let inside = Context { folders: Folders::same(folder_of(&path).into()), ..inside };
+        self.splice_items(call, &inside, attributes.condition.as_deref())
+    }
+
+    /// Puts a file's items in the place of a call.
+    fn splice_items(
+        &mut self,
+        call: &Invocation,
+        inside: &Context,
+        guard: Option<&str>,
+    ) -> Result<()> {
+        let file = self.parse_file(inside.file)?;
+        self.splice(call.site, "", inside.file, "");
+        let at_root = call.site.file == SOLUTION_FILE && inside.scope == self.solution_scope();
+        let macros_before = self.clock;
+        // The call's own attributes will cover the first item alone.
+        let guard = guard.map(|predicate| format!("#[cfg({predicate})] "));
+        if let Some(guard) = &guard {
+            for item in &file.items {
+                self.edit(inside, inside.site(item.span()).before(), guard);
+            }
+        }
+        self.load_items(
+            &Context { pinned: inside.pinned || guard.is_some(), ..inside.clone() },
+            &file.items,
+            0,
+        )?;
+        if at_root && guard.is_none() && self.clock == macros_before {
+            self.moved.push((call.node, call.site));
+        }
+        Ok(())
+    }
+
+    fn declare_thread_locals(&mut self, call: &Invocation) {
+        let at = Context { pinned: true, ..call.context.clone() };
+        let tokens = Tokens::new(call.arguments.clone());
+        for i in
+            (0..tokens.0.len()).filter(|&i| tokens.word(i, "static") && tokens.punct(i + 2, ':'))
+        {
+            if let Some(ident) = tokens.ident(i + 1) {
+                let node = self.add_node(&at, Kind::Constant, name_of(ident), call.site);
+                let before = i.wrapping_sub(1);
+                let private = i == 0
+                    || tokens.punct(before, ';')
+                    || tokens.group(before, Delimiter::Bracket).is_some();
+                self.bind(node, Some(Namespace::Value), private.then(|| self.module_of(at.scope)));
+            }
+        }
+    }
+
+    /// Loads the items that `call` makes under each macro that it may mean. With none, or if one
+    /// cannot be expanded, the call may define anything.
+    pub fn expand(&mut self, call: &Invocation, macros: &[NodeId]) -> Result<()> {
+        let at =
+            Context { expansion_depth: call.context.expansion_depth + 1, ..call.context.clone() };
+        let mut understood = !macros.is_empty();
+        for &definition in macros {
+            let Some((tokens, file)) = self.expansion_of(call, definition) else {
+                understood = false;
+                continue;
+            };
+            if at.expansion.is_none() && macros.len() == 1 && needs_own_text(&tokens, at.krate) {
+                let path = self.files[at.file].path.clone();
+                let inside = self.enter_file(&at, &path, source_text(tokens))?;
+                self.nodes[call.node].references.clear();
+                self.splice_items(call, &inside, at.condition.as_deref())?;
+            } else {
+                let guard = self.nodes[definition].condition.as_deref().map(String::from);
+                let inside = Context { pinned: true, expansion: Some(call.site), ..at.when(guard) };
+                self.load_items(&inside, &file.items, 0)?;
+            }
+        }
+        if !understood {
+            self.nodes[call.node].kind = Kind::Opaque;
+            self.scopes[at.scope].wildcards.push(call.node);
+        }
+        Ok(())
+    }
+
+    fn expansion_of(
+        &mut self,
+        call: &Invocation,
+        definition: NodeId,
+    ) -> Option<(TokenStream, syn::File)> {
+        let Kind::Macro(definition) = &self.nodes[definition].kind else { return None };
+        if call.context.expansion_depth >= MAX_EXPANSION_DEPTH {
+            return None;
+        }
+        let mut budget = MAX_EXPANDED_TOKENS - self.expanded_tokens;
+        let tokens = definition.rules.expand(&call.arguments, &mut budget);
+        self.expanded_tokens = MAX_EXPANDED_TOKENS - budget;
+        let tokens = tokens.filter(|tokens| nesting::check(tokens.clone()).is_ok())?;
+        Some((tokens.clone(), syn::parse2(tokens).ok()?))
+    }
+}
+
+/// Whether the expansion holds something that the bundle must edit, and so must write out.
+fn needs_own_text(expansion: &TokenStream, krate: usize) -> bool {
+    Tokens::new(expansion.clone()).anywhere(&|tokens, i| {
+        (tokens.word(i, "mod") && tokens.punct(i + 2, ';'))
+            || (krate != SOLUTION && tokens.word(i, "macro_export"))
+    })
+}
+
+/// Invisible groups keep an expression whole; in text, parentheses have to.
+fn source_text(tokens: TokenStream) -> String {
+    fn visible(tokens: TokenStream) -> TokenStream {
+        let each = tokens.into_iter().map(|token| {
+            let TokenTree::Group(group) = token else { return token };
+            let needs_parentheses = group.delimiter() == Delimiter::None
+                && matches!(
+                    syn::parse2(group.stream()),
+                    Ok(syn::Expr::Binary(_) | syn::Expr::Cast(_) | syn::Expr::Range(_))
+                );
+            let delimiter =
+                if needs_parentheses { Delimiter::Parenthesis } else { group.delimiter() };
+            proc_macro2::Group::new(delimiter, visible(group.stream())).into()
+        });
+        each.collect()
+    }
+    visible(tokens).to_string()
+}

@@ -1,0 +1,178 @@
+//! What parsed code refers to. Local variables and generic parameters shadow items here.
+
+use syn::Attribute;
+use syn::spanned::Spanned;
+use syn::visit::{self, Visit};
+
+use super::cfg::Attributes;
+use super::context::{Context, name_of};
+use super::tree::*;
+use crate::error::{Error, Result};
+use crate::locate::{Edition, Form, SOLUTION};
+
+pub struct Collector<'a> {
+    pub(super) program: &'a mut Program,
+    pub(super) at: Context,
+    pub(super) found: Vec<Reference>,
+    pub(super) doubt: Doubt,
+    pub(super) in_macro_call: bool,
+    pub(super) locals: Vec<Name>,
+    pub(super) generics: Vec<Name>,
+    self_type: Option<Path>,
+    failure: Option<Error>,
+}
+
+impl Collector<'_> {
+    /// Adds to `node` the references that `visit` meets.
+    pub fn run(
+        program: &mut Program,
+        at: &Context,
+        node: NodeId,
+        visit: impl FnOnce(&mut Collector),
+    ) -> Result<()> {
+        let found = Collector::collect(program, &at.under(node), visit)?;
+        program.nodes[node].references.extend(found);
+        Ok(())
+    }
+
+    pub fn collect(
+        program: &mut Program,
+        at: &Context,
+        visit: impl FnOnce(&mut Collector),
+    ) -> Result<Vec<Reference>> {
+        let in_block = program.scopes[at.scope].owner.is_none();
+        let mut collector = Collector {
+            program,
+            at: Context { pinned: true, ..at.clone() },
+            found: Vec::new(),
+            doubt: if in_block { Doubt::FirstSegment } else { Doubt::None },
+            in_macro_call: false,
+            locals: Vec::new(),
+            generics: Vec::new(),
+            self_type: None,
+            failure: None,
+        };
+        visit(&mut collector);
+        collector.failure.map_or(Ok(collector.found), Err)
+    }
+
+    pub fn enter_owner(&mut self, generics: &syn::Generics, self_type: Option<Path>) {
+        self.declare_generics(generics);
+        self.self_type = self_type;
+    }
+
+    pub(super) fn declare_generics(&mut self, generics: &syn::Generics) {
+        self.generics.extend(generics.type_params().map(|parameter| name_of(&parameter.ident)));
+        self.generics.extend(generics.const_params().map(|parameter| name_of(&parameter.ident)));
+    }
+
+    pub(super) fn push(&mut self, target: Target) {
+        let unsure = self.at.condition.is_some() || self.at.expansion.is_some();
+        self.found.push(Reference {
+            target,
+            scope: self.at.scope,
+            order: self.program.order(&self.at),
+            doubt: if unsure { Doubt::Whole } else { self.doubt },
+            in_macro_call: self.in_macro_call,
+        });
+    }
+
+    /// An expansion has lost its hygiene, so there a local shadows nothing.
+    pub(super) fn is_local(&self, name: &Name) -> bool {
+        self.at.expansion.is_none() && self.locals.contains(name)
+    }
+
+    pub(super) fn refer(&mut self, path: Path, usage: Usage) {
+        let Some(((first, _), rest)) = path.segments.split_first() else { return };
+        let relative = path.leading_colons.is_none();
+        let is_value = matches!(usage, Usage::Value | Usage::Call);
+        let is_macro = matches!(usage, Usage::Macro | Usage::InnerMacro(_) | Usage::Attribute);
+        if &**first == "Self" {
+            let Some(member) = rest.first() else { return };
+            let Some(mut own) = self.self_type.clone() else {
+                return self.push(Target::Member(member.0.clone(), Mention::Any));
+            };
+            own.segments.push(member.clone());
+            self.push(Target::Path(Path { editable: false, ..own }, Usage::Tokens));
+        } else if relative
+            && !is_macro
+            && self.generics.contains(first)
+            && !(is_value && rest.is_empty())
+        {
+            if let Some((member, _)) = rest.last() {
+                self.push(Target::Member(member.clone(), Mention::ThroughTrait));
+            }
+        } else if !(relative
+            && is_value
+            && rest.is_empty()
+            && (&**first == "self" || self.is_local(first)))
+        {
+            if !rest.is_empty() || usage == Usage::Prefix {
+                self.program.notice_name(self.at.krate, first);
+            }
+            self.push(Target::Path(path, usage));
+        }
+    }
+
+    pub(super) fn qualified(&mut self, qself: &Option<syn::QSelf>, path: &syn::Path, usage: Usage) {
+        visit::visit_path(self, path);
+        let mut path = self.at.path(path);
+        let Some(qself) = qself else { return self.refer(path, usage) };
+        self.visit_qself(qself);
+        let mention = if qself.position == 0 { Mention::Any } else { Mention::ThroughTrait };
+        for (member, _) in path.segments.split_off(qself.position) {
+            self.push(Target::Member(member, mention));
+        }
+        self.refer(path, Usage::Type);
+    }
+
+    pub(super) fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
+        let outer = self.locals.len();
+        visit(self);
+        self.locals.truncate(outer);
+    }
+
+    /// Visits code that `cfg` may switch off. What is off leaves the bundle, with its comma.
+    pub(super) fn gated(
+        &mut self,
+        written: &[Attribute],
+        whole: &impl Spanned,
+        visit: impl FnOnce(&mut Self),
+    ) {
+        if written.is_empty() {
+            return visit(self);
+        }
+        let attributes = Attributes::new(written, &self.program.crates[self.at.krate]);
+        if attributes.disabled {
+            if let Some(mut site) =
+                self.at.own_site(whole.span()).filter(|_| !self.at.is_solution_text())
+            {
+                let text = &self.program.files[site.file].text;
+                site.end += usize::from(text[site.end..].starts_with(','));
+                self.program.edit(&self.at, site, "");
+            }
+            return;
+        }
+        self.attributes(&attributes);
+        let inner = self.at.when(attributes.condition.clone());
+        let outer = std::mem::replace(&mut self.at, inner);
+        if attributes.condition.is_some() {
+            self.scoped(visit)
+        } else {
+            visit(self)
+        }
+        self.at = outer;
+    }
+
+    pub(super) fn fail(&mut self, result: Result<()>) {
+        self.failure = self.failure.take().or(result.err());
+    }
+
+    pub(super) fn upgrades_past(&self, edition: Edition) -> bool {
+        let krate = &self.program.crates[self.at.krate];
+        self.at.krate != SOLUTION
+            && krate.form != Form::Embedded
+            && krate.edition < edition
+            && edition <= self.program.edition
+    }
+}

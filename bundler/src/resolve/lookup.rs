@@ -1,0 +1,180 @@
+//! One name in one scope: its items and imports first, then what its globs bring.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
+
+use super::{Definition, Place, Resolution, Resolver, standard};
+use crate::load::{Binding, Kind, Name, Namespace, NodeId, ScopeId};
+
+/// The module that is looking; `None` from another crate.
+pub type Viewer = Option<ScopeId>;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Query {
+    Import(NodeId, Namespace),
+    Name(ScopeId, Name, Namespace, Viewer),
+    BehindGlob(ScopeId, Name, Namespace, Viewer),
+}
+
+type GlobStep = (Vec<NodeId>, Option<(ScopeId, Viewer)>);
+type Visited = FxHashSet<(ScopeId, Viewer)>;
+
+impl Resolver<'_> {
+    /// An answer found while an outer import was cut short as a cycle is partial, and is not kept.
+    fn remember(
+        &mut self,
+        query: Query,
+        find: impl FnOnce(&mut Self) -> Resolution,
+    ) -> Rc<Resolution> {
+        if let Some(answer) = self.answers.get(&query) {
+            return answer.clone();
+        }
+        let outer_cycle = std::mem::replace(&mut self.lowest_cycle, usize::MAX);
+        let answer = Rc::new(find(self));
+        if self.lowest_cycle >= self.in_progress.len() {
+            self.answers.insert(query, answer.clone());
+        }
+        self.lowest_cycle = self.lowest_cycle.min(outer_cycle);
+        answer
+    }
+
+    /// What an import's path means.
+    pub fn import(&mut self, node: NodeId, namespace: Namespace) -> Rc<Resolution> {
+        if let Some(depth) = self.in_progress.iter().position(|&open| open == (node, namespace)) {
+            self.lowest_cycle = self.lowest_cycle.min(depth);
+            return Rc::default();
+        }
+        let item = &self.program.nodes[node];
+        let Kind::Import(import) = &item.kind else { return Rc::default() };
+        if (import.types_only || import.glob) && namespace != Namespace::Type {
+            return Rc::default();
+        }
+        self.remember(Query::Import(node, namespace), |this| {
+            let place =
+                Place { is_import: true, ..Place::new(item.scope, item.references[0].order) };
+            this.in_progress.push((node, namespace));
+            let found = this.path(&import.path, place, namespace);
+            this.in_progress.pop();
+            found
+        })
+    }
+
+    pub fn lookup(
+        &mut self,
+        scope: ScopeId,
+        name: &Name,
+        namespace: Namespace,
+        viewer: Viewer,
+    ) -> Rc<Resolution> {
+        self.remember(Query::Name(scope, name.clone(), namespace, viewer), |this| {
+            this.search(scope, name, namespace, viewer, None)
+        })
+    }
+
+    /// The first step through each glob is remembered, as many modules take the same one.
+    fn search(
+        &mut self,
+        scope: ScopeId,
+        name: &Name,
+        namespace: Namespace,
+        viewer: Viewer,
+        mut visited: Option<&mut Visited>,
+    ) -> Resolution {
+        let program = self.program;
+        let mut found = Resolution::default();
+        let mut shadowed = false;
+        for binding in program.scopes[scope].bindings.get(name).into_iter().flatten() {
+            let meaning = self.meaning(binding, namespace);
+            shadowed |= self.shadows(&meaning, namespace);
+            if self.is_visible(binding, viewer) {
+                found.merge(&meaning, &[]);
+            }
+        }
+        if shadowed {
+            return found;
+        }
+        for &wildcard in &program.scopes[scope].wildcards {
+            if matches!(program.nodes[wildcard].kind, Kind::ProcMacros | Kind::Unavailable(_)) {
+                found.blockers.push(wildcard);
+            } else {
+                found.open = true;
+                found.via.push(wildcard);
+            }
+        }
+        for (via, target) in self.glob_steps(scope, viewer) {
+            let behind = match (target, visited.as_deref_mut()) {
+                (None, _) => Rc::new(Resolution { open: true, ..Resolution::default() }),
+                (Some((target, viewer)), None) => self.remember(
+                    Query::BehindGlob(target, name.clone(), namespace, viewer),
+                    |this| {
+                        let visited = &mut Visited::from_iter([(target, viewer)]);
+                        this.search(target, name, namespace, viewer, Some(visited))
+                    },
+                ),
+                (Some((target, viewer)), Some(visited)) => match visited.insert((target, viewer)) {
+                    true => Rc::new(self.search(target, name, namespace, viewer, Some(visited))),
+                    false => continue,
+                },
+            };
+            found.merge(&behind, &via);
+        }
+        found
+    }
+
+    pub(super) fn meaning(&mut self, binding: &Binding, namespace: Namespace) -> Resolution {
+        let mut meaning = Resolution::default();
+        let node = binding.node;
+        match (binding.namespace, &self.program.nodes[node].kind) {
+            (None, _) => meaning.merge(&self.import(node, namespace), &[node]),
+            (Some(own), _) if own != namespace => {}
+            (_, Kind::ExternCrate(_)) => meaning.merge(&self.extern_crate(node), &[node]),
+            _ => meaning.ends.push((Definition::Node(node), 0)),
+        }
+        meaning
+    }
+
+    /// Whether `found` hides other meanings of the name whatever the judge's `cfg`.
+    pub(super) fn shadows(&self, found: &Resolution, namespace: Namespace) -> bool {
+        let is_certain = |node: &NodeId| self.program.nodes[*node].condition.is_none();
+        found.via.iter().all(is_certain)
+            && found.ends.iter().any(|(definition, _)| match definition {
+                Definition::Node(node) => is_certain(node),
+                Definition::Foreign(path) => standard::is_surely_in(path, namespace),
+            })
+    }
+
+    pub(super) fn is_visible(&self, binding: &Binding, viewer: Viewer) -> bool {
+        binding.visible_within.is_none_or(|limit| {
+            viewer.is_some_and(|viewer| self.program.ancestors(viewer).any(|outer| outer == limit))
+        })
+    }
+
+    /// For each glob of `scope` that `viewer` sees: the nodes it rests on, and the scope it opens
+    /// (`None` if foreign) with the viewer there. A name must be visible to every module it passes.
+    pub(super) fn glob_steps(&self, scope: ScopeId, viewer: Viewer) -> Vec<GlobStep> {
+        let program = self.program;
+        let mut steps = Vec::new();
+        for glob in program.scopes[scope].globs.iter().filter(|glob| self.is_visible(glob, viewer))
+        {
+            let Some(target) = self.glob_targets.get(&glob.node) else { continue };
+            let via = |last: NodeId| target.via.iter().copied().chain([glob.node, last]).collect();
+            for node in target.nodes() {
+                let Some(inner) = program.inner_scope(node) else { continue };
+                let holds =
+                    |outer: ScopeId, scope| program.ancestors(scope).any(|around| around == outer);
+                let viewer = viewer.and_then(|viewer| {
+                    program
+                        .ancestors(viewer)
+                        .find(|&outer| holds(outer, scope) && holds(outer, inner))
+                });
+                steps.push((via(node), Some((inner, viewer))));
+            }
+            if target.nodes().count() < target.ends.len() || (target.ends.is_empty() && target.open)
+            {
+                steps.push((via(glob.node), None));
+            }
+        }
+        steps
+    }
+}
