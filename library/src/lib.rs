@@ -8,31 +8,72 @@
 //! assert_eq!(factorize(1_000_000_006), [(2, 1), (500_000_003, 1)]);
 //! ```
 
+pub mod bsgs;
+pub mod congruence;
+pub mod crt;
+pub mod diophantine;
+pub mod discrete_log;
 mod ecm;
+pub mod exgcd;
+pub mod factorials;
 pub mod factorize;
 pub mod gcd;
+pub mod group;
+mod index_calculus;
 pub mod integer_root;
 pub mod inverse;
 pub mod jacobi;
+pub mod kth_root;
+pub mod legendre;
+pub mod linear_sieve;
+pub mod modint;
 pub mod modular;
 pub mod montgomery;
+pub mod multiplicative;
+mod pohlig_hellman;
+pub mod power;
+pub mod power_tower;
 pub mod primality;
 pub mod printer;
 mod redc;
 pub mod rho;
 pub mod scanner;
+pub mod sieve;
 mod small_primes;
+pub mod sqrt_mod;
+pub mod sqrt_prime;
+mod wheel;
 
+pub use self::bsgs::bsgs;
+pub use self::congruence::solve_congruence;
+pub use self::crt::{crt, crt_mod};
+pub use self::diophantine::{count_diophantine, solve_diophantine, Diophantine};
+pub use self::discrete_log::discrete_log;
+pub use self::exgcd::exgcd;
+pub use self::factorials::Factorials;
 pub use self::factorize::factorize;
 pub use self::gcd::{checked_lcm, gcd, gcd_all, lcm, lcm_all};
+pub use self::group::{multiplicative_order, primitive_root};
 pub use self::integer_root::{iroot, isqrt};
 pub use self::inverse::{inv_mod, inv_mod_all, inv_mod_euclid, inv_mod_fermat, inverses_up_to};
 pub use self::jacobi::jacobi;
+pub use self::kth_root::kth_root_mod;
+pub use self::legendre::legendre;
+pub use self::linear_sieve::LinearSieve;
+pub use self::modint::{DynModInt, ModInt, ModInt1000000007, ModInt998244353};
 pub use self::modular::{add_mod, mul_mod, pow_mod, reduce_mod, sub_mod};
 pub use self::montgomery::{Montgomery, MontgomeryForm};
+pub use self::multiplicative::{
+    carmichael, divisor_count, divisor_sum, divisors, divisors_from_factors, mobius, totient,
+};
+pub use self::power::{binary_power, matrix_pow_mod, pow_float};
+pub use self::power_tower::power_tower;
 pub use self::primality::{
     fermat_test, is_prime, is_prime_by_trial_division, miller_rabin, next_prime, prev_prime,
 };
 pub use self::printer::{Printable, Printer};
 pub use self::rho::pollard_rho;
 pub use self::scanner::{Readable, Scanner};
+pub use self::sieve::{primes_in, primes_up_to};
+pub use self::sqrt_mod::{sqrt_mod, sqrt_mod_all, sqrt_mod_prime_power};
+pub use self::sqrt_prime::{cipolla, sqrt_mod_prime, tonelli_shanks};

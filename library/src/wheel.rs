@@ -1,0 +1,88 @@
+//! Sieve bytes on a wheel of 30: bit j of byte i stands for the number 30i + `WHEEL[j]`.
+//!
+//! Needs: no other module.
+
+pub(super) const WHEEL: [usize; 8] = [1, 7, 11, 13, 17, 19, 23, 29];
+
+/// The bit of a number that is coprime to 30.
+#[inline]
+pub(super) const fn bit_of(number: usize) -> usize {
+    number % 30 * 4 / 15
+}
+
+/// Clears the multiples of `prime`, a whole turn of `prime` bytes at a time, from the turn at byte
+/// `start` through the last that starts before `end`. Returns the start of the next turn.
+///
+/// Whole turns need no branch for each multiple, but `sieve` must reach `prime` bytes past `end`.
+#[inline(always)]
+pub(super) fn cross_turns(sieve: &mut [u8], prime: usize, mut start: usize, end: usize) -> usize {
+    let offsets = WHEEL.map(|spoke| prime * spoke / 30);
+    let masks = MASKS[bit_of(prime)];
+    while start < end {
+        let turn = &mut sieve[start..start + prime];
+        for j in 0..8 {
+            turn[offsets[j]] &= masks[j];
+        }
+        start += prime;
+    }
+    start
+}
+
+/// By the bit of a prime, then by the bit of its cofactor.
+const MASKS: [[u8; 8]; 8] = {
+    let (mut masks, mut i) = ([[0; 8]; 8], 0);
+    while i < 64 {
+        masks[i / 8][i % 8] = !(1 << bit_of(WHEEL[i / 8] * WHEEL[i % 8]));
+        i += 1;
+    }
+    masks
+};
+
+/// Eight bytes as one word, in which bit i stands for 30·(i / 8) + `WHEEL[i % 8]`.
+#[inline(always)]
+pub(super) fn word_of(bytes: &[u8]) -> u64 {
+    let mut word = [0; 8];
+    word.copy_from_slice(bytes);
+    u64::from_le_bytes(word)
+}
+
+/// What the bits of a word stand for. Entry 64, the trailing zeros of 0, is padding.
+pub(super) static WORD_VALUES: [u8; 65] = {
+    let (mut values, mut i) = ([0; 65], 0);
+    while i < 64 {
+        values[i] = (i / 8 * 30 + WHEEL[i % 8]) as u8;
+        i += 1;
+    }
+    values
+};
+
+/// Repeating patterns with the multiples of several small primes cleared, the primes included.
+pub(super) struct Patterns(Vec<Vec<u8>>);
+
+impl Patterns {
+    pub fn new(primes: impl Iterator<Item = usize>) -> Self {
+        let mut patterns = vec![vec![0xFF]];
+        for prime in primes {
+            let fitting = patterns.iter().position(|pattern| pattern.len() * prime < 40_000);
+            let mut pattern = fitting.map_or(vec![0xFF], |at| patterns.remove(at)).repeat(prime);
+            let length = pattern.len();
+            cross_turns(&mut pattern, prime, 0, length);
+            patterns.push(pattern);
+        }
+        Patterns(patterns.iter().map(|pattern| pattern.repeat(1 + 4096 / pattern.len())).collect())
+    }
+
+    /// Applies the patterns to `sieve`, whose first byte is number `first_byte`.
+    #[inline(always)]
+    pub fn apply(&self, sieve: &mut [u8], first_byte: u64) {
+        for pattern in &self.0 {
+            let shifted = &pattern[(first_byte % pattern.len() as u64) as usize..];
+            let (head, rest) = sieve.split_at_mut(shifted.len().min(sieve.len()));
+            let and = |bytes: &mut [u8], masks: &[u8]| {
+                bytes.iter_mut().zip(masks).for_each(|(b, m)| *b &= m)
+            };
+            and(head, shifted);
+            rest.chunks_mut(pattern.len()).for_each(|chunk| and(chunk, pattern));
+        }
+    }
+}
