@@ -52,7 +52,7 @@ pub type ModInt1000000007 = ModInt<1_000_000_007>;
 
 // For an odd `M` the field holds the value times -2^64, a Montgomery form with no correction step.
 impl<const M: u32> ModInt<M> {
-    const WIDE: u64 = M as u64;
+    const WIDE: u64 = if M == 0 { panic!("the modulus M must not be 0") } else { M as u64 };
     const INVERSE: u64 = word_inverse(Self::WIDE | 1);
     const ONE: u64 =
         if M % 2 == 1 { Self::WIDE - Self::WIDE.wrapping_neg() % Self::WIDE } else { 1 };
@@ -163,6 +163,57 @@ impl DynModInt {
     }
 }
 
+macro_rules! from_integers {
+    ($generics:tt $name:ty, $wide:ty, $($integer:ty),+) => {
+        $(from_integers!($generics $name, $wide; $integer);)+
+    };
+    ([$($generics:tt)*] $name:ty, $wide:ty; $integer:ty) => {
+        impl<$($generics)*> From<$integer> for $name {
+            #[inline]
+            #[track_caller]
+            fn from(value: $integer) -> Self {
+                let (value, m) = (value as $wide, Self::wide_modulus());
+                Self::reduced(match value as u64 {
+                    word if word as $wide == value => word % m,
+                    _ => value.rem_euclid(m as $wide) as u64,
+                })
+            }
+        }
+    };
+}
+
+macro_rules! operator {
+    ([$($generics:tt)*] $name:ty, $operator:ident $method:ident $assigning:ident $assign:ident
+        |$a:ident, $b:ident| $result:expr) => {
+        impl<T: Into<$name>, $($generics)*> $operator<T> for $name {
+            type Output = Self;
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: T) -> Self {
+                let ($a, $b): (Self, Self) = (self, other.into());
+                $result
+            }
+        }
+
+        impl<T: Into<$name>, $($generics)*> $operator<T> for &$name {
+            type Output = $name;
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: T) -> $name {
+                $operator::$method(*self, other)
+            }
+        }
+
+        impl<T: Into<$name>, $($generics)*> $assigning<T> for $name {
+            #[inline]
+            #[track_caller]
+            fn $assign(&mut self, other: T) {
+                *self = $operator::$method(*self, other);
+            }
+        }
+    };
+}
+
 macro_rules! modular_integer {
     ([$($generics:tt)*] $name:ty, $word:ty) => {
         impl<$($generics)*> $name {
@@ -214,14 +265,14 @@ macro_rules! modular_integer {
             }
         }
 
-        modular_integer!(from [$($generics)*] $name, u64, u8 u16 u32 u64 usize);
-        modular_integer!(from [$($generics)*] $name, i128, i8 i16 i32 i64 isize i128);
-        modular_integer!(from [$($generics)*] $name, u128, u128);
-        modular_integer!([$($generics)*] $name, Add add AddAssign add_assign
+        from_integers!([$($generics)*] $name, u64, u8, u16, u32, u64, usize);
+        from_integers!([$($generics)*] $name, i128, i8, i16, i32, i64, isize, i128);
+        from_integers!([$($generics)*] $name, u128, u128);
+        operator!([$($generics)*] $name, Add add AddAssign add_assign
             |a, b| a.minus(Self(Self::wide_modulus() as $word - b.0)));
-        modular_integer!([$($generics)*] $name, Sub sub SubAssign sub_assign |a, b| a.minus(b));
-        modular_integer!([$($generics)*] $name, Mul mul MulAssign mul_assign |a, b| a.times(b));
-        modular_integer!([$($generics)*] $name, Div div DivAssign div_assign |a, b| a.times(b.inv()));
+        operator!([$($generics)*] $name, Sub sub SubAssign sub_assign |a, b| a.minus(b));
+        operator!([$($generics)*] $name, Mul mul MulAssign mul_assign |a, b| a.times(b));
+        operator!([$($generics)*] $name, Div div DivAssign div_assign |a, b| a.times(b.inv()));
 
         impl<$($generics)*> From<&$name> for $name {
             fn from(value: &Self) -> Self {
@@ -276,51 +327,6 @@ macro_rules! modular_integer {
                 }
                 let value = digits.bytes().fold(Self(0), |value, digit| value * 10 + (digit - b'0'));
                 Ok(if text.starts_with('-') { -value } else { value })
-            }
-        }
-    };
-    (from $generics:tt $name:ty, $wide:ty, $($integer:ty)+) => {
-        $(modular_integer!(from one $generics $name, $wide, $integer);)+
-    };
-    (from one [$($generics:tt)*] $name:ty, $wide:ty, $integer:ty) => {
-        impl<$($generics)*> From<$integer> for $name {
-            #[inline]
-            #[track_caller]
-            fn from(value: $integer) -> Self {
-                let (value, m) = (value as $wide, Self::wide_modulus());
-                Self::reduced(match value as u64 {
-                    word if word as $wide == value => word % m,
-                    _ => value.rem_euclid(m as $wide) as u64,
-                })
-            }
-        }
-    };
-    ([$($generics:tt)*] $name:ty, $operator:ident $method:ident $assigning:ident $assign:ident
-        |$a:ident, $b:ident| $result:expr) => {
-        impl<T: Into<$name>, $($generics)*> $operator<T> for $name {
-            type Output = Self;
-            #[inline]
-            #[track_caller]
-            fn $method(self, other: T) -> Self {
-                let ($a, $b): (Self, Self) = (self, other.into());
-                $result
-            }
-        }
-
-        impl<T: Into<$name>, $($generics)*> $operator<T> for &$name {
-            type Output = $name;
-            #[inline]
-            #[track_caller]
-            fn $method(self, other: T) -> $name {
-                $operator::$method(*self, other)
-            }
-        }
-
-        impl<T: Into<$name>, $($generics)*> $assigning<T> for $name {
-            #[inline]
-            #[track_caller]
-            fn $assign(&mut self, other: T) {
-                *self = $operator::$method(*self, other);
             }
         }
     };

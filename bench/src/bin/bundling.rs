@@ -1,0 +1,79 @@
+//! The bundler's time against rustc's, and how it grows with a library's size.
+
+use std::fs;
+use std::io::Result;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use ntlib_bench::*;
+
+const RUNS: usize = 9;
+
+fn against_rustc(bundler: &Path, scratch: &Path) -> Result<()> {
+    println!("| Lone file | bundler | `rustc -O` | Ratio |\n|---|---|---|---|");
+    let (solution, bundle) = (scratch.join("solution.rs"), scratch.join("bundle.rs"));
+    for name in ["many_aplusb", "primality_test", "factorize", "counting_primes"] {
+        fs::copy(repository().join(format!("library/examples/{name}.rs")), &solution)?;
+        let round = |_| {
+            let ours = seconds(Command::new(bundler).arg(&solution).arg("-o").arg(&bundle));
+            (
+                ours,
+                seconds(
+                    Command::new("rustc")
+                        .args(["-O", "--edition=2021", "--out-dir"])
+                        .arg(scratch)
+                        .arg(&bundle),
+                ),
+            )
+        };
+        let (ours, rustc): (Vec<f64>, Vec<f64>) = (0..RUNS).map(round).unzip();
+        let (ours, rustc) = (median(ours), median(rustc));
+        println!("| {name} | {} | {} | {:.3} |", duration(ours), duration(rustc), ours / rustc);
+    }
+    Ok(())
+}
+
+/// Every module globs the root, which globs every module, and the solution reaches them all.
+fn write_library(folder: &Path, modules: usize) -> Result<()> {
+    let mut root = String::from("pub trait Weigh { fn weigh(&self) -> u64; }\n");
+    for i in 0..modules {
+        root += &format!("pub mod m{i};\npub use m{i}::*;\n");
+        let next = if i + 1 < modules { format!("entry{}(x)", i + 1) } else { "x".into() };
+        let unused: String = (0..10)
+            .map(|k| format!("pub fn unused{i}_{k}(x: u64) -> u64 {{ entry{i}(x) + {k} }}\n"))
+            .collect();
+        let module = format!(
+            "use crate::*;\npub struct Item{i}(u64);\n\
+             impl Item{i} {{ pub fn new(x: u64) -> Self {{ Self(x) }} pub fn idle(&self) {{}} }}\n\
+             macro_rules! weigh {{ ($t:ty) => {{ impl Weigh for $t {{ fn weigh(&self) -> u64 {{ self.0 }} }} }}; }}\n\
+             weigh!(Item{i});\n\
+             pub fn entry{i}(x: u64) -> u64 {{ Item{i}::new({next}).weigh() }}\n{unused}"
+        );
+        fs::write(folder.join(format!("m{i}.rs")), module)?;
+    }
+    fs::write(folder.join("lib.rs"), root)
+}
+
+fn scaling(bundler: &Path, scratch: &Path) -> Result<()> {
+    println!("\n| Library | Time | Memory |\n|---|---|---|");
+    let solution = scratch.join("solution.rs");
+    fs::write(&solution, "use big::*;\nfn main() { println!(\"{}\", entry0(1)); }\n")?;
+    let mut results = Vec::new();
+    for modules in [200, 2000] {
+        write_library(scratch, modules)?;
+        let flag = format!("--lib=big={}", scratch.display());
+        let run = |_| seconds_and_memory(&[bundler, &solution, Path::new(&flag)], Stdio::null());
+        let (times, memories): (Vec<f64>, Vec<f64>) = (0..RUNS).map(run).unzip();
+        let (time, memory) = (median(times), median(memories));
+        println!("| {modules} files | {} | {memory:.0} MiB |", duration(time));
+        results.push((time, memory));
+    }
+    println!("| Ratio | {:.1} | {:.1} |", results[1].0 / results[0].0, results[1].1 / results[0].1);
+    Ok(())
+}
+
+fn main() -> Result<()> {
+    let (bundler, scratch) = (bundler(), tempfile::tempdir()?);
+    against_rustc(&bundler, scratch.path())?;
+    scaling(&bundler, scratch.path())
+}

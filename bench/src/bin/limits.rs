@@ -1,0 +1,119 @@
+//! Times each example, bundled, on input at its problem's limits. `RUSTC` picks the compiler.
+
+use std::fs::{self, File};
+use std::process::Command;
+
+use fastrand::Rng;
+use ntlib_bench::*;
+
+const E9: u64 = 1_000_000_000;
+const E18: u64 = E9 * E9;
+
+fn lines(head: String, count: usize, mut line: impl FnMut(&mut Rng) -> String) -> String {
+    let mut rng = Rng::with_seed(1);
+    (0..count).fold(head + "\n", |text, _| text + &line(&mut rng) + "\n")
+}
+
+fn queries(count: usize, line: impl FnMut(&mut Rng) -> String) -> String {
+    lines(count.to_string(), count, line)
+}
+
+fn numbers(rng: &mut Rng, count: usize, limit: u64) -> String {
+    (0..count).map(|_| rng.u64(1..=limit).to_string()).collect::<Vec<_>>().join(" ")
+}
+
+fn binomials(count: usize, m: u64, limit: u64) -> String {
+    lines(format!("{count} {m}"), count, |rng| {
+        let n = rng.u64(..limit);
+        // Without carries in base 2, no query modulo 2^k can stop early.
+        format!("{n} {}", n & rng.u64(..))
+    })
+}
+
+/// The slowest kinds of input known for the problem.
+fn inputs(problem: &str) -> Vec<String> {
+    let line = |rng: &mut Rng| format!("{} {E9} {}", rng.u64(1..=E9), numbers(rng, 2, E9 - 1));
+    let input = match problem {
+        "binomial_coefficient" => {
+            return [1 << 19, 510_510, 720_720, 999_983].map(|m| binomials(200_000, m, E18)).into();
+        }
+        "binomial_coefficient_prime_mod" => binomials(1_000_000, 998_244_353, 10_000_000),
+        "counting_primes" => "100000000000".into(),
+        "counting_squarefrees" => E18.to_string(),
+        "discrete_logarithm_fixed_mod" => {
+            lines("998244353 3 1000000".into(), 1_000_000, |rng| numbers(rng, 1, 998_244_352))
+        }
+        "discrete_logarithm_mod" => {
+            queries(100, |rng| format!("{} 999999503", numbers(rng, 2, 999_999_502)))
+        }
+        "enumerate_primes" => "500000000 27 0".into(),
+        "enumerate_quotients" => "1000000000000".into(),
+        "factorize" => {
+            queries(100, |rng| (random_prime(rng, 30) * random_prime(rng, 29)).to_string())
+        }
+        "gcd_of_gaussian_integers" => queries(100_000, |rng| numbers(rng, 4, E9)),
+        "kth_root_integer" => {
+            queries(500_000, |rng| format!("{} {}", rng.u64(..), rng.u32(1..=64)))
+        }
+        "kth_root_mod" => {
+            let is_hard = |q: &u64| ntlib::is_prime(*q) && ntlib::is_prime(4 * q * q + 1);
+            let q = (0..15_800).rev().find(is_hard).expect("such a prime exists");
+            let p = 4 * q * q + 1;
+            queries(5000, |rng| format!("{q} {} {p}", ntlib::pow_mod(rng.u64(1..p), q, p)))
+        }
+        "many_aplusb" => queries(1_000_000, |rng| numbers(rng, 2, E18)),
+        "min_of_mod_of_linear" | "sum_of_floor_of_linear" => queries(100_000, line),
+        "primality_test" => queries(100_000, |rng| random_prime(rng, 59).to_string()),
+        "primitive_root" => queries(100, |rng| {
+            let mut candidates =
+                std::iter::repeat_with(|| 2 * random_prime(rng, 29) * random_prime(rng, 29) + 1);
+            candidates.find(|&p| ntlib::is_prime(p)).expect("it never ends").to_string()
+        }),
+        "rational_approximation" => queries(100_000, |rng| numbers(rng, 3, E9)),
+        "sqrt_mod" => queries(100_000, |rng| format!("{} 998244353", rng.u64(..998_244_353))),
+        "stern_brocot_tree" => {
+            let fibonacci =
+                ["ENCODE_PATH 701408733 433494437", "LCA 701408733 433494437 433494437 267914296"];
+            return fibonacci.map(|query| queries(100_000, |_| query.into())).into();
+        }
+        "sum_of_multiplicative_function" => "1\n100000000000 123456789 398765432".into(),
+        "sum_of_totient_function" => "10000000000".into(),
+        "tetration_mod" => queries(1000, |rng| numbers(rng, 3, E9)),
+        "two_square_sum" => queries(100, |_| {
+            (2 * 5u64.pow(3) * 13 * 13 * 17 * 29 * 37 * 41 * 53 * 61 * 73 * 89).to_string()
+        }),
+        _ => panic!("no input is defined for {problem}"),
+    };
+    vec![input]
+}
+
+fn main() -> std::io::Result<()> {
+    let (bundler, scratch) = (bundler(), tempfile::tempdir()?);
+    let [source, program, input] =
+        ["bundle.rs", "program", "input"].map(|name| scratch.path().join(name));
+    let examples =
+        fs::read_dir(repository().join("library/examples"))?.map(|entry| Ok(entry?.path()));
+    let mut examples = examples.collect::<std::io::Result<Vec<_>>>()?;
+    examples.sort();
+    println!("| Problem | Bundle | Time | Memory |\n|---|---|---|---|");
+    for example in examples {
+        let problem = example.file_stem().unwrap_or_default().to_string_lossy();
+        if !is_selected(&problem) {
+            continue;
+        }
+        seconds(Command::new(&bundler).arg(&example).arg("-o").arg(&source));
+        let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+        seconds(rustc.args(["-O", "--edition=2021", "-o"]).arg(&program).arg(&source));
+        let (mut time, mut memory) = (0f64, 0f64);
+        for text in inputs(&problem) {
+            fs::write(&input, text)?;
+            let runs =
+                (0..3).map(|_| Ok(seconds_and_memory(&[&program], File::open(&input)?.into())));
+            let (times, memories): (Vec<f64>, Vec<f64>) = runs.collect::<std::io::Result<_>>()?;
+            (time, memory) = (time.max(median(times)), memory.max(median(memories)));
+        }
+        let size = source.metadata()?.len() as f64 / 1024.0;
+        println!("| {problem} | {size:.1} KiB | {} | {memory:.0} MiB |", duration(time));
+    }
+    Ok(())
+}

@@ -1,0 +1,21 @@
+//! Races `ntlib` against its peers. Arguments select the rows whose names contain them.
+
+mod track;
+mod workloads;
+
+use ntlib_bench::peers;
+
+fn main() {
+    peers::pari_start();
+    peers::primesieve_set_num_threads(1);
+    peers::primecount_set_num_threads(1);
+    println!("| Workload | ntlib | Fastest peer | Ratio | Goal | Other peers |");
+    println!("|---|---|---|---|---|---|");
+    workloads::primality();
+    workloads::factoring();
+    workloads::arithmetic();
+    workloads::square_roots();
+    workloads::logarithms();
+    workloads::sieves();
+    workloads::modular_integers();
+}

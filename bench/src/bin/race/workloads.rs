@@ -1,0 +1,147 @@
+//! The rows of the race.
+
+use fastrand::Rng;
+use ntlib_bench::peers::*;
+use ntlib_bench::{random_bits, random_prime};
+use num_prime::nt_funcs;
+
+use crate::track::Race;
+
+pub fn primality() {
+    let race = |inputs: &str| {
+        Race::new(format!("`is_prime`, {inputs}"), 1.0)
+            .enter("ntlib", |n| ntlib::is_prime(n).into())
+            .enter("machine-prime", |n| machine_prime::is_prime(n).into())
+            .enter("num-prime", |n| nt_funcs::is_prime64(n).into())
+            .enter("FLINT", |n| n_is_prime(n) as u64)
+            .enter("PARI", |n| uisprime(n) as u64)
+    };
+    race("random 64-bit").run(400_000, |rng| rng.u64(..));
+    race("64-bit primes").run(30_000, |rng| random_prime(rng, 64));
+    race("32-bit primes").run(100_000, |rng| random_prime(rng, 32));
+}
+
+pub fn factoring() {
+    fn sum(factors: impl IntoIterator<Item = (u64, u64)>) -> u64 {
+        factors.into_iter().map(|(prime, exponent)| prime * exponent).sum()
+    }
+    let race = |inputs: &str, goal: f64| {
+        Race::new(format!("`factorize`, {inputs}"), goal)
+            .enter("ntlib", |n| sum(ntlib::factorize(n).into_iter().map(|(p, e)| (p, e.into()))))
+            .enter("machine-factor", |n| {
+                let found = machine_factor::factorize(n);
+                sum((0..found.len).map(|i| (found.factors[i], found.powers[i].into())))
+            })
+            .enter("num-prime", |n| {
+                sum(nt_funcs::factorize64(n).into_iter().map(|(p, e)| (p, e as u64)))
+            })
+            .enter("FLINT", |n| flint_factor_sum(n))
+            .enter("PARI", |n| pari_factor_sum(n))
+    };
+    let semiprime =
+        |bits: u32| move |rng: &mut Rng| random_prime(rng, bits) * random_prime(rng, bits);
+    race("two 32-bit primes", 0.15).run(300, semiprime(32));
+    race("two 30-bit primes", 0.2).run(400, semiprime(30));
+    race("random 64-bit", 0.4).run(4000, |rng| rng.u64(2..));
+    race("random 32-bit", 0.65).run(40_000, |rng| rng.u64(2..1 << 32));
+}
+
+pub fn arithmetic() {
+    Race::new("`gcd`, random 64-bit", 0.8)
+        .enter("ntlib", |(a, b)| ntlib::gcd(a, b))
+        .enter("num-integer", |(a, b)| num_integer::gcd(a, b))
+        .enter("FLINT", |(a, b)| n_gcd(a, b))
+        .enter("PARI", |(a, b)| ugcd(a, b))
+        .run(200_000, |rng| (rng.u64(..), rng.u64(..)));
+    let with_prime = |rng: &mut Rng| {
+        let p = random_prime(rng, 62);
+        (rng.u64(1..p), random_bits(rng, 64), p)
+    };
+    Race::new("`inv_mod`, a new 62-bit prime", 0.9)
+        .enter("ntlib", |(a, _, p)| ntlib::inv_mod(a, p).unwrap())
+        .enter("ac-library-rs", |(a, _, p)| ac_library::inv_mod(a as i64, p as i64) as u64)
+        .enter("FLINT", |(a, _, p)| flint_inverse(a, p))
+        .enter("PARI", |(a, _, p)| Fl_inv(a, p))
+        .run(60_000, with_prime);
+    Race::new("`pow_mod`, a new 62-bit prime", 0.6)
+        .enter("ntlib", |(a, e, p)| ntlib::pow_mod(a, e, p))
+        .enter("FLINT", |(a, e, p)| flint_power(a, e, p))
+        .enter("PARI", |(a, e, p)| Fl_powu(a, e, p))
+        .run(60_000, with_prime);
+}
+
+pub fn square_roots() {
+    let race = |moduli: &str, goal: f64, prime: fn(&mut Rng) -> u64| {
+        let smaller = |root: u64, p: u64| root.min(p - root);
+        Race::new(format!("`sqrt_mod_prime`, {moduli}"), goal)
+            .enter("ntlib", |(a, p)| ntlib::sqrt_mod_prime(a, p).unwrap())
+            .enter("FLINT", move |(a, p)| smaller(n_sqrtmod(a, p), p))
+            .enter("PARI", move |(a, p)| smaller(Fl_sqrt(a, p), p))
+            .run(40_000, |rng| {
+                let p = prime(rng);
+                (ntlib::pow_mod(rng.u64(1..p), 2, p), p)
+            });
+    };
+    race("random 30-bit p", 0.8, |rng| random_prime(rng, 30));
+    race("998244353", 0.5, |_| 998_244_353);
+    race("random 62-bit p", 0.6, |rng| random_prime(rng, 62));
+}
+
+pub fn logarithms() {
+    for (bits, goal, count) in [(30, 0.05, 30), (40, 0.1, 10), (62, 0.3, 3)] {
+        let mut race = Race::new(format!("`discrete_log`, {bits}-bit safe primes"), goal)
+            .enter("ntlib", |(g, b, p)| ntlib::discrete_log(g, b, p).unwrap())
+            .enter("PARI", |(g, b, p)| pari_log(g, b, p));
+        // FLINT has only baby steps and giant steps, whose table would not fit for 62 bits.
+        if bits <= 40 {
+            race = race.enter("FLINT", |(g, b, p)| n_discrete_log_bsgs(b, g, p));
+        }
+        race.run(count, |rng| {
+            let p = std::iter::repeat_with(|| random_prime(rng, bits))
+                .find(|p| ntlib::is_prime(p / 2))
+                .unwrap();
+            (ntlib::primitive_root(p).unwrap(), rng.u64(2..p), p)
+        });
+    }
+}
+
+/// The rows without a goal show how time grows at ten times the size.
+pub fn sieves() {
+    let power = |exponent: u32| 10u64.pow(exponent);
+    for (name, goal, start, width) in [
+        ("below 10^8", None, 0, power(8)),
+        ("below 10^9", Some(1.25), 0, power(9)),
+        ("10^8 from 10^12", Some(1.5), power(12), power(8)),
+        ("10^9 from 10^12", None, power(12), power(9)),
+    ] {
+        Race::new(format!("`primes_in`, {name}"), goal)
+            .enter("ntlib", |(start, end)| ntlib::primes_in(start..end).fold(0, u64::wrapping_add))
+            .enter("primesieve", |(start, end)| primesieve_sum(start, end))
+            .run(1, |_| (start, start + width));
+    }
+    for (exponent, goal) in [(11, Some(2.0)), (12, None), (13, Some(2.0)), (14, None), (15, None)] {
+        Race::new(format!("`prime_count`, 10^{exponent}"), goal)
+            .enter("ntlib", ntlib::prime_count)
+            .enter("primecount", |n| primecount_pi(n as i64) as u64)
+            .run(1, |_| power(exponent));
+    }
+}
+
+pub fn modular_integers() {
+    const LENGTH: usize = 4096;
+    type Ours = ntlib::ModInt998244353;
+    type Theirs = ac_library::ModInt998244353;
+    let mut rng = Rng::with_seed(2);
+    let factors: Vec<u32> = (0..LENGTH).map(|_| rng.u32(1..998_244_353)).collect();
+    let ours: Vec<Ours> = factors.iter().map(|&x| Ours::new(x)).collect();
+    let theirs: Vec<Theirs> = factors.iter().map(|&x| Theirs::new(x)).collect();
+    let mut race = Race::new("`ModInt998244353`, a chain of products", 1.0)
+        .enter("ntlib", move |start: u32| {
+            ours.iter().fold(Ours::new(start), |x, &y| x * y).value().into()
+        })
+        .enter("ac-library-rs", move |start| {
+            theirs.iter().fold(Theirs::new(start), |x, &y| x * y).val().into()
+        });
+    race.operations = LENGTH;
+    race.run(2000, |rng| rng.u32(..));
+}

@@ -1,0 +1,108 @@
+//! Continued fractions and best rational approximations. A fraction is (numerator, denominator).
+//!
+//! Needs: no other module.
+
+/// The terms of the continued fraction of x/y, in its shorter form. Time: O(log y).
+///
+/// # Panics
+/// If `y` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::continued_fraction(355, 113), [3, 7, 16]);
+/// ```
+#[track_caller]
+pub fn continued_fraction(mut x: u64, mut y: u64) -> Vec<u64> {
+    assert!(y != 0, "the denominator y must not be 0");
+    let mut terms = Vec::new();
+    while y != 0 {
+        terms.push(x / y);
+        (x, y) = (y, x % y);
+    }
+    terms
+}
+
+/// The value of each prefix of a continued fraction, in lowest terms. Time: O(1) a term.
+///
+/// # Panics
+/// If a numerator or denominator exceeds `u64`.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::convergents(&[3, 7, 16]), [(3, 1), (22, 7), (355, 113)]);
+/// ```
+#[track_caller]
+pub fn convergents(terms: &[u64]) -> Vec<(u64, u64)> {
+    let mut all = vec![(0, 1), (1, 0)];
+    for (i, &term) in terms.iter().enumerate() {
+        all.push(
+            advance(all[i], all[i + 1], term).expect("a convergent of terms does not fit u64"),
+        );
+    }
+    all.split_off(2)
+}
+
+/// `from` after `steps` mediants with `towards`, if that fits.
+pub(super) fn advance(from: (u64, u64), towards: (u64, u64), steps: u64) -> Option<(u64, u64)> {
+    let part = |from: u64, towards: u64| towards.checked_mul(steps)?.checked_add(from);
+    Some((part(from.0, towards.0)?, part(from.1, towards.1)?))
+}
+
+/// The nearest fractions below and above x/y with both parts at most `limit`; x/y twice if it is
+/// one. 0/1 or 1/0 stands where there is none. Time: O(log y).
+///
+/// # Panics
+/// If `y` or `limit` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::rational_bounds(3, 10, 7), ((2, 7), (1, 3)));
+/// ```
+#[track_caller]
+pub fn rational_bounds(x: u64, y: u64, limit: u64) -> ((u64, u64), (u64, u64)) {
+    assert!(limit != 0, "limit must not be 0");
+    neighbours(&continued_fraction(x, y), (limit, limit))
+}
+
+/// The fraction nearest to x/y with a denominator of at most `limit`. A tie goes to the smaller
+/// denominator, then the smaller fraction. Time: O(log y).
+///
+/// # Panics
+/// If `y` or `limit` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::best_approximation(314_159_265, 100_000_000, 200), (355, 113));
+/// ```
+#[track_caller]
+pub fn best_approximation(x: u64, y: u64, limit: u64) -> (u64, u64) {
+    assert!(limit != 0, "limit must not be 0");
+    let (below, above) = neighbours(&continued_fraction(x, y), (u64::MAX, limit));
+    // The error times y times the denominator; for these two it is at most y.
+    let error = |(p, q): (u64, u64)| {
+        (u128::from(x) * u128::from(q)).abs_diff(u128::from(y) * u128::from(p))
+    };
+    let costs = (error(below) * u128::from(above.1), error(above) * u128::from(below.1));
+    if (costs.0, below.1) <= (costs.1, above.1) {
+        below
+    } else {
+        above
+    }
+}
+
+/// The last convergent within the limits, and the farthest step from the one before towards it.
+fn neighbours(terms: &[u64], limits: (u64, u64)) -> ((u64, u64), (u64, u64)) {
+    let (mut previous, mut last) = ((0, 1), (1, 0));
+    for (i, &term) in terms.iter().enumerate() {
+        let room =
+            |limit: u64, from: u64, step: u64| (limit - from).checked_div(step).unwrap_or(term);
+        let steps =
+            term.min(room(limits.0, previous.0, last.0)).min(room(limits.1, previous.1, last.1));
+        let next = (previous.0 + steps * last.0, previous.1 + steps * last.1);
+        if steps < term {
+            return if i % 2 == 0 { (next, last) } else { (last, next) };
+        }
+        (previous, last) = (last, next);
+    }
+    (last, last)
+}

@@ -1,0 +1,89 @@
+//! Sums and minima of a linear function, divided or reduced by m.
+//!
+//! Needs: `modular`, `redc`.
+
+use super::modular::{check_modulus, reduce_mod};
+
+/// The sum of ⌊(a·i + b) / m⌋ over 0 ≤ i < n. `a` and `b` may be negative. Time: O(log m).
+///
+/// # Panics
+/// If `m` is 0, or the sum does not fit `i128`.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::floor_sum(4, 10, 6, 3), 3);
+/// assert_eq!(ntlib::floor_sum(4, 10, -6, 3), -4);
+/// ```
+#[track_caller]
+pub fn floor_sum(n: u64, m: u64, a: impl Into<i128>, b: impl Into<i128>) -> i128 {
+    check_modulus(m);
+    let (a, b) = (a.into(), b.into());
+    let reduced =
+        reduced_floor_sum(n.into(), m.into(), reduce_mod(a, m).into(), reduce_mod(b, m).into());
+    // The terms may overflow and cancel. Wrapping is off by under 2^128 multiples of 2^128, which
+    // three coprime moduli with a larger product cannot all miss.
+    let terms = [
+        (a.div_euclid(m.into()), triangle(n.into())),
+        (b.div_euclid(m.into()), n.into()),
+        (1, reduced),
+    ];
+    let sum = terms
+        .iter()
+        .fold(0i128, |sum, &(factor, count)| sum.wrapping_add(factor.wrapping_mul(count as i128)));
+    let agrees = |modulus: u64| {
+        let residue = |&(factor, count): &(i128, u128)| {
+            i128::from(reduce_mod(factor, modulus)) * (count % u128::from(modulus)) as i128
+        };
+        reduce_mod(terms.iter().map(residue).sum::<i128>(), modulus) == reduce_mod(sum, modulus)
+    };
+    let is_small = n >> 31 == 0 && (a.unsigned_abs() | b.unsigned_abs()) >> 64 == 0;
+    let fits = is_small
+        || [(1 << 61) - 1, (1 << 60) - 1, (1 << 59) - 1].iter().all(|&modulus| agrees(modulus));
+    assert!(fits, "the sum for n = {}, m = {}, a = {}, b = {} does not fit i128", n, m, a, b);
+    sum
+}
+
+fn triangle(n: u128) -> u128 {
+    n * n.saturating_sub(1) / 2
+}
+
+/// With a, b < m: counts the lattice points under the line, swapping the axes as Euclid would.
+fn reduced_floor_sum(mut n: u128, mut m: u128, mut a: u128, mut b: u128) -> u128 {
+    let mut sum = 0;
+    while a * n + b >= m {
+        (n, b, m, a) = ((a * n + b) / m, (a * n + b) % m, a, m);
+        sum += triangle(n) * (a / m) + n * (b / m);
+        (a, b) = (a % m, b % m);
+    }
+    sum
+}
+
+/// The least (a·i + b) mod m over 0 ≤ i < n. Time: O(log m).
+///
+/// # Panics
+/// If `n` or `m` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::min_of_linear_mod(3, 13, 10, 11), 5);
+/// ```
+#[track_caller]
+pub fn min_of_linear_mod(mut n: u64, mut m: u64, a: u64, b: u64) -> u64 {
+    check_modulus(m);
+    assert!(n != 0, "n must not be 0: an empty range has no minimum");
+    let (mut a, mut b, mut least) = (a % m, b % m, m);
+    while n > 0 {
+        let last = u128::from(a) * u128::from(n - 1) + u128::from(b);
+        if a > m / 2 {
+            // Read backwards, the values rise by less than half the modulus.
+            (a, b) = (m - a, (last % u128::from(m)) as u64);
+            continue;
+        }
+        // Only the first value and those just after a wrap can be least; these are linear modulo a.
+        (least, n) = (least.min(b), (last / u128::from(m)) as u64);
+        if n > 0 {
+            (m, a, b) = (a, (a - m % a) % a, (a - (m - b) % a) % a);
+        }
+    }
+    least
+}

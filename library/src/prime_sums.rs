@@ -1,0 +1,130 @@
+//! Sums over primes (Lucy's method), and sums of multiplicative functions built on them.
+//!
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
+//! `modular`, `multiplicative`, `primality`, `redc`, `rho`, `small_primes`.
+
+use super::integer_root::isqrt;
+use super::linear_sieve::LinearSieve;
+use std::ops::{Add, Mul, Sub};
+
+/// The sum of a function over the primes ≤ v, for every v of the form ⌊n/i⌋.
+///
+/// `T` does the arithmetic: a `ModInt`, or an integer wide enough for the sum over all of 1..=n.
+/// Building and [`multiplicative_sum`](Self::multiplicative_sum) each take about O(n^(3/4) / log n)
+/// time. Memory: 2√n values.
+///
+/// # Examples
+/// ```
+/// use ntlib::PrimeSums;
+/// let count = PrimeSums::new(100, |v| v as i64);
+/// let sum = PrimeSums::new(100, |v| (v * (v + 1) / 2) as i64);
+/// assert_eq!((count.up_to(100), sum.up_to(10)), (25, 17));
+/// // φ(p) = p − 1
+/// let totient = sum.combine(&count, |sum, count| sum - count);
+/// assert_eq!(totient.multiplicative_sum(|p, e| (p.pow(e - 1) * (p - 1)) as i64), 3044);
+/// ```
+#[derive(Clone, Debug)]
+pub struct PrimeSums<T> {
+    n: u64,
+    primes: Vec<u32>,
+    /// By v, up to √n.
+    small: Vec<T>,
+    /// By i, up to √n.
+    large: Vec<T>,
+}
+
+impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T> {
+    /// The sums of a completely multiplicative f, such as a power, given `prefix(v)` = f(1) + … + f(v).
+    ///
+    /// # Panics
+    /// If `n` exceeds 2^50.
+    #[track_caller]
+    pub fn new(n: u64, prefix: impl Fn(u64) -> T) -> Self {
+        assert!(n <= 1 << 50, "n = {} is above the limit 2^50", n);
+        let (root, one) = (isqrt(n) as usize, prefix(1));
+        let from_two = |v: u64| prefix(v.max(1)) - one;
+        let mut small: Vec<T> = (0..=root as u64).map(from_two).collect();
+        let mut large: Vec<T> = (0..=root as u64).map(|i| from_two(n / i.max(1))).collect();
+        let primes = LinearSieve::new(root).primes().to_vec();
+        for p in primes.iter().map(|&p| p as usize) {
+            let (below, share) = (small[p - 1], n / p as u64);
+            let at_p = small[p] - below;
+            let last = (share / p as u64).min(root as u64) as usize;
+            for i in 1..=last.min(root / p) {
+                large[i] = large[i] - at_p * (large[i * p] - below);
+            }
+            for (sum, i) in large[..=last].iter_mut().zip(0..).skip(root / p + 1) {
+                *sum = *sum - at_p * (small[(share / i) as usize] - below);
+            }
+            for quotient in (p..=root / p).rev() {
+                let removed = at_p * (small[quotient] - below);
+                small[quotient * p..].iter_mut().take(p).for_each(|sum| *sum = *sum - removed);
+            }
+        }
+        Self { n, primes, small, large }
+    }
+
+    /// The sum over the primes ≤ `v`. Time: O(1).
+    ///
+    /// # Panics
+    /// If `v` is neither 0 nor of the form ⌊n/i⌋.
+    #[track_caller]
+    pub fn up_to(&self, v: u64) -> T {
+        if v < self.small.len() as u64 {
+            return self.small[v as usize];
+        }
+        assert!(
+            v <= self.n && self.n / (self.n / v) == v,
+            "v = {} is no quotient of {}",
+            v,
+            self.n
+        );
+        self.large[(self.n / v) as usize]
+    }
+
+    /// The sums of a linear combination of two functions. Time: O(√n).
+    ///
+    /// # Panics
+    /// If `other` has another n.
+    #[track_caller]
+    pub fn combine(&self, other: &Self, linear: impl Fn(T, T) -> T) -> Self {
+        assert!(self.n == other.n, "other has n = {}, not {}", other.n, self.n);
+        let join = |a: &[T], b: &[T]| a.iter().zip(b).map(|(&a, &b)| linear(a, b)).collect();
+        let (small, large) = (join(&self.small, &other.small), join(&self.large, &other.large));
+        Self { n: self.n, primes: self.primes.clone(), small, large }
+    }
+
+    /// f(1) + … + f(n) for the multiplicative f with f(p^e) = `at_prime_power(p, e)`. These must be
+    /// the sums of f(p).
+    pub fn multiplicative_sum(&self, at_prime_power: impl Fn(u64, u32) -> T) -> T
+    where
+        T: From<u8>,
+    {
+        match self.n {
+            0 => T::from(0),
+            n => T::from(1) + self.rough_sum(n, 0, &at_prime_power),
+        }
+    }
+
+    /// The sum of f over the numbers in 2..=v whose primes all have index `first` or more.
+    fn rough_sum(&self, v: u64, first: usize, f: &impl Fn(u64, u32) -> T) -> T {
+        let all = if v < self.small.len() as u64 {
+            self.small[v as usize]
+        } else {
+            self.large[(self.n / v) as usize]
+        };
+        let mut sum = all - self.small[first.checked_sub(1).map_or(0, |i| self.primes[i] as usize)];
+        for (i, &p) in self.primes.iter().enumerate().skip(first) {
+            let p = u64::from(p);
+            if p * p > v {
+                break;
+            }
+            let (mut rest, mut exponent) = (v / p, 1);
+            while rest >= p {
+                sum = sum + f(p, exponent) * self.rough_sum(rest, i + 1, f) + f(p, exponent + 1);
+                (rest, exponent) = (rest / p, exponent + 1);
+            }
+        }
+        sum
+    }
+}

@@ -1,0 +1,132 @@
+//! The Stern–Brocot tree of positive fractions. A fraction is (numerator, denominator).
+//!
+//! Needs: `continued_fraction`.
+
+use super::continued_fraction::{advance, continued_fraction};
+
+/// A way down the Stern–Brocot tree.
+///
+/// # Examples
+/// ```
+/// use ntlib::{Branch, SternBrocot};
+/// assert_eq!(SternBrocot::new(1, 3).path(), [(Branch::Left, 2)]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Branch {
+    /// To smaller fractions.
+    Left,
+    /// To larger fractions.
+    Right,
+}
+
+/// A node of the Stern–Brocot tree, whose root is 1/1. Time: O(log) of its parts for each method.
+///
+/// # Examples
+/// ```
+/// use ntlib::{Branch::*, SternBrocot};
+/// let node = SternBrocot::new(11, 4);
+/// assert_eq!(node.path(), [(Right, 2), (Left, 1), (Right, 2)]);
+/// assert_eq!(SternBrocot::from_path(&node.path()), node);
+/// assert_eq!((node.depth(), node.bounds()), (5, ((8, 3), (3, 1))));
+/// assert_eq!(node.ancestor(3).unwrap().fraction(), (5, 2));
+/// assert_eq!(node.common_ancestor(SternBrocot::new(7, 2)).fraction(), (3, 1));
+/// assert_eq!(node.descend(Left, 1).fraction(), (19, 7));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SternBrocot {
+    below: (u64, u64),
+    above: (u64, u64),
+}
+
+impl SternBrocot {
+    /// The node of x/y, which need not be in lowest terms.
+    ///
+    /// # Panics
+    /// If `x` or `y` is 0.
+    #[track_caller]
+    pub fn new(x: u64, y: u64) -> Self {
+        assert!(x != 0 && y != 0, "x = {} and y = {} must be positive", x, y);
+        Self::from_path(&path_to(x, y))
+    }
+
+    /// The node that these runs of steps lead to from the root.
+    ///
+    /// # Panics
+    /// If its parts exceed `u64`.
+    #[track_caller]
+    pub fn from_path(path: &[(Branch, u64)]) -> Self {
+        let mut node = Self { below: (0, 1), above: (1, 0) };
+        for &(branch, steps) in path {
+            node = node.descend(branch, steps);
+        }
+        node
+    }
+
+    /// The node `steps` levels down, all on one side.
+    ///
+    /// # Panics
+    /// If its parts exceed `u64`.
+    #[track_caller]
+    pub fn descend(self, branch: Branch, steps: u64) -> Self {
+        let Self { below, above } = self;
+        let node = match branch {
+            Branch::Left => advance(above, below, steps).map(|above| Self { below, above }),
+            Branch::Right => advance(below, above, steps).map(|below| Self { below, above }),
+        };
+        match node.filter(|node| advance(node.below, node.above, 1).is_some()) {
+            Some(node) => node,
+            None => panic!("after steps = {}, the fraction does not fit u64", steps),
+        }
+    }
+
+    /// Its fraction, in lowest terms.
+    pub fn fraction(self) -> (u64, u64) {
+        (self.below.0 + self.above.0, self.below.1 + self.above.1)
+    }
+
+    /// The open interval that its subtree fills; 0/1 is zero and 1/0 infinity.
+    pub fn bounds(self) -> ((u64, u64), (u64, u64)) {
+        (self.below, self.above)
+    }
+
+    /// The runs of steps from the root; none is empty, and their sides alternate.
+    pub fn path(self) -> Vec<(Branch, u64)> {
+        let (x, y) = self.fraction();
+        path_to(x, y)
+    }
+
+    /// The number of steps from the root.
+    pub fn depth(self) -> u64 {
+        self.path().iter().map(|run| run.1).sum()
+    }
+
+    /// The node at `depth` on its path, or `None` if that is below it.
+    pub fn ancestor(self, mut depth: u64) -> Option<Self> {
+        let mut path = self.path();
+        for (_, steps) in &mut path {
+            *steps = depth.min(*steps);
+            depth -= *steps;
+        }
+        (depth == 0).then(|| Self::from_path(&path))
+    }
+
+    /// The lowest common ancestor.
+    pub fn common_ancestor(self, other: Self) -> Self {
+        let mut shared = Vec::new();
+        for (own, other) in self.path().into_iter().zip(other.path()) {
+            shared.extend((own.0 == other.0).then_some((own.0, own.1.min(other.1))));
+            if own != other {
+                break;
+            }
+        }
+        Self::from_path(&shared)
+    }
+}
+
+fn path_to(x: u64, y: u64) -> Vec<(Branch, u64)> {
+    let mut runs = continued_fraction(x, y);
+    let last = runs.len() - 1;
+    runs[last] -= 1;
+    let sides = [Branch::Right, Branch::Left].iter().copied().cycle();
+    sides.zip(runs).filter(|run| run.1 > 0).collect()
+}

@@ -1,0 +1,70 @@
+use crate::support::*;
+use ntlib::*;
+use proptest::prelude::*;
+use std::io::{self, Read};
+
+/// Gives a few bytes at a time, and fails where a real judge would leave the program waiting.
+struct Trickle<'a>(&'a [u8], usize);
+
+impl Read for Trickle<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        assert!(!self.0.is_empty(), "waited for input that is not coming");
+        self.0.read(&mut buffer[..self.1])
+    }
+}
+
+fn scanner(text: &str) -> Scanner<&[u8]> {
+    Scanner::new(text.as_bytes())
+}
+
+#[test]
+fn files_as_people_save_them() {
+    for text in [
+        "1 é#\nab c\n-2.5\n",
+        "\u{FEFF}1 é#\r\nab c\r\n-2.5",
+        "\u{FEFF}\n\t+1\té #\n\nab c\n-2.5\r\n\u{1A}",
+    ] {
+        let mut input = scanner(text);
+        assert_eq!(input.read::<(u8, char, char)>(), (1, 'é', '#'));
+        assert_eq!((input.line(), input.read(), input.has_next()), ("ab c".into(), -2.5, false));
+    }
+    let long = "x".repeat(300_000);
+    assert_eq!(scanner(&long).bytes(), long.as_bytes());
+}
+
+#[test]
+fn it_never_waits_past_the_token() {
+    for step in 1..5 {
+        assert_eq!(Scanner::new(Trickle(b"7\n", step)).read::<u64>(), 7);
+        assert_eq!(
+            Scanner::new(Trickle("\u{FEFF}12 七".as_bytes(), step)).read::<(u64, char)>(),
+            (12, '七')
+        );
+    }
+}
+
+#[test]
+fn bad_input_shows_its_token() {
+    panics("\"256\" as u8", || scanner("256").read::<u8>());
+    panics("\"-1\" as usize", || scanner("1 -1").vec::<usize>(2));
+    panics("\"1x\" as i64", || scanner("1 1x").read::<(i64, i64)>());
+    panics("\"18446744073709551616\"", || scanner("18446744073709551616").read::<u64>());
+    panics("\"-\"", || scanner("-").read::<i32>());
+    panics("\"a\"", || scanner("a").read::<ModInt<7>>());
+    panics("input ended", || scanner(" \n").read::<f64>());
+    panics("input ended", || scanner("").read::<char>());
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn numbers_round_trip(rows in prop::collection::vec((edge(), signed(), any::<i128>(), any::<u128>(), any::<i8>()), 0..50)) {
+        let mut text = Vec::new();
+        Printer::new(&mut text).join(&rows, "\n");
+        let lines: Vec<String> = rows.iter().map(|(a, b, c, d, e)| format!("{a} {b} {c} {d} {e}")).collect();
+        assert_eq!(String::from_utf8_lossy(&text), lines.join("\n") + "\n");
+        assert_eq!(Scanner::new(&text[..]).vec::<(u64, i64, i128, u128, i8)>(rows.len()), rows);
+        assert_eq!(Scanner::new(Trickle(&text, 7)).vec::<(u64, i64, i128, u128, i8)>(rows.len()), rows);
+    }
+}
