@@ -17,37 +17,43 @@ struct Curve {
 }
 
 impl Curve {
+    /// 2p (2q with `double_q`) and p + q, given `gap` = p − q. The products come in three layers,
+    /// each of which the processor overlaps.
     #[inline(always)]
-    fn double(&self, (x, z): Point) -> Point {
+    fn step(&self, p: Point, q: Point, gap: Point, double_q: bool) -> (Point, Point) {
         let ring = &self.ring;
-        let (sum, difference) = (ring.add(x, z), ring.sub(x, z));
-        let (high, low) = (ring.mul(sum, sum), ring.mul(difference, difference));
-        let cross = ring.sub(high, low);
-        let scaled = ring.add(low, ring.mul(self.a24, cross));
-        (ring.mul(high, low), ring.mul(cross, scaled))
+        let p = (ring.add(p.0, p.1), ring.sub(p.0, p.1));
+        let q = (ring.add(q.0, q.1), ring.sub(q.0, q.1));
+        let half = if double_q { q } else { p };
+        let (high, low) = (ring.mul(half.0, half.0), ring.mul(half.1, half.1));
+        let (u, v) = (ring.mul(p.1, q.0), ring.mul(p.0, q.1));
+        let (cross, plus, minus) = (ring.sub(low, high), ring.add(u, v), ring.sub(u, v));
+        let scaled = ring.mul_sub(self.a24, cross, low);
+        let (x, z) = (ring.mul(plus, plus), ring.mul(minus, minus));
+        ((ring.mul(high, low), ring.mul(cross, scaled)), (ring.mul(gap.1, x), ring.mul(gap.0, z)))
     }
 
-    /// p + q, given `gap` = p − q.
+    fn double(&self, p: Point) -> Point {
+        self.step(p, p, p, false).0
+    }
+
     #[inline(always)]
     fn add(&self, p: Point, q: Point, gap: Point) -> Point {
-        let ring = &self.ring;
-        let u = ring.mul(ring.sub(p.0, p.1), ring.add(q.0, q.1));
-        let v = ring.mul(ring.add(p.0, p.1), ring.sub(q.0, q.1));
-        let (sum, difference) = (ring.add(u, v), ring.sub(u, v));
-        let (x, z) = (ring.mul(sum, sum), ring.mul(difference, difference));
-        (ring.mul(gap.1, x), ring.mul(gap.0, z))
+        self.step(p, q, gap, false).1
     }
 
+    /// Montgomery's ladder. Only where the bit changes does the other point get doubled.
     fn multiply(&self, point: Point, scalar: u64) -> Point {
-        let (mut low, mut high) = (point, self.double(point));
+        let (mut pair, mut previous) = ((point, self.double(point)), false);
         for bit in (0..63 - scalar.leading_zeros()).rev() {
-            let sum = self.add(low, high, point);
-            (low, high) = match scalar >> bit & 1 {
-                0 => (self.double(low), sum),
-                _ => (sum, self.double(high)),
-            };
+            let is_set = scalar >> bit & 1 == 1;
+            (pair, previous) = (self.step(pair.0, pair.1, point, is_set != previous), is_set);
         }
-        low
+        if previous {
+            pair.1
+        } else {
+            pair.0
+        }
     }
 
     /// Multiplies by every prime power up to `bound`, a word of them at a time.
@@ -67,29 +73,46 @@ impl Curve {
         self.multiply(point, scalar)
     }
 
-    /// A product that vanishes modulo p if the point's order there is some 60i ± j ≤ `bound`.
-    fn stage_two(&self, point: Point, bound: u64) -> u64 {
+    /// A product that vanishes modulo p if the point's order there is a prime up to `bound`: then
+    /// some multiple of the stride has the x of some small multiple of the point.
+    ///
+    /// The small multiples 6i + 1 and 6i + 5 grow as two independent chains. All points are then
+    /// put over one denominator, so that a comparison costs one product.
+    fn stage_two(&self, point: Point, bound: usize) -> u64 {
         let ring = &self.ring;
         let twice = self.double(point);
-        let mut odd = [point; 15];
-        for i in 1..15 {
-            odd[i] = self.add(odd[i - 1], twice, odd[i.saturating_sub(2)]);
+        let thrice = self.add(twice, point, point);
+        let (six, five) = (self.double(thrice), self.add(thrice, twice, point));
+        let mut points = Vec::with_capacity(128);
+        points.extend([five, point, point, five]);
+        let half = 30 * (1 + bound / 2300);
+        for i in 4..2 + half / 3 {
+            points.push(self.add(points[i - 2], six, points[i - 4]));
         }
-        let babies = [1, 7, 11, 13, 17, 19, 23, 29].map(|j| odd[j / 2]);
-        let babies = babies.map(|(x, z)| (x, z, ring.mul(x, z)));
-        let stride = self.double(self.double(odd[7]));
-        let (mut giant, mut next) = (stride, self.double(stride));
-        let mut products = [point.1, 1];
-        for _ in 0..bound / 60 {
-            let giant_xz = ring.mul(giant.0, giant.1);
-            for (i, &(x, z, xz)) in babies.iter().enumerate() {
-                let (left, right) = (ring.sub(giant.0, x), ring.add(giant.1, z));
-                let cross = ring.mul(left, right).abs_diff(ring.sub(giant_xz, xz));
-                products[i % 2] = ring.mul(products[i % 2], cross);
+        points.drain(..2);
+        let mut is_coprime_to_five = (0..).map(|i| i % 10 != 1 && i % 10 != 8);
+        points.retain(|_| is_coprime_to_five.next() == Some(true));
+        let babies = points.len();
+        let stride = self.multiply(six, half as u64 / 3);
+        points.extend([stride, self.double(stride)]);
+        for i in babies + 2..babies + bound / half / 2 {
+            points.push(self.add(points[i - 1], stride, points[i - 2]));
+        }
+        let (mut before, mut after, last) = (ring.one, ring.one, points.len() - 1);
+        for i in 0..=last {
+            points[i].0 = ring.mul(points[i].0, before);
+            points[last - i].0 = ring.mul(points[last - i].0, after);
+            (before, after) = (ring.mul(before, points[i].1), ring.mul(after, points[last - i].1));
+        }
+        let mut products = [before, 1, 1, 1];
+        for group in points[..babies].chunks_exact(4) {
+            for giant in &points[babies..] {
+                for (product, baby) in products.iter_mut().zip(group) {
+                    *product = ring.mul(*product, giant.0.abs_diff(baby.0));
+                }
             }
-            (giant, next) = (next, self.add(next, stride, giant));
         }
-        ring.mul(products[0], products[1])
+        products.iter().fold(1, |all, &product| ring.mul(all, product))
     }
 }
 
@@ -103,7 +126,7 @@ fn try_curve(ring: Redc64, sigma: u64, bound: u64) -> u64 {
     };
     let curve = Curve { ring, a24 };
     let point = curve.stage_one((u.pow(3) % ring.modulus, v.pow(3)), bound);
-    match gcd(curve.stage_two(point, 25 * bound), ring.modulus) {
+    match gcd(curve.stage_two(point, 50 * bound as usize), ring.modulus) {
         all if all == ring.modulus => gcd(point.1, all),
         factor => factor,
     }
@@ -114,8 +137,8 @@ fn try_curve(ring: Redc64, sigma: u64, bound: u64) -> u64 {
 /// The bound starts low, because most numbers have a factor far below their square root.
 pub(super) fn ecm_factor(ring: Redc64) -> Option<u64> {
     let bits = u64::from(64 - ring.modulus.leading_zeros());
-    let top_bound = bits.pow(4) / 90_000;
+    let top_bound = bits.pow(4) / 95_000;
     (0..90)
-        .map(|curve| try_curve(ring, 6 + curve, top_bound.min(30 + 30 * curve)))
+        .map(|curve| try_curve(ring, 6 + curve, top_bound.min(35 + 50 * curve)))
         .find(|&factor| factor != 1 && factor != ring.modulus)
 }

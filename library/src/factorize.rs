@@ -12,7 +12,7 @@ use super::small_primes::SMALL_PRIMES;
 
 /// The prime factors of `n` with their exponents, ascending. Time: tens of microseconds at worst.
 ///
-/// Trial division takes the small primes; rho splits what is left below 2^40, and ECM the rest.
+/// Trial division takes the small primes, eight to a branch; rho splits what is left below 2^32, and ECM the rest.
 ///
 /// # Panics
 /// If `n` is 0.
@@ -30,14 +30,16 @@ pub fn factorize(mut n: u64) -> Vec<(u64, u32)> {
         factors.push((2, n.trailing_zeros()));
         n >>= n.trailing_zeros();
     }
-    for group in SMALL_PRIMES.chunks(8) {
+    for group in SMALL_PRIMES.chunks_exact(8) {
         if group[0].prime.pow(2) > n {
             break;
         }
-        for small in group {
-            if small.divides(n) {
-                factors.push((small.prime, small.remove_from(&mut n)));
-            }
+        let mut hits =
+            group.iter().rfold(0u32, |mask, small| 2 * mask + u32::from(small.divides(n)));
+        while hits != 0 {
+            let small = &group[hits.trailing_zeros() as usize];
+            factors.push((small.prime, small.remove_from(&mut n)));
+            hits &= hits - 1;
         }
     }
     if n > 1 {
@@ -58,11 +60,7 @@ fn split(n: u64, factors: &mut Vec<(u64, u32)>) {
     let factor = match isqrt(n) {
         root if root * root == n => root,
         _ if n >> 32 == 0 => rho_factor(&Redc32::new(n)),
-        _ => {
-            let ring = Redc64::new(n);
-            let found = if n >> 40 == 0 { None } else { ecm_factor(ring) };
-            found.unwrap_or_else(|| rho_factor(&ring))
-        }
+        _ => ecm_factor(Redc64::new(n)).unwrap_or_else(|| rho_factor(&Redc64::new(n))),
     };
     split(factor, factors);
     split(n / factor, factors);

@@ -4,7 +4,7 @@
 
 use super::jacobi::jacobi;
 use super::modular::pow_mod;
-use super::redc::{Redc, Redc32, Redc64};
+use super::redc::{high_word, Redc, Redc32, Redc64};
 use super::small_primes::SMALL_PRIMES;
 
 /// Whether `n` is prime; deterministic and exact. Time: O(log n).
@@ -18,40 +18,66 @@ pub fn is_prime(n: u64) -> bool {
     if n % 2 == 0 || n == 1 {
         return n == 2;
     }
-    let tried = if n >> 32 == 0 { 16 } else { 48 };
+    let tried = if n >> 32 == 0 { 8 } else { 56 };
     for group in SMALL_PRIMES[..tried].chunks(8) {
         if group.iter().fold(false, |any, p| any | p.divides(n)) {
-            return n < 256 && group.iter().any(|p| p.prime == n);
+            return n < 300 && group.iter().any(|p| p.prime == n);
         }
     }
-    n < 61 * 61 || is_rough_prime(n)
+    n < 29 * 29 || is_rough_prime(n)
 }
 
 /// `is_prime` for an odd `n` > 61, which trial division is not expected to split.
 ///
 /// Bases 2, 7 and 61 decide every n below 4759123141 (Jaeschke). Above that this is Baillie–PSW,
-/// which no base-2 pseudoprime below 2^64 passes (Feitsma and Galway's list).
+/// which no base-2 pseudoprime below 2^64 passes (Feitsma and Galway's list). The low six bits of
+/// its power of 2 need only a shift.
 pub(super) fn is_rough_prime(n: u64) -> bool {
     let odd_part = (n - 1) >> (n - 1).trailing_zeros();
-    if n >> 32 != 0 {
-        let ring = Redc64::new(n);
-        let power = ring.pow(ring.add(ring.one, ring.one), odd_part);
-        return squares_to_minus_one(&ring, power) && is_lucas_probable_prime(&ring);
+    if n >> 32 == 0 {
+        return passes_three_bases(&Redc32::new(n), odd_part);
     }
-    let ring = Redc32::new(n);
-    let powers = [2, 7, 61].map(|base| ring.pow(ring.encode(base), odd_part));
-    powers.iter().all(|&power| squares_to_minus_one(&ring, power))
+    let ring = Redc64::new(n);
+    let high = ring.pow(ring.encode(ring.one), odd_part >> 6);
+    let power = ring.mul(high, ring.encode(1 << (odd_part % 64)));
+    squares_to_minus_one(&ring, [power]) && is_lucas_probable_prime(&ring)
 }
 
-/// The strong test, given the base to the odd part of n − 1.
-fn squares_to_minus_one<const NARROW: bool>(ring: &Redc<NARROW>, mut power: u64) -> bool {
-    let minus_one = ring.modulus - ring.one;
-    let mut passed = power == ring.one || power == minus_one;
-    for _ in 1..(ring.modulus - 1).trailing_zeros() {
-        power = ring.mul(power, power);
-        passed |= power == minus_one;
+/// Raises the bases side by side, two bits at a time. One reduction serves both a square and its
+/// small factor; its result may be a little below 0, which the next squaring absorbs.
+fn passes_three_bases(ring: &Redc32, odd_part: u64) -> bool {
+    const FACTORS: [[u64; 3]; 4] = [[1, 1, 1], [2, 7, 61], [4, 49, 3721], [8, 343, 226981]];
+    let (n, mut scaled, mut powers) = (ring.modulus, FACTORS, [ring.one; 3]);
+    scaled.iter_mut().flatten().for_each(|x| *x = x.wrapping_mul(ring.inverse));
+    for pair in (0..(65 - odd_part.leading_zeros()) / 2).rev() {
+        let window = (odd_part >> (2 * pair) & 3) as usize;
+        for x in &mut powers {
+            *x = high_word(x.wrapping_mul(*x).wrapping_mul(ring.inverse), n);
+        }
+        for (i, x) in powers.iter_mut().enumerate() {
+            let excess = high_word((*x * *x).wrapping_mul(scaled[window][i]), n);
+            *x = excess.wrapping_sub(high_word(*x * *x, FACTORS[window][i]));
+        }
     }
-    passed
+    powers.iter_mut().for_each(|x| *x = x.wrapping_add(n).min(*x));
+    squares_to_minus_one(ring, powers)
+}
+
+/// The strong test, given each base to the odd part of n − 1.
+#[inline]
+fn squares_to_minus_one<const NARROW: bool, const N: usize>(
+    ring: &Redc<NARROW>,
+    mut powers: [u64; N],
+) -> bool {
+    let minus_one = ring.modulus - ring.one;
+    let mut passed = 0;
+    for round in 0..(ring.modulus - 1).trailing_zeros() {
+        for (i, x) in powers.iter_mut().enumerate() {
+            passed |= usize::from((*x == minus_one) | (round == 0) & (*x == ring.one)) << i;
+            *x = ring.mul(*x, *x);
+        }
+    }
+    passed + 1 == 1 << N
 }
 
 /// The extra strong Lucas test, with Q = 1 and the least P ≥ 3 that suits.
@@ -94,7 +120,7 @@ pub fn miller_rabin(n: u64, base: u64) -> bool {
     }
     let ring = Redc64::new(n);
     let power = ring.pow(ring.encode(base), (n - 1) >> (n - 1).trailing_zeros());
-    base % n == 0 || squares_to_minus_one(&ring, power)
+    base % n == 0 || squares_to_minus_one(&ring, [power])
 }
 
 /// Whether base^(n − 1) ≡ 1 (mod n): the Fermat test. Time: O(log n).

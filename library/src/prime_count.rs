@@ -200,7 +200,7 @@ fn hard_leaves(x: u64, y: u64, primes: &[u32], rough: &[Rough]) -> i128 {
             (left[i], sum) = (from, sum + i128::from(part));
             cross_turns(
                 &mut bytes,
-                p as usize,
+                (p as usize, bit_of(p as usize)),
                 margin - (first_byte % p) as usize,
                 margin + length,
             );

@@ -54,11 +54,11 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
                 large[i] = large[i] - at_p * (large[i * p] - below);
             }
             for (sum, i) in large[..=last].iter_mut().zip(0..).skip(root / p + 1) {
-                *sum = *sum - at_p * (small[(share / i) as usize] - below);
+                *sum = *sum - at_p * (small[quotient(share, i)] - below);
             }
-            for quotient in (p..=root / p).rev() {
-                let removed = at_p * (small[quotient] - below);
-                small[quotient * p..].iter_mut().take(p).for_each(|sum| *sum = *sum - removed);
+            for v in (p..=root / p).rev() {
+                let removed = at_p * (small[v] - below);
+                small[v * p..].iter_mut().take(p).for_each(|sum| *sum = *sum - removed);
             }
         }
         Self { n, primes, small, large }
@@ -100,31 +100,45 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
     where
         T: From<u8>,
     {
-        match self.n {
-            0 => T::from(0),
-            n => T::from(1) + self.rough_sum(n, 0, &at_prime_power),
+        // Undoes the sieve from the largest prime down, letting in the numbers whose least prime is p.
+        let (mut small, mut large) = (self.small.clone(), self.large.clone());
+        let root = small.len() - 1;
+        for p in self.primes.iter().rev().map(|&p| u64::from(p)) {
+            let (mut powers, mut power) = (Vec::new(), p);
+            while power <= self.n / p {
+                let e = powers.len() as u32 + 1;
+                let at_power = at_prime_power(p, e);
+                powers.push((power, self.n / power, at_power, at_prime_power(p, e + 1)));
+                power *= p;
+            }
+            let below = self.small[p as usize];
+            for i in 1..=(self.n / p / p).min(root as u64) {
+                for &(power, share, at_power, at_next) in
+                    powers.iter().take_while(|entry| entry.1 >= i * p)
+                {
+                    let rest = match i * power {
+                        divisor if divisor <= root as u64 => large[divisor as usize],
+                        _ => small[quotient(share, i)],
+                    };
+                    large[i as usize] = large[i as usize] + at_power * (rest - below) + at_next;
+                }
+            }
+            for v in (p * p..root as u64 + 1).rev() {
+                for &(power, _, at_power, at_next) in
+                    powers.iter().take_while(|entry| entry.0 * p <= v)
+                {
+                    small[v as usize] = small[v as usize]
+                        + at_power * (small[quotient(v, power)] - below)
+                        + at_next;
+                }
+            }
         }
+        large.get(1).map_or(T::from(0), |&from_two| from_two + T::from(1))
     }
+}
 
-    /// The sum of f over the numbers in 2..=v whose primes all have index `first` or more.
-    fn rough_sum(&self, v: u64, first: usize, f: &impl Fn(u64, u32) -> T) -> T {
-        let all = if v < self.small.len() as u64 {
-            self.small[v as usize]
-        } else {
-            self.large[(self.n / v) as usize]
-        };
-        let mut sum = all - self.small[first.checked_sub(1).map_or(0, |i| self.primes[i] as usize)];
-        for (i, &p) in self.primes.iter().enumerate().skip(first) {
-            let p = u64::from(p);
-            if p * p > v {
-                break;
-            }
-            let (mut rest, mut exponent) = (v / p, 1);
-            while rest >= p {
-                sum = sum + f(p, exponent) * self.rough_sum(rest, i + 1, f) + f(p, exponent + 1);
-                (rest, exponent) = (rest / p, exponent + 1);
-            }
-        }
-        sum
-    }
+/// ⌊a/b⌋ for a up to 2^50. Floats are exact there, and divide faster than integers.
+#[inline]
+fn quotient(a: u64, b: u64) -> usize {
+    (a as i64 as f64 / b as i64 as f64) as u32 as usize
 }

@@ -100,10 +100,10 @@ impl<const NARROW: bool> Redc<NARROW> {
     }
 
     /// Terms `index` and `index + 1` of the Lucas sequence 2, p, p² − 2, … (Q = 1).
+    /// Swapping them only where the bit changes lets one formula serve both bit values.
     #[inline]
     pub fn lucas(&self, p: u64, index: u64) -> (u64, u64) {
         let two = self.add(self.one, self.one);
-        // Swapping only where the bit changes lets one formula serve both bit values.
         let changes = index ^ (index >> 1);
         let mut terms = [two, p];
         for bit in (0..64 - index.leading_zeros()).rev() {

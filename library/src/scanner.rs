@@ -22,7 +22,7 @@ use std::str::{self, FromStr};
 /// assert_eq!((n, x), (2, -1.5));
 /// assert_eq!(input.vec::<u64>(n), [7, 8]);
 /// assert_eq!(input.bytes(), b"ab#");
-/// assert_eq!(input.line(), "the rest");
+/// assert_eq!(input.read_line(), "the rest");
 /// assert!(!input.has_next());
 /// ```
 pub struct Scanner<R = io::Stdin> {
@@ -70,7 +70,7 @@ impl<R: Read> Scanner<R> {
 
     /// The text from the next token to the end of its line.
     #[track_caller]
-    pub fn line(&mut self) -> String {
+    pub fn read_line(&mut self) -> String {
         let line = self.take_until("a line", |byte| byte == b'\n');
         parse_token(line.strip_suffix(b"\r").unwrap_or(line))
     }

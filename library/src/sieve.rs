@@ -5,12 +5,12 @@
 use super::integer_root::isqrt;
 use super::primality::is_prime;
 use super::wheel::{bit_of, cross_turns, word_of, Patterns, WHEEL, WORD_VALUES};
-use std::ops::{Bound, RangeBounds};
+use std::ops::{Bound, Range, RangeBounds};
 
 /// Primes below this are listed by testing; in a wide window, patterns clear their multiples.
-const TINY: u64 = 150;
+const TINY: u64 = 200;
 /// Primes below this cross one L1-sized segment at a time.
-const SMALL: usize = 12_000;
+const SMALL: u32 = 12_000;
 const SEGMENT_BYTES: usize = 30 << 10;
 /// Primes up to this are stored, and cross one block at a time.
 const STORED: u64 = 1 << 21;
@@ -92,6 +92,18 @@ impl Iterator for Primes {
         self.taken += 1;
         Some(self.base + u64::from(self.offsets[self.taken - 1]))
     }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, u64) -> B>(mut self, mut value: B, mut step: F) -> B {
+        let mut batch = Some((self.base, self.count));
+        while let Some((base, count)) = batch {
+            for &offset in &self.offsets[self.taken..count] {
+                value = step(value, base + u64::from(offset));
+            }
+            (batch, self.taken) = (self.sieve.next_batch(&mut self.offsets), 0);
+        }
+        value
+    }
 }
 
 struct Sieve {
@@ -103,8 +115,8 @@ struct Sieve {
     length: usize,
     read: usize,
     patterns: Option<Patterns>,
-    /// Each sieving prime up to `limit`, with the byte of its next turn.
-    turns: Vec<(u32, u32)>,
+    /// Each sieving prime up to `limit`, with the byte of its next turn; by the prime's bit.
+    turns: [Vec<(u32, u32)>; 8],
     limit: u64,
     /// Whether the block is sieved to its square root.
     complete: bool,
@@ -112,7 +124,7 @@ struct Sieve {
 
 impl Sieve {
     fn new(first: u64, last: u64) -> Self {
-        let (bytes, turns, first_byte) = (Vec::new(), Vec::new(), first / 30);
+        let (bytes, turns, first_byte) = (Vec::new(), Default::default(), first / 30);
         Self {
             first,
             last,
@@ -205,20 +217,18 @@ impl Sieve {
         (self.first_byte, self.length, self.read) = (first_byte, length, 0);
         self.add_primes(limit);
         if self.patterns.is_none() && length >= SEGMENT_BYTES && limit >= TINY {
-            let tiny = self.turns.partition_point(|turn| u64::from(turn.0) < TINY);
-            self.patterns =
-                Some(Patterns::new(self.turns.drain(..tiny).map(|turn| turn.0 as usize)));
+            self.patterns = Some(Patterns::new(Primes::new(7, TINY).map(|prime| prime as usize)));
+            self.turns.iter_mut().for_each(|turns| turns.retain(|turn| u64::from(turn.0) > TINY));
         }
-        let small = self.turns.partition_point(|turn| (turn.0 as usize) < SMALL);
         for start in (0..length).step_by(SEGMENT_BYTES) {
             let end = length.min(start + SEGMENT_BYTES);
             if let Some(patterns) = &self.patterns {
                 patterns.apply(&mut self.bytes[start..end], first_byte + start as u64);
             }
-            cross_all(&mut self.bytes, &mut self.turns[..small], end);
+            self.cross_stored(0..SMALL, end);
         }
-        cross_all(&mut self.bytes, &mut self.turns[small..], length);
-        self.turns.iter_mut().for_each(|turn| turn.1 -= length as u32);
+        self.cross_stored(SMALL..u32::MAX, length);
+        self.turns.iter_mut().flatten().for_each(|turn| turn.1 -= length as u32);
 
         // Testing what is left in one byte costs about as much as crossing with 500 more numbers.
         self.complete = root.saturating_sub(limit) < 500 * length as u64;
@@ -235,9 +245,27 @@ impl Sieve {
                 let turn = ((self.first_byte + prime - 1) / prime).max(prime / 30);
                 let start = (turn * prime - self.first_byte) as usize;
                 self.cross_singly(prime, start.min(prime as usize));
-                self.turns.push((prime as u32, start as u32));
+                self.turns[bit_of(prime as usize)].push((prime as u32, start as u32));
             }
             self.limit = limit;
+        }
+    }
+
+    fn cross_stored(&mut self, primes: Range<u32>, end: usize) {
+        let classes = [
+            cross_class::<0>,
+            cross_class::<1>,
+            cross_class::<2>,
+            cross_class::<3>,
+            cross_class::<4>,
+            cross_class::<5>,
+            cross_class::<6>,
+            cross_class::<7>,
+        ];
+        for (cross, turns) in classes.iter().zip(&mut self.turns) {
+            let below = |bound: u32| turns.partition_point(|turn| turn.0 < bound);
+            let chosen = below(primes.start)..below(primes.end);
+            cross(&mut self.bytes, &mut turns[chosen], end);
         }
     }
 
@@ -257,9 +285,9 @@ impl Sieve {
     }
 }
 
-fn cross_all(bytes: &mut [u8], turns: &mut [(u32, u32)], end: usize) {
+fn cross_class<const BIT: usize>(bytes: &mut [u8], turns: &mut [(u32, u32)], end: usize) {
     for (prime, start) in turns {
-        *start = cross_turns(bytes, *prime as usize, *start as usize, end) as u32;
+        *start = cross_turns(bytes, (*prime as usize, BIT), *start as usize, end) as u32;
     }
 }
 

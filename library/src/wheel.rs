@@ -14,14 +14,18 @@ pub(super) const fn bit_of(number: usize) -> usize {
 /// `start` through the last that starts before `end`. Returns the start of the next turn.
 ///
 /// Whole turns need no branch for each multiple, but `sieve` must reach `prime` bytes past `end`.
+/// `bit` is `bit_of(prime)`; where it is a constant, so are the masks.
 #[inline(always)]
-pub(super) fn cross_turns(sieve: &mut [u8], prime: usize, mut start: usize, end: usize) -> usize {
-    let offsets = WHEEL.map(|spoke| prime * spoke / 30);
-    let masks = MASKS[bit_of(prime)];
+pub(super) fn cross_turns(
+    sieve: &mut [u8],
+    (prime, bit): (usize, usize),
+    mut start: usize,
+    end: usize,
+) -> usize {
     while start < end {
-        let turn = &mut sieve[start..start + prime];
-        for j in 0..8 {
-            turn[offsets[j]] &= masks[j];
+        let turn = &mut sieve[start..][..prime];
+        for (spoke, mask) in WHEEL.iter().zip(&MASKS[bit]) {
+            turn[prime / 30 * spoke + WHEEL[bit] * spoke / 30] &= mask;
         }
         start += prime;
     }
@@ -66,7 +70,7 @@ impl Patterns {
             let fitting = patterns.iter().position(|pattern| pattern.len() * prime < 40_000);
             let mut pattern = fitting.map_or(vec![0xFF], |at| patterns.remove(at)).repeat(prime);
             let length = pattern.len();
-            cross_turns(&mut pattern, prime, 0, length);
+            cross_turns(&mut pattern, (prime, bit_of(prime)), 0, length);
             patterns.push(pattern);
         }
         Patterns(patterns.iter().map(|pattern| pattern.repeat(1 + 4096 / pattern.len())).collect())

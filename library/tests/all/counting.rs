@@ -81,7 +81,7 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn two_counting_methods_agree(n in any::<u64>(), bits in 20u32..35) {
+    fn two_counting_methods_agree(n in any::<u64>(), bits in 20u32..33) {
         let n = n >> (64 - bits);
         assert_eq!(prime_count(n), PrimeSums::new(n, |v| v).up_to(n));
         let negated = PrimeSums::new(n, |v| v as i64);

@@ -26,7 +26,10 @@ fn files_as_people_save_them() {
     ] {
         let mut input = scanner(text);
         assert_eq!(input.read::<(u8, char, char)>(), (1, 'é', '#'));
-        assert_eq!((input.line(), input.read(), input.has_next()), ("ab c".into(), -2.5, false));
+        assert_eq!(
+            (input.read_line(), input.read(), input.has_next()),
+            ("ab c".into(), -2.5, false)
+        );
     }
     let long = "x".repeat(300_000);
     assert_eq!(scanner(&long).bytes(), long.as_bytes());

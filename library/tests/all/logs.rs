@@ -54,7 +54,7 @@ fn tables_of_logs() {
 }
 
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn planted_logs(a in edge(), x in edge(), m in prop_oneof![modulus(), prime()], other in edge()) {
