@@ -39,7 +39,7 @@ impl Bundle {
         let fits_judge = rules.editions.is_empty() || rules.editions.contains(&own);
         let edition = if fits_judge { options.edition.unwrap_or(own) } else { lone_edition };
 
-        let mut program = load::load(crates, solution, edition)?;
+        let mut program = load::load(crates, solution, edition, options.no_prune)?;
         resolve::expand_macros(&mut program)?;
         let mut resolver = Resolver::new(&program);
         let reach = reach::from_solution(&mut resolver, !options.no_prune)?;

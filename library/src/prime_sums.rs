@@ -43,25 +43,16 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
         assert!(n <= 1 << 50, "n = {} is above the limit 2^50", n);
         let (root, one) = (isqrt(n) as usize, prefix(1));
         let from_two = |v: u64| prefix(v.max(1)) - one;
-        let mut small: Vec<T> = (0..=root as u64).map(from_two).collect();
-        let mut large: Vec<T> = (0..=root as u64).map(|i| from_two(n / i.max(1))).collect();
-        let primes = LinearSieve::new(root).primes().to_vec();
-        for p in primes.iter().map(|&p| p as usize) {
-            let (below, share) = (small[p - 1], n / p as u64);
-            let at_p = small[p] - below;
-            let last = (share / p as u64).min(root as u64) as usize;
-            for i in 1..=last.min(root / p) {
-                large[i] = large[i] - at_p * (large[i * p] - below);
-            }
-            for (sum, i) in large[..=last].iter_mut().zip(0..).skip(root / p + 1) {
-                *sum = *sum - at_p * (small[quotient(share, i)] - below);
-            }
-            for v in (p..=root / p).rev() {
-                let removed = at_p * (small[v] - below);
-                small[v * p..].iter_mut().take(p).for_each(|sum| *sum = *sum - removed);
-            }
+        let small = (0..=root as u64).map(from_two).collect();
+        let large = (0..=root as u64).map(|i| from_two(n / i.max(1))).collect();
+        let mut sums = Self { n, primes: Vec::new(), small, large };
+        for &p in LinearSieve::new(root).primes() {
+            let below = sums.small[p as usize - 1];
+            let at_p = sums.small[p as usize] - below;
+            sums.sweep(p as usize, 1, |_| move |sum, rest| sum - at_p * (rest - below));
+            sums.primes.push(p);
         }
-        Self { n, primes, small, large }
+        sums
     }
 
     /// The sum over the primes ≤ `v`. Time: O(1).
@@ -101,39 +92,57 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
         T: From<u8>,
     {
         // Undoes the sieve from the largest prime down, letting in the numbers whose least prime is p.
-        let (mut small, mut large) = (self.small.clone(), self.large.clone());
-        let root = small.len() - 1;
+        let mut sums = self.clone();
         for p in self.primes.iter().rev().map(|&p| u64::from(p)) {
-            let (mut powers, mut power) = (Vec::new(), p);
-            while power <= self.n / p {
-                let e = powers.len() as u32 + 1;
-                let at_power = at_prime_power(p, e);
-                powers.push((power, self.n / power, at_power, at_prime_power(p, e + 1)));
-                power *= p;
-            }
             let below = self.small[p as usize];
-            for i in 1..=(self.n / p / p).min(root as u64) {
-                for &(power, share, at_power, at_next) in
-                    powers.iter().take_while(|entry| entry.1 >= i * p)
-                {
-                    let rest = match i * power {
-                        divisor if divisor <= root as u64 => large[divisor as usize],
-                        _ => small[quotient(share, i)],
-                    };
-                    large[i as usize] = large[i as usize] + at_power * (rest - below) + at_next;
-                }
+            let top = (1..)
+                .take_while(|&e| p.checked_pow(e + 1).map_or(false, |power| power <= self.n))
+                .count();
+            sums.sweep(p as usize, top as u32, |e| {
+                let (at_power, at_next) = (at_prime_power(p, e), at_prime_power(p, e + 1));
+                move |sum, rest| sum + at_power * (rest - below) + at_next
+            });
+        }
+        sums.large.get(1).map_or(T::from(0), |&from_two| from_two + T::from(1))
+    }
+
+    /// For each e up to `top`, updates every sum at v ≥ p^(e+1) by `update(e)`, which takes that sum
+    /// and the one that stood at ⌊v / p^e⌋ before the sweep.
+    #[inline]
+    fn sweep<F: Fn(T, T) -> T>(&mut self, p: usize, top: u32, update: impl Fn(u32) -> F) {
+        let root = self.small.len() - 1;
+        let old: Vec<T> = self.large.iter().copied().step_by(p).collect();
+        for e in 1..=top {
+            let (update, stride) = (update(e), (p as u64).pow(e - 1));
+            let share = self.n / stride / p as u64;
+            let sums = &mut self.large[..=(share / p as u64).min(root as u64) as usize];
+            let (near, far) =
+                sums.split_at_mut(sums.len().min((root as u64 / stride) as usize / p + 1));
+            for (i, sum) in near.iter_mut().enumerate().skip(1) {
+                *sum = update(*sum, old[i * stride as usize]);
             }
-            for v in (p * p..root as u64 + 1).rev() {
-                for &(power, _, at_power, at_next) in
-                    powers.iter().take_while(|entry| entry.0 * p <= v)
-                {
-                    small[v as usize] = small[v as usize]
-                        + at_power * (small[quotient(v, power)] - below)
-                        + at_next;
-                }
+            let (middle, mut far) = far.split_at_mut(far.len().min(2 * isqrt(share) as usize));
+            for (sum, i) in middle.iter_mut().zip(near.len() as u64..) {
+                *sum = update(*sum, self.small[quotient(share, i)]);
+            }
+            // Well past the square root, long blocks share one quotient.
+            let mut i = near.len() + middle.len();
+            let mut v = quotient(share, i as u64);
+            while !far.is_empty() {
+                let (block, after) =
+                    far.split_at_mut(far.len().min(((share / v as u64) - i as u64 + 1) as usize));
+                let rest = self.small[v];
+                block.iter_mut().for_each(|sum| *sum = update(*sum, rest));
+                (i, v, far) = (i + block.len(), v - 1, after);
             }
         }
-        large.get(1).map_or(T::from(0), |&from_two| from_two + T::from(1))
+        let old = self.small[..=root / p].to_vec();
+        for e in (1..=top).take_while(|&e| (p as u64).pow(e + 1) <= root as u64) {
+            let (update, power) = (update(e), p.pow(e));
+            for (block, &rest) in self.small.chunks_mut(power).zip(&old).skip(p) {
+                block.iter_mut().for_each(|sum| *sum = update(*sum, rest));
+            }
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Times each example, bundled, on input at its problem's limits. `RUSTC` picks the compiler.
+//! Times each example, bundled, on input at its problem's limits. `JUDGE_RUSTC` picks the compiler.
 
 use std::fs::{self, File};
 use std::process::Command;
@@ -102,7 +102,7 @@ fn main() -> std::io::Result<()> {
             continue;
         }
         seconds(Command::new(&bundler).arg(&example).arg("-o").arg(&source));
-        let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+        let mut rustc = Command::new(std::env::var_os("JUDGE_RUSTC").unwrap_or("rustc".into()));
         seconds(rustc.args(["-O", "--edition=2021", "-o"]).arg(&program).arg(&source));
         let (mut time, mut memory) = (0f64, 0f64);
         for text in inputs(&problem) {

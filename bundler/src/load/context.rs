@@ -135,9 +135,16 @@ impl Program {
         namespace: Option<Namespace>,
         visible_within: Option<ScopeId>,
     ) {
-        let Node { name, scope, .. } = &self.nodes[node];
-        let bindings = self.scopes[*scope].bindings.entry(name.clone()).or_default();
-        bindings.push(Binding { node, namespace, visible_within });
+        self.bind_in(self.nodes[node].scope, Binding { node, namespace, visible_within });
+    }
+
+    pub(super) fn bind_in(&mut self, scope: ScopeId, binding: Binding) {
+        let name = &self.nodes[binding.node].name;
+        let bindings = self.scopes[scope].bindings.entry(name.clone()).or_default();
+        if bindings.is_empty() {
+            self.binders.entry(name.clone()).or_default().push(scope);
+        }
+        bindings.push(binding);
     }
 
     pub(super) fn visibility(&self, at: &Context, visibility: &syn::Visibility) -> Option<ScopeId> {

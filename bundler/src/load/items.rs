@@ -11,6 +11,7 @@ use super::members::shape;
 use super::references::Collector;
 use super::tree::{Namespace::*, *};
 use crate::error::Result;
+use crate::locate::Form;
 use crate::source::Site;
 
 /// Attributes that make an item matter though nothing names it.
@@ -35,7 +36,8 @@ impl Program {
     pub(super) fn load_item(&mut self, at: &Context, item: &Item, site: Site) -> Result<()> {
         let written = attributes_of(item);
         let attributes = Attributes::new(written, &self.crates[at.krate]);
-        if attributes.disabled {
+        let is_skipped = matches!(item, Item::Mod(module) if self.crates[at.krate].form == Form::Embedded && self.skipped_modules.contains(&module.ident.to_string()));
+        if attributes.disabled || is_skipped {
             self.add_disabled(at, site);
             return Ok(());
         }

@@ -95,13 +95,13 @@ impl Program {
         });
         self.clock += 1;
         let (order, extent) = (self.order(at), at.macro_extent);
-        self.nodes[node].kind =
-            Kind::Macro(Macro { rules, body: body.into(), order, extent, hoisted });
+        self.nodes[node].kind = Kind::Macro(Macro { rules, body: body.into(), order, hoisted });
         self.macros.entry((at.krate, name.clone())).or_default().push(node);
+        self.macros_by_extent.entry((extent, name.clone())).or_default().push(node);
         if export.is_some() {
             let root = self.root_scope(at.krate);
             let binding = Binding { node, namespace: Some(Namespace::Macro), visible_within: None };
-            self.scopes[root].bindings.entry(name).or_default().push(binding);
+            self.bind_in(root, binding);
         }
         Ok(node)
     }

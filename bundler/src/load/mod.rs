@@ -5,6 +5,7 @@ mod calls;
 mod captures;
 pub mod cfg;
 mod context;
+mod embedded;
 mod files;
 mod imports;
 mod items;
@@ -30,8 +31,13 @@ use crate::locate::{Crate, CrateId, Edition, Form, SOLUTION};
 use crate::source::{Site, folder_of};
 
 /// Loads the solution, whose text is given, and every crate that it names.
-pub fn load(crates: Vec<Crate>, solution: String, edition: Edition) -> Result<Program> {
-    let mut program = Program { crates, edition, ..Program::default() };
+pub fn load(
+    crates: Vec<Crate>,
+    solution: String,
+    edition: Edition,
+    load_all: bool,
+) -> Result<Program> {
+    let mut program = Program { crates, edition, load_all, ..Program::default() };
     program.load_crate(SOLUTION, Some(solution))?;
     program.load_named_crates()?;
     Ok(program)
@@ -90,6 +96,9 @@ impl Program {
         let text = text.map_or_else(|| self.read(krate, &path), Ok)?;
         let at = self.enter_file(&at, &path, text)?;
         let file = self.parse_file(at.file)?;
+        if self.crates[krate].form == Form::Embedded && !self.load_all {
+            self.skipped_modules = embedded::unnamed_modules(&file, &self.files[..at.file]);
+        }
         self.note_crate_attributes(&at, &file.attrs);
         self.fill_module(&at, &file)
     }

@@ -32,8 +32,12 @@ pub struct Program {
     pub data_files: Vec<PathBuf>,
     pub nodes: Vec<Node>,
     pub scopes: Vec<Scope>,
+    /// The scopes that bind each name.
+    pub binders: FxHashMap<Name, Vec<ScopeId>>,
     /// `macro_rules!` definitions, in textual order.
     pub macros: FxHashMap<(CrateId, Name), Vec<NodeId>>,
+    /// The same, by the scope at whose end each is forgotten.
+    pub(super) macros_by_extent: FxHashMap<(ScopeId, Name), Vec<NodeId>>,
     /// The `#[macro_use] extern crate` items of each crate.
     pub macro_imports: FxHashMap<CrateId, Vec<NodeId>>,
     /// Item macros that only name resolution can find.
@@ -49,6 +53,9 @@ pub struct Program {
     /// Some macro requires or reads a doc comment among its arguments.
     pub docs_may_be_input: bool,
     pub warnings: Vec<String>,
+    /// Whether to load even the parts of the embedded library that no code names.
+    pub(super) load_all: bool,
+    pub(super) skipped_modules: FxHashSet<String>,
     pub(super) clock: usize,
     pub(super) loaded_bytes: usize,
     pub(super) expanded_tokens: usize,
@@ -167,8 +174,6 @@ pub struct Macro {
     /// Resolved anew at each call, as rustc does.
     pub body: Rc<[Reference]>,
     pub order: usize,
-    /// The scope at whose end its name is forgotten.
-    pub extent: ScopeId,
     /// Set if the bundle exports it under a new name.
     pub hoisted: Option<Hoisted>,
 }
@@ -336,12 +341,13 @@ impl Program {
 
     /// The `macro_rules!` definitions that `name` may mean at a place in the text.
     pub fn textual_macros(&self, name: &Name, scope: ScopeId, order: usize) -> Vec<NodeId> {
-        let candidates = self.macros.get(&(self.scopes[scope].krate, name.clone()));
+        let in_reach = self
+            .ancestors(scope)
+            .filter_map(|outer| self.macros_by_extent.get(&(outer, name.clone())));
         let mut visible = Vec::new();
-        for &node in candidates.into_iter().flatten() {
+        for &node in in_reach.flatten() {
             if let Kind::Macro(definition) = &self.nodes[node].kind
                 && definition.order <= order
-                && self.ancestors(scope).any(|outer| outer == definition.extent)
             {
                 visible.push((definition.order, node));
             }

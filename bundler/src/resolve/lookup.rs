@@ -20,6 +20,9 @@ pub enum Query {
 type GlobStep = (Vec<NodeId>, Option<(ScopeId, Viewer)>);
 type Visited = FxHashSet<(ScopeId, Viewer)>;
 
+/// Up to this many globs of a scope are followed one by one, to share what lies behind each.
+const FEW_GLOBS: usize = 8;
+
 impl Resolver<'_> {
     /// An answer found while an outer import was cut short as a cycle is partial, and is not kept.
     fn remember(
@@ -94,32 +97,50 @@ impl Resolver<'_> {
         if shadowed {
             return found;
         }
-        for &wildcard in &program.scopes[scope].wildcards {
-            if matches!(program.nodes[wildcard].kind, Kind::ProcMacros | Kind::Unavailable(_)) {
-                found.blockers.push(wildcard);
-            } else {
-                found.open = true;
-                found.via.push(wildcard);
-            }
+        found.merge(&self.wildcards(scope), &[]);
+        if visited.is_none() && program.scopes[scope].globs.len() > FEW_GLOBS {
+            found.merge(&self.behind_globs(scope, name, namespace, viewer), &[]);
+            return found;
         }
         for (via, target) in self.glob_steps(scope, viewer) {
             let behind = match (target, visited.as_deref_mut()) {
                 (None, _) => Rc::new(Resolution { open: true, ..Resolution::default() }),
-                (Some((target, viewer)), None) => self.remember(
-                    Query::BehindGlob(target, name.clone(), namespace, viewer),
-                    |this| {
-                        let visited = &mut Visited::from_iter([(target, viewer)]);
-                        this.search(target, name, namespace, viewer, Some(visited))
-                    },
-                ),
-                (Some((target, viewer)), Some(visited)) => match visited.insert((target, viewer)) {
-                    true => Rc::new(self.search(target, name, namespace, viewer, Some(visited))),
+                (Some((target, viewer)), None) => {
+                    self.behind_globs(target, name, namespace, viewer)
+                }
+                (Some(key), Some(visited)) => match visited.insert(key) {
+                    true => Rc::new(self.search(key.0, name, namespace, key.1, Some(visited))),
                     false => continue,
                 },
             };
             found.merge(&behind, &via);
         }
         found
+    }
+
+    fn behind_globs(
+        &mut self,
+        scope: ScopeId,
+        name: &Name,
+        namespace: Namespace,
+        viewer: Viewer,
+    ) -> Rc<Resolution> {
+        self.remember(Query::BehindGlob(scope, name.clone(), namespace, viewer), |this| {
+            this.unshadowed(scope, name, namespace, viewer).unwrap_or_else(|| {
+                let visited = &mut Visited::from_iter([(scope, viewer)]);
+                this.search(scope, name, namespace, viewer, Some(visited))
+            })
+        })
+    }
+
+    /// What unseen code in `scope` may make of any name.
+    pub(super) fn wildcards(&self, scope: ScopeId) -> Resolution {
+        let is_blocker = |node: &NodeId| {
+            matches!(self.program.nodes[*node].kind, Kind::ProcMacros | Kind::Unavailable(_))
+        };
+        let (blockers, via): (Vec<_>, Vec<_>) =
+            self.program.scopes[scope].wildcards.iter().copied().partition(is_blocker);
+        Resolution { open: !via.is_empty(), via, blockers, ..Resolution::default() }
     }
 
     pub(super) fn meaning(&mut self, binding: &Binding, namespace: Namespace) -> Resolution {

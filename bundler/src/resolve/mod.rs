@@ -1,5 +1,6 @@
 //! Stage 3: names become definitions, by Rust's rules for scopes, imports, globs and macros.
 
+mod globs;
 mod lookup;
 pub mod standard;
 mod traits;
@@ -110,6 +111,7 @@ pub struct Resolver<'a> {
     pub program: &'a Program,
     glob_targets: FxHashMap<NodeId, Rc<Resolution>>,
     answers: FxHashMap<Query, Rc<Resolution>>,
+    reachable: FxHashMap<(ScopeId, Option<ScopeId>), Rc<globs::Reachable>>,
     traits: FxHashMap<(ScopeId, Option<ScopeId>), Rc<Traits>>,
     /// The imports being resolved, and the lowest of them that was met again.
     in_progress: Vec<(NodeId, Namespace)>,
@@ -145,12 +147,20 @@ pub fn expand_macros(program: &mut Program) -> Result<()> {
 
 impl<'a> Resolver<'a> {
     pub fn new(program: &'a Program) -> Self {
-        let (glob_targets, answers, traits, in_progress) = Default::default();
-        let mut resolver =
-            Self { program, glob_targets, answers, traits, in_progress, lowest_cycle: usize::MAX };
+        let (glob_targets, answers, reachable, traits, in_progress) = Default::default();
+        let mut resolver = Self {
+            program,
+            glob_targets,
+            answers,
+            reachable,
+            traits,
+            in_progress,
+            lowest_cycle: usize::MAX,
+        };
         for _ in 0..MAX_GLOB_ROUNDS {
             let mut settled = true;
             resolver.answers.clear();
+            resolver.reachable.clear();
             for glob in program.scopes.iter().flat_map(|scope| &scope.globs) {
                 let target = resolver.import(glob.node, Namespace::Type);
                 let old = resolver.glob_targets.insert(glob.node, target.clone());

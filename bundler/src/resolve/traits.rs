@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::lookup::Viewer;
 use super::{Definition, Resolver, standard};
@@ -31,33 +31,19 @@ impl Resolver<'_> {
             };
             if !self.traits.contains_key(&key) {
                 let mut behind = Traits::default();
-                self.add_all_traits(key, &[], &mut behind, &mut FxHashSet::default());
+                let all = self.reachable(key.0, key.1);
+                behind.unknown.extend(&all.unseen.via);
+                for (&scope, routes) in &all.routes {
+                    routes.iter().for_each(|route| {
+                        self.add_own_traits(scope, route.viewer, &route.via, &mut behind)
+                    });
+                }
                 self.traits.insert(key, Rc::new(behind));
             }
             tables.push((via, self.traits[&key].clone()));
         }
         tables.push((Vec::new(), Rc::new(own)));
         tables
-    }
-
-    fn add_all_traits(
-        &mut self,
-        (scope, viewer): (ScopeId, Viewer),
-        via: &[NodeId],
-        traits: &mut Traits,
-        visited: &mut FxHashSet<(ScopeId, Viewer)>,
-    ) {
-        if !visited.insert((scope, viewer)) {
-            return;
-        }
-        self.add_own_traits(scope, viewer, via, traits);
-        for (step, target) in self.glob_steps(scope, viewer) {
-            let via = [via, &step].concat();
-            match target {
-                Some(target) => self.add_all_traits(target, &via, traits, visited),
-                None => traits.unknown.extend(via),
-            }
-        }
     }
 
     fn add_own_traits(
@@ -69,9 +55,6 @@ impl Resolver<'_> {
     ) {
         let nodes = &self.program.nodes;
         let scope = &self.program.scopes[scope];
-        if scope.wildcards.iter().any(|&node| matches!(nodes[node].kind, Kind::Opaque)) {
-            traits.unknown.extend(via);
-        }
         for binding in scope.bindings.values().flatten() {
             let may_be_trait = matches!(nodes[binding.node].kind, Kind::Trait | Kind::Import(_));
             if !may_be_trait || !self.is_visible(binding, viewer) {

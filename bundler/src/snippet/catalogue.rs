@@ -1,11 +1,10 @@
 //! The library's public items, read from its source.
 
-use std::collections::BTreeSet;
-
 use syn::spanned::Spanned;
 use syn::visit::Visit;
 use syn::{Attribute, Expr, ImplItem, Item, Lit, Visibility};
 
+use crate::load::tokens::Names;
 use crate::load::{Kind, Namespace, NodeId, Program};
 use crate::locate::CrateId;
 use crate::resolve::Resolver;
@@ -20,7 +19,7 @@ pub struct Entry {
     pub nodes: Vec<NodeId>,
     pub is_type: bool,
     /// The names in its signature, and in those of its public methods.
-    pub types_used: BTreeSet<String>,
+    pub types_used: Vec<String>,
     methods: Vec<String>,
 }
 
@@ -116,13 +115,4 @@ fn summary(attributes: &[Attribute]) -> String {
     });
     let paragraph: Vec<String> = lines.take_while(|line| !line.is_empty()).collect();
     paragraph.join(" ").replace("[`", "").replace("`]", "").replace('`', "")
-}
-
-#[derive(Default)]
-struct Names(BTreeSet<String>);
-
-impl Visit<'_> for Names {
-    fn visit_ident(&mut self, ident: &syn::Ident) {
-        self.0.insert(ident.to_string());
-    }
 }

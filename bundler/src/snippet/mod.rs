@@ -22,7 +22,7 @@ struct Library<'a> {
 
 fn with_library<T>(work: impl FnOnce(Library) -> Result<T>) -> Result<T> {
     let crates = locate::embedded_only(Path::new("snippet.rs"));
-    let mut program = load::load(crates, "use ntlib::*;".into(), Edition::default())?;
+    let mut program = load::load(crates, "use ntlib::*;".into(), Edition::default(), true)?;
     resolve::expand_macros(&mut program)?;
     let mut resolver = Resolver::new(&program);
     let entries = catalogue::entries(&mut resolver, NTLIB);
