@@ -259,6 +259,12 @@ macro_rules! modular_integer {
 
             #[inline]
             #[track_caller]
+            fn plus(self, other: Self) -> Self {
+                self.minus(Self(Self::wide_modulus() as $word - other.0))
+            }
+
+            #[inline]
+            #[track_caller]
             fn minus(self, other: Self) -> Self {
                 let wrap = if self.0 < other.0 { Self::wide_modulus() as $word } else { 0 };
                 Self(self.0.wrapping_sub(other.0).wrapping_add(wrap))
@@ -268,8 +274,7 @@ macro_rules! modular_integer {
         from_integers!([$($generics)*] $name, u64, u8, u16, u32, u64, usize);
         from_integers!([$($generics)*] $name, i128, i8, i16, i32, i64, isize, i128);
         from_integers!([$($generics)*] $name, u128, u128);
-        operator!([$($generics)*] $name, Add add AddAssign add_assign
-            |a, b| a.minus(Self(Self::wide_modulus() as $word - b.0)));
+        operator!([$($generics)*] $name, Add add AddAssign add_assign |a, b| a.plus(b));
         operator!([$($generics)*] $name, Sub sub SubAssign sub_assign |a, b| a.minus(b));
         operator!([$($generics)*] $name, Mul mul MulAssign mul_assign |a, b| a.times(b));
         operator!([$($generics)*] $name, Div div DivAssign div_assign |a, b| a.times(b.inv()));

@@ -72,7 +72,7 @@ fn portable_count(x: u64) -> u64 {
     let pi = Ranks::of_primes(&primes, isqrt(x));
     let sieve = LinearSieve::new(y as usize);
     let mut rough = Vec::new();
-    for (m, &sign) in sieve.mobius_table().iter().enumerate().filter(|(_, &sign)| sign != 0) {
+    for (m, &sign) in sieve.mobius_table().iter().enumerate().filter(|entry| *entry.1 != 0) {
         let least = sieve.least_prime_factor(m).unwrap_or(usize::MAX);
         rough.extend((least > 13).then_some(Rough { m: m as u32, least: least as u32, sign }));
     }
@@ -214,7 +214,7 @@ fn hard_leaves(x: u64, y: u64, primes: &[u32], rough: &[Rough]) -> i128 {
 fn easy_leaves(x: u64, y: u64, primes: &[u32], pi: &Ranks) -> i128 {
     let mut sum = 0;
     for (i, &p) in
-        primes.iter().enumerate().skip(TINY_PRIMES).filter(|(_, &p)| u64::from(p).pow(2) > y)
+        primes.iter().enumerate().skip(TINY_PRIMES).filter(|&(_, &p)| u64::from(p).pow(2) > y)
     {
         let (p, share) = (u64::from(p), x / u64::from(p));
         let low = (share / p / p).clamp(p, y);

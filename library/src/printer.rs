@@ -2,7 +2,7 @@
 //!
 //! Needs: no other module.
 
-use std::convert::TryFrom;
+use std::convert::TryInto;
 use std::fmt;
 use std::io::{self, BufWriter, Write};
 
@@ -78,7 +78,11 @@ impl<W: Write> Printer<W> {
         self.0.flush().expect("cannot write the output");
     }
 
-    fn digits(&mut self, mut value: u64) {
+    fn integer(&mut self, number: impl Copy + TryInto<u64> + fmt::Display) {
+        let mut value = match number.try_into() {
+            Ok(value) => value,
+            Err(_) => return write!(self, "{}", number),
+        };
         let (mut text, mut start) = ([0; 20], 20);
         while start == 20 || value > 0 {
             let pair = (value % 100) as u8;
@@ -129,12 +133,8 @@ macro_rules! printable {
 
 printable!(str, String => |text, out| out.bytes(text.as_bytes()));
 printable!(char, f32, f64 => |value, out| write!(out, "{}", value));
-printable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |value, out| {
-    match u64::try_from(*value).ok() {
-        Some(value) => out.digits(value),
-        None => write!(out, "{}", value),
-    }
-});
+printable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize
+    => |value, out| out.integer(*value));
 
 macro_rules! printable_tuples {
     ($last:ident) => {};

@@ -68,7 +68,7 @@ impl<'a> Plan<'a> {
         let Kind::Module(root) = &self.program.nodes[self.program.roots[&krate]].kind else {
             return;
         };
-        out.write(&format!("{}mod {} {{\n", self.allow(krate), self.modules[&krate]));
+        out.write(&format!("{}pub mod {} {{\n", self.allow(krate), self.modules[&krate]));
         root.file.into_iter().for_each(|file| out.file(file));
         out.end_line();
         out.write("}\n");

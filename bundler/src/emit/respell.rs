@@ -3,16 +3,18 @@
 use std::collections::BTreeSet;
 
 use super::Plan;
-use crate::load::{ExternCrate, Kind, Macro, NodeId, SOLUTION_FILE, ScopeId};
+use crate::load::{ExternCrate, Kind, Macro, Namespace, NodeId, SOLUTION_FILE, ScopeId};
 use crate::locate::{CrateId, Edition, Form, SOLUTION};
 use crate::reach::Respelling;
 use crate::resolve::Origin;
 use crate::source::Site;
 
-impl Plan<'_> {
+impl<'a> Plan<'a> {
     pub(super) fn respell(&mut self) {
         let (program, reach) = (self.program, self.reach);
-        let mut aliases = BTreeSet::new();
+        let passed = reach.passed_macros.iter();
+        let mut aliases: BTreeSet<_> =
+            passed.filter_map(|&(id, module)| self.passed_macro_alias(id, module)).collect();
         for respelling in &reach.respellings {
             let Some(target) = self.spelling(respelling) else { continue };
             let module = program.module_of(respelling.scope);
@@ -150,10 +152,24 @@ impl Plan<'_> {
         } else {
             self.edit(hoisted.keyword, "#[macro_export] macro_rules");
         }
-        if self.reach.passed_macros.contains(&id) {
-            let rule = format!("($($tokens:tt)*) => {{ crate::{new_name}! {{ $($tokens)* }} }};");
-            self.edit(node.site.after(), format!("\n{guard}macro_rules! {old_name} {{ {rule} }}"));
-        }
+    }
+
+    /// A macro passed as an argument must keep its name, so the module imports it under that.
+    fn passed_macro_alias(
+        &self,
+        id: NodeId,
+        module: ScopeId,
+    ) -> Option<(ScopeId, String, &'a str)> {
+        let name = &self.program.nodes[id].name;
+        let mut bindings = self.program.scopes[module].bindings.get(name).into_iter().flatten();
+        let is_bound =
+            bindings.any(|binding| binding.namespace.is_none_or(|space| space == Namespace::Macro));
+        let is_certain = self.program.nodes[id].condition.is_none();
+        Some((
+            module,
+            format!("crate::{}", self.hoisted_name(id).filter(|_| is_certain && !is_bound)?),
+            &**name,
+        ))
     }
 
     fn replace_extern_crate(&mut self, id: NodeId, item: &ExternCrate) {

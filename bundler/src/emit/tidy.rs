@@ -58,6 +58,13 @@ impl Tidy<'_> {
                         self.attribute(self.site(&tokens.0[pound]), group, &inner, within);
                     } else if tokens.word(back(2), "cfg") && tokens.punct(back(1), '!') {
                         self.decide(&inner);
+                    } else if within != Within::Code
+                        && group.delimiter() == Delimiter::Parenthesis
+                        && tokens.word(back(1), "cfg")
+                        && !tokens.punct(back(2), '.')
+                    {
+                        // A macro will put it into an attribute.
+                        self.decide(&inner);
                     } else if tokens.word(back(1), "pub")
                         && is_library
                         && within != Within::ExportedMacro

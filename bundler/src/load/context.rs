@@ -1,5 +1,6 @@
 //! Where loading stands, and the steps that add to the program from there.
 
+use std::cell::Cell;
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -30,6 +31,8 @@ pub struct Context {
     /// Expansions made late keep their call's place among macro definitions.
     pub fixed_order: Option<usize>,
     pub expansion_depth: usize,
+    /// How many more tokens the outermost macro call may expand to.
+    pub budget: Rc<Cell<usize>>,
 }
 
 /// Where `mod name;` looks, without and with a `#[path]`.

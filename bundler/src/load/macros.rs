@@ -1,5 +1,6 @@
 //! Macro definitions, and macro calls that stand among items.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -20,7 +21,7 @@ use crate::source::{Site, folder_of};
 
 /// Past these a call is not expanded, and so is kept whole.
 const MAX_EXPANSION_DEPTH: usize = 128;
-const MAX_EXPANDED_TOKENS: usize = 4_000_000;
+const MAX_EXPANDED_TOKENS: usize = 500_000;
 
 impl Program {
     pub(super) fn load_macro_item(
@@ -35,13 +36,16 @@ impl Program {
         }
         let node = self.add_node(at, Kind::Container, "".into(), site);
         let last = item.semi_token.map_or(item.mac.delimiter.span().close(), |semi| semi.span);
+        let is_outermost = at.expansion_depth == 0;
+        let budget =
+            if is_outermost { Rc::new(Cell::new(MAX_EXPANDED_TOKENS)) } else { at.budget.clone() };
         let call = Invocation {
             node,
             path: at.path(&item.mac.path),
             arguments: item.mac.tokens.clone(),
             site: at.site(item.mac.path.span()).to(at.site(last)),
             order: self.order(at),
-            context: at.under(node),
+            context: Context { budget, ..at.under(node) },
         };
         let standard = self.standard_macro(at, &call.path).map(String::from);
         if standard.as_deref() == Some("include") {
@@ -183,7 +187,11 @@ impl Program {
                 understood = false;
                 continue;
             };
-            if at.expansion.is_none() && macros.len() == 1 && needs_own_text(&tokens, at.krate) {
+            if at.expansion.is_none()
+                && macros.len() == 1
+                && (needs_own_text(&tokens, at.krate)
+                    || self.builds_feature_test(call, definition, &tokens))
+            {
                 let path = self.files[at.file].path.clone();
                 let inside = self.enter_file(&at, &path, source_text(tokens))?;
                 self.nodes[call.node].references.clear();
@@ -201,18 +209,41 @@ impl Program {
         Ok(())
     }
 
+    /// Whether a test of a feature is put together from the call and the rules, so neither shows it.
+    fn builds_feature_test(
+        &self,
+        call: &Invocation,
+        definition: NodeId,
+        expansion: &TokenStream,
+    ) -> bool {
+        let Kind::Macro(definition) = &self.nodes[definition].kind else { return false };
+        let has_word = |tokens: &TokenStream, word| {
+            Tokens::new(tokens.clone()).anywhere(&|t, i| t.word(i, word))
+        };
+        let has_open_cfg = |body: &TokenStream| {
+            Tokens::new(body.clone()).anywhere(&|tokens, i| {
+                let predicate = tokens.any_group(i + 1 + usize::from(tokens.punct(i + 1, '!')));
+                (tokens.word(i, "cfg") || tokens.word(i, "cfg_attr"))
+                    && predicate
+                        .is_some_and(|p| Tokens::new(p.stream()).anywhere(&|t, i| t.punct(i, '$')))
+            })
+        };
+        has_word(expansion, "feature")
+            && !has_word(&call.arguments, "cfg")
+            && definition.rules.bodies.iter().any(has_open_cfg)
+    }
+
     fn expansion_of(
-        &mut self,
+        &self,
         call: &Invocation,
         definition: NodeId,
     ) -> Option<(TokenStream, syn::File)> {
         let Kind::Macro(definition) = &self.nodes[definition].kind else { return None };
-        if call.context.expansion_depth >= MAX_EXPANSION_DEPTH {
-            return None;
-        }
-        let mut budget = MAX_EXPANDED_TOKENS - self.expanded_tokens;
-        let tokens = definition.rules.expand(&call.arguments, &mut budget);
-        self.expanded_tokens = MAX_EXPANDED_TOKENS - budget;
+        let Context { budget, expansion_depth, .. } = &call.context;
+        let mut left = if *expansion_depth < MAX_EXPANSION_DEPTH { budget.get() } else { 0 };
+        let tokens =
+            (left > 0).then(|| definition.rules.expand(&call.arguments, &mut left)).flatten();
+        budget.set(left);
         let tokens = tokens.filter(|tokens| nesting::check(tokens.clone()).is_ok())?;
         Some((tokens.clone(), syn::parse2(tokens).ok()?))
     }

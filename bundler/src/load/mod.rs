@@ -14,6 +14,7 @@ mod macros;
 mod members;
 mod modules;
 mod nesting;
+mod patterns;
 mod references;
 mod token_scan;
 pub mod tokens;
@@ -87,6 +88,7 @@ impl Program {
             expansion: None,
             fixed_order: None,
             expansion_depth: 0,
+            budget: Rc::default(),
         };
         if self.crates[krate].form == Form::ProcMacro {
             let exports = self.add_node(&at, Kind::ProcMacros, "".into(), Site::default());

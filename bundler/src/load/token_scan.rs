@@ -68,8 +68,7 @@ impl Collector<'_> {
             return i + 2;
         }
         if tokens.word(i, "fn") || tokens.word(i, "const") {
-            // It may implement a trait's member, which then must stay declared.
-            self.push(Target::Member(name, Mention::ThroughTrait));
+            self.push(Target::Definition(name));
         }
         i + 1 + usize::from(tokens.punct(i, '$') || tokens.punct(i, '\''))
     }

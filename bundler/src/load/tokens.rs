@@ -63,14 +63,15 @@ impl Tokens {
 
     /// The arguments, if `name ! (…)` starts at `i`.
     pub fn macro_call(&self, i: usize) -> Option<&Group> {
-        let arguments = self.any_group(i.wrapping_add(2)).filter(|_| self.punct(i + 1, '!'))?;
+        let arguments =
+            self.any_group(i.wrapping_add(2)).filter(|_| self.punct(i.wrapping_add(1), '!'))?;
         (!is_keyword(&self.ident(i)?.to_string())).then_some(arguments)
     }
 
     /// The rules, if `macro_rules ! name {…}` starts at `i`.
     pub fn macro_definition(&self, i: usize) -> Option<&Group> {
         self.any_group(i.wrapping_add(3))
-            .filter(|_| self.word(i, "macro_rules") && self.punct(i + 1, '!'))
+            .filter(|_| self.word(i, "macro_rules") && self.punct(i.wrapping_add(1), '!'))
     }
 
     pub fn split_at_commas(&self) -> impl Iterator<Item = Self> {

@@ -58,7 +58,6 @@ pub struct Program {
     pub(super) skipped_modules: FxHashSet<String>,
     pub(super) clock: usize,
     pub(super) loaded_bytes: usize,
-    pub(super) expanded_tokens: usize,
 }
 
 pub struct File {
@@ -254,6 +253,8 @@ pub enum Doubt {
 pub enum Target {
     Path(Path, Usage),
     Member(Name, Mention),
+    /// Unparsed code defines this name. If it implements a trait's member, that must stay declared.
+    Definition(Name),
     /// The bundle cannot hold this code.
     Fault(Error),
     Warning(String),

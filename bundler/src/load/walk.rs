@@ -4,11 +4,25 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{Attribute, Block, Expr, Item, Stmt};
 
-use super::captures;
 use super::context::name_of;
 use super::references::Collector;
 use super::tree::*;
+use super::{captures, patterns};
 use crate::locate::Edition;
+
+impl Collector<'_> {
+    fn upgrade_function(&mut self, signature: &syn::Signature, body: &Block) {
+        if self.upgrades_past(Edition::E2024) {
+            for (span, text) in captures::bounds(self.program, &self.at, signature, &self.generics)
+            {
+                self.program.edit(&self.at, self.at.site(span).after(), text);
+            }
+            for (span, text) in patterns::explicit_borrows(signature, body) {
+                self.program.edit(&self.at, self.at.site(span).before(), text);
+            }
+        }
+    }
+}
 
 impl Visit<'_> for Collector<'_> {
     fn visit_attribute(&mut self, _: &Attribute) {}
@@ -20,14 +34,19 @@ impl Visit<'_> for Collector<'_> {
         visit::visit_generics(self, generics);
     }
 
-    fn visit_signature(&mut self, signature: &syn::Signature) {
-        if self.upgrades_past(Edition::E2024) {
-            for (span, text) in captures::bounds(self.program, &self.at, signature, &self.generics)
-            {
-                self.program.edit(&self.at, self.at.site(span).after(), text);
-            }
-        }
-        visit::visit_signature(self, signature);
+    fn visit_item_fn(&mut self, function: &syn::ItemFn) {
+        self.upgrade_function(&function.sig, &function.block);
+        visit::visit_item_fn(self, function);
+    }
+
+    fn visit_impl_item_fn(&mut self, function: &syn::ImplItemFn) {
+        self.upgrade_function(&function.sig, &function.block);
+        visit::visit_impl_item_fn(self, function);
+    }
+
+    fn visit_trait_item_fn(&mut self, function: &syn::TraitItemFn) {
+        function.default.iter().for_each(|body| self.upgrade_function(&function.sig, body));
+        visit::visit_trait_item_fn(self, function);
     }
 
     fn visit_item(&mut self, item: &Item) {

@@ -203,6 +203,10 @@ impl Walk<'_, '_> {
         for scope in self.program.lexical_chain(scope) {
             self.keep_traits_with(name, scope);
         }
+        self.mention_anywhere(name, mention);
+    }
+
+    pub(super) fn mention_anywhere(&mut self, name: &Name, mention: Mention) {
         if self.members.mentions.insert((name.clone(), mention)) {
             for member in self.members.by_name.get(name).cloned().unwrap_or_default() {
                 self.consider_member(member);

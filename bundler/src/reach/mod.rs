@@ -10,15 +10,15 @@ use rustc_hash::FxHashSet;
 
 use self::members::Members;
 use crate::error::Result;
-use crate::load::{Kind, Name, Namespace, NodeId, Path, Program, ScopeId, Target};
+use crate::load::{Kind, Name, Namespace, NodeId, Path, Program, ScopeId, Target, Usage};
 use crate::locate::SOLUTION;
-use crate::resolve::{Origin, Resolver};
+use crate::resolve::{Origin, Place, Resolution, Resolver};
 
 pub struct Reach {
     pub live: Vec<bool>,
     pub respellings: Vec<Respelling>,
-    /// Macros that are passed by name to other macros, and so must keep that name.
-    pub passed_macros: BTreeSet<NodeId>,
+    /// Macros that may be passed by name to other macros, each with the module that needs the name.
+    pub passed_macros: BTreeSet<(NodeId, ScopeId)>,
     /// Paths that use a trait as a type, without `dyn`.
     pub bare_objects: Vec<Path>,
     /// The excluded crates that live code names.
@@ -143,8 +143,7 @@ impl<'a, 'r> Walk<'a, 'r> {
     /// Whether an unpruned bundle holds the node for its own sake.
     fn can_stand_alone(&mut self, id: NodeId) -> bool {
         let node = &self.program.nodes[id];
-        let is_blocked =
-            |found: &crate::resolve::Resolution| found.is_empty() && !found.blockers.is_empty();
+        let is_blocked = |found: &Resolution| found.is_empty() && !found.blockers.is_empty();
         match &node.kind {
             Kind::Disabled | Kind::Unavailable(_) | Kind::ProcMacros => false,
             Kind::Use | Kind::UseGroup | Kind::Container => false,
@@ -156,10 +155,19 @@ impl<'a, 'r> Walk<'a, 'r> {
             Kind::ExternCrate(_) => {
                 self.proc_macro_crate(&self.resolver.extern_crate(id)).is_none()
             }
-            _ => !node
-                .references
-                .iter()
-                .any(|reference| matches!(reference.target, Target::Fault(_))),
+            _ => node.references.iter().all(|reference| match &reference.target {
+                Target::Fault(_) => false,
+                Target::Path(path, usage @ (Usage::Attribute | Usage::Macro)) => {
+                    let found = self.resolver.path(
+                        path,
+                        Place::new(reference.scope, reference.order),
+                        Namespace::Macro,
+                    );
+                    self.proc_macro_crate(&found).is_none()
+                        && self.check_found(path, *usage, &[&found], reference).is_ok()
+                }
+                _ => true,
+            }),
         }
     }
 }

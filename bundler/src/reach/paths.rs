@@ -16,6 +16,7 @@ impl Walk<'_, '_> {
             Target::Fault(error) => return Err(error.clone()),
             Target::Warning(message) => drop(self.reach.warnings.insert(message.clone())),
             Target::Member(name, mention) => self.mention(name, *mention, reference.scope),
+            Target::Definition(name) => self.mention_anywhere(name, Mention::ThroughTrait),
             Target::Path(path, usage) => self.follow_path(path, *usage, reference)?,
         }
         Ok(())
@@ -185,7 +186,7 @@ impl Walk<'_, '_> {
     ) {
         match found.origin {
             Origin::Macro(node) if matches!(usage, Usage::Tokens | Usage::Prefix) => {
-                self.reach.passed_macros.insert(node);
+                self.reach.passed_macros.insert((node, self.program.module_of(at.scope)));
             }
             Origin::Plain => {}
             Origin::InRoot(_) if found.is_empty() => {}

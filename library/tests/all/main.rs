@@ -8,6 +8,7 @@ mod io;
 mod known_answers;
 mod logs;
 mod modint;
+mod pari;
 mod primes;
 mod roots;
 mod sieves;

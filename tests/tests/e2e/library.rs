@@ -1,0 +1,152 @@
+//! The library as users meet it: bundled, and pasted by hand.
+
+use std::collections::BTreeMap;
+use std::fs;
+
+use ntlib_tests::*;
+
+fn sources(folder: &str) -> BTreeMap<String, String> {
+    let paths = fs::read_dir(repository().join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    paths
+        .map(|path| {
+            (path.file_stem().unwrap().to_str().unwrap().into(), fs::read_to_string(&path).unwrap())
+        })
+        .collect()
+}
+
+/// The public items, by the source's own word, each with its module.
+pub fn public_items() -> Vec<(String, String)> {
+    let mut items = Vec::new();
+    for (module, text) in sources("library/src") {
+        for line in text.lines().filter_map(|line| line.strip_prefix("pub ")) {
+            let words: Vec<&str> = line.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+            items.extend(
+                (!["mod", "use"].contains(&words[0]))
+                    .then(|| (module.clone(), words[1].to_owned())),
+            );
+        }
+    }
+    assert!(items.len() > 80);
+    items
+}
+
+fn bundle(solution: &str) -> String {
+    Folder::new(&[("a.rs", solution)]).bundler(&["a.rs"]).ok()
+}
+
+pub fn type_checks(code: &str) {
+    let folder = Folder::new(&[("a.rs", code)]);
+    let flags = ["-Dwarnings", "--edition=2021", "--emit=metadata", "a.rs"];
+    assert_eq!(finish(&mut folder.command("rustc", &flags), "").err, "", "{code}");
+}
+
+#[test]
+fn templates_run_and_are_small() {
+    let templates = sources("templates");
+    for (name, input, output) in
+        [("main", "7", "7\n"), ("multi", "2 3 4", "3\n4\n"), ("interactive", "5 6", "? 5\n! 6\n")]
+    {
+        let bundle = bundle(&templates[name]);
+        assert!(
+            bundle.starts_with(&templates[name]) && bundle.len() <= 8 << 10,
+            "{}",
+            bundle.len()
+        );
+        assert_eq!(run(&bundle, "2015", input), output);
+    }
+}
+
+#[test]
+fn the_interactive_template_answers_before_its_input_ends() {
+    use std::io::{BufRead, BufReader, Write};
+    use std::process::Stdio;
+    let folder = Folder::new(&[("main.rs", &bundle(&sources("templates")["interactive"]))]);
+    finish(&mut folder.command("rustc", &["main.rs"]), "").ok();
+    let mut child = folder
+        .command(folder.path("main"), &[])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let (sender, replies) = std::sync::mpsc::channel();
+    let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+    std::thread::spawn(move || lines.for_each(|line| sender.send(line.unwrap()).unwrap()));
+    for (said, reply) in [("5", "? 5"), ("6", "! 6")] {
+        writeln!(child.stdin.as_ref().unwrap(), "{said}").unwrap();
+        assert_eq!(replies.recv_timeout(std::time::Duration::from_secs(60)).unwrap(), reply);
+    }
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn examples_are_small_and_the_same_inside_and_outside_cargo() {
+    for (name, example) in sources("library/examples") {
+        let alone = bundle(&example);
+        let limit = if name == "factorize" { 24 << 10 } else { 48 << 10 };
+        assert!(alone.starts_with(&example) && alone.len() <= limit, "{name}: {}", alone.len());
+        assert!(
+            alone[example.len()..].is_ascii()
+                && !alone.contains("///")
+                && !alone.contains("#[test]"),
+            "{name}"
+        );
+        let path = repository().join(format!("library/examples/{name}.rs"));
+        assert_eq!(Folder::new(&[]).bundler(&[path.to_str().unwrap()]).ok(), alone);
+    }
+    assert_eq!(
+        run(&bundle(&sources("library/examples")["factorize"]), "2024", "1 1000000016000000063"),
+        "2 1000000007 1000000009\n"
+    );
+}
+
+#[test]
+fn a_glob_costs_nothing_until_something_is_called() {
+    let solution = "use ntlib::*;\nfn main() { let (factorize, divisors) = (1, 2); print!(\"{}\", factorize + divisors); }\n";
+    assert!(bundle(solution).len() < solution.len() + 50);
+}
+
+#[test]
+fn each_public_item_bundles_alone() {
+    in_parallel(&public_items(), |(module, item)| {
+        type_checks(&bundle(&format!(
+            "#[allow(unused_imports)]\nuse ntlib::{{{item}, {module}::{item} as again}};\nfn main() {{}}\n"
+        )));
+    });
+}
+
+#[test]
+fn each_file_compiles_pasted_with_the_siblings_it_names() {
+    let mut files = sources("library/src");
+    files.remove("lib");
+    in_parallel(&files.iter().collect::<Vec<_>>(), |(name, text)| {
+        let header = text.split("\n\n").next().unwrap().split_once("Needs: ").unwrap().1;
+        let modules = header.split('`').skip(1).step_by(2).chain([name.as_str()]);
+        let pasted: String =
+            modules.map(|module| format!("mod {module} {{\n{}}}\n", files[module])).collect();
+        type_checks(&format!("#![allow(dead_code)]\nfn main() {{}}\n{pasted}"));
+    });
+}
+
+#[test]
+fn no_name_clashes_with_globs_from_std() {
+    let globs = "cmp::*, collections::*, convert::*, fmt::*, io::*, iter::*, mem::*, num::*, ops::*, str::*, *";
+    let names: Vec<String> =
+        public_items().into_iter().flat_map(|(module, item)| [module, item]).collect();
+    let uses: String = names
+        .iter()
+        .enumerate()
+        .map(|(i, name)| format!("use self::{name} as name{i};\n"))
+        .collect();
+    type_checks(&bundle(&format!(
+        "#![allow(unused_imports)]\nuse ntlib::*;\nuse std::{{{globs}}};\n{uses}fn main() {{}}\n"
+    )));
+}
+
+#[test]
+fn the_manual_lists_every_public_item() {
+    let manual = fs::read_to_string(repository().join("docs/library.md")).unwrap();
+    let words: Vec<&str> = manual.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let missing: Vec<_> =
+        public_items().into_iter().filter(|(_, item)| !words.contains(&item.as_str())).collect();
+    assert_eq!(missing, []);
+}

@@ -1,0 +1,12 @@
+//! End-to-end tests: run the binary, compile what it prints, run that.
+
+mod command_line;
+mod contests;
+mod errors;
+mod generated;
+mod judges;
+mod library;
+mod projects;
+mod samples;
+mod snippets;
+mod text;

@@ -1,0 +1,89 @@
+//! `snippet`, `list` and `export`.
+
+use ntlib_tests::*;
+
+use crate::library::{public_items, type_checks};
+
+fn output(arguments: &[&str]) -> String {
+    Folder::new(&[]).bundler(arguments).ok()
+}
+
+#[test]
+fn snippets_printed_separately_share_a_file() {
+    let requests: [&[&str]; 6] = [
+        &["factorize"],
+        &["totient", "ntlib::crt::crt"],
+        &["gcd::*"],
+        &["ModInt998244353"],
+        &["printer"],
+        &["Montgomery"],
+    ];
+    let snippets: String =
+        requests.iter().map(|items| output(&[&["snippet"], *items].concat())).collect();
+    let main = "fn main() {
+        let (ring, x) = (Montgomery::new(7), ModInt998244353::new(2).powi(-1));
+        Printer::stdout().join([factorize(91)[1].0, totient(9), crt(&[(1, 2)]).unwrap().1, lcm(4, 6), ring.decode(ring.one())], \" \");
+        print!(\"{}\", x * 4);
+    }";
+    for edition in ["2015", "2024"] {
+        assert_eq!(run(&format!("{snippets}{main}"), edition, ""), "13 6 2 12 1\n2");
+    }
+}
+
+#[test]
+fn a_snippet_holds_only_what_it_needs() {
+    assert_eq!(output(&["snippet", "gcd"]).matches("fn ").count(), 1);
+    assert!(!output(&["snippet", "ModInt"]).contains("Scanner"));
+    Folder::new(&[]).bundler(&["snippet", "factorise"]).ends(1, &["`factorize`"]);
+}
+
+#[test]
+fn list_searches_names_and_summaries() {
+    let listing = output(&["list", "ROOT"]);
+    assert!(
+        listing.contains("fn cipolla(a: u64, p: u64) -> Option<u64>\n    The smaller square root")
+            && listing.contains(" KiB]")
+    );
+    assert!(!listing.contains("fn gcd"));
+    assert_eq!(output(&["list"]).lines().count(), 2 * public_items().len());
+    Folder::new(&[]).bundler(&["list", "zzzz"]).ends(1, &["zzzz"]);
+}
+
+/// `.ci/editors` expands the exports with the editors' own code.
+#[test]
+fn exports_hold_every_snippet_and_all_compile_together() {
+    let unescape = |text: &str| {
+        text.split("\\\\").map(|part| part.replace('\\', "")).collect::<Vec<_>>().join("\\")
+    };
+    let vscode: serde_json::Value = serde_json::from_str(&output(&["export", "vscode"])).unwrap();
+    let (ultisnips, neosnippet) =
+        (output(&["export", "ultisnips"]), output(&["export", "neosnippet"]));
+    let mut all = String::from("fn main() {}\n");
+    for (_, item) in public_items() {
+        let lines = vscode[&item]["body"].as_array().unwrap().iter();
+        let code = unescape(
+            &lines.map(|line| format!("{}\n", line.as_str().unwrap())).collect::<String>(),
+        );
+        let body = ultisnips
+            .split_once(&format!("snippet {item} \""))
+            .unwrap()
+            .1
+            .split_once('\n')
+            .unwrap()
+            .1;
+        assert_eq!(unescape(body.split_once("endsnippet").unwrap().0), code);
+        let lines = neosnippet.split_once(&format!("snippet {item}\n")).unwrap().1.lines().skip(2);
+        assert_eq!(
+            unescape(
+                &lines
+                    .map_while(|line| Some(format!("{}\n", line.strip_prefix('\t')?)))
+                    .collect::<String>()
+            ),
+            code
+        );
+        assert!(code.is_ascii(), "{item}");
+        all += &code;
+    }
+    assert!(all.contains(&output(&["snippet", "Printer"])));
+    type_checks(&all);
+}
