@@ -16,7 +16,7 @@ use super::token_scan::Scan;
 use super::tokens::Tokens;
 use super::tree::*;
 use crate::error::Result;
-use crate::locate::SOLUTION;
+use crate::locate::{CrateId, SOLUTION};
 use crate::source::{Site, folder_of};
 
 /// Past these a call is not expanded, and so is kept whole.
@@ -81,6 +81,9 @@ impl Program {
         let node = self.add_node(at, Kind::Container, name.clone(), site);
         let rules = Rc::new(Rules::new(item.mac.tokens.clone(), at.krate));
         self.docs_may_be_input |= rules.may_read_docs();
+        if self.needs_own_text(&item.mac.tokens, at.krate) {
+            self.macros_needing_text.insert(name.clone());
+        }
         let export = attributes.find("macro_export");
         let local_inner_macros = export.is_some_and(|(meta, ..)| !cfg::arguments(meta).is_empty());
         let mode = Scan { names_may_be_members: false, local_inner_macros, after_use: false };
@@ -189,7 +192,7 @@ impl Program {
             };
             if at.expansion.is_none()
                 && macros.len() == 1
-                && (needs_own_text(&tokens, at.krate)
+                && (self.needs_own_text(&tokens, at.krate)
                     || self.builds_feature_test(call, definition, &tokens))
             {
                 let path = self.files[at.file].path.clone();
@@ -207,6 +210,17 @@ impl Program {
             self.scopes[at.scope].wildcards.push(call.node);
         }
         Ok(())
+    }
+
+    /// Whether the tokens hold, or call for, something that the bundle must edit and so write out.
+    fn needs_own_text(&self, tokens: &TokenStream, krate: CrateId) -> bool {
+        Tokens::new(tokens.clone()).anywhere(&|tokens, i| {
+            let after_name = i + 2 + usize::from(tokens.punct(i + 1, '$'));
+            let called = tokens.ident(i).filter(|_| tokens.punct(i + 1, '!'));
+            (tokens.word(i, "mod") && tokens.punct(after_name, ';'))
+                || (krate != SOLUTION && tokens.word(i, "macro_export"))
+                || called.is_some_and(|name| self.macros_needing_text.contains(&name_of(name)))
+        })
     }
 
     /// Whether a test of a feature is put together from the call and the rules, so neither shows it.
@@ -247,14 +261,6 @@ impl Program {
         let tokens = tokens.filter(|tokens| nesting::check(tokens.clone()).is_ok())?;
         Some((tokens.clone(), syn::parse2(tokens).ok()?))
     }
-}
-
-/// Whether the expansion holds something that the bundle must edit, and so must write out.
-fn needs_own_text(expansion: &TokenStream, krate: usize) -> bool {
-    Tokens::new(expansion.clone()).anywhere(&|tokens, i| {
-        (tokens.word(i, "mod") && tokens.punct(i + 2, ';'))
-            || (krate != SOLUTION && tokens.word(i, "macro_export"))
-    })
 }
 
 /// Invisible groups keep an expression whole; in text, parentheses have to.

@@ -9,6 +9,7 @@ use syn::{AttrStyle, Attribute, Expr, ItemMod, Lit, Meta};
 
 use super::cfg::{self, Attributes};
 use super::context::{Context, Folders, name_of};
+use super::references::Collector;
 use super::tree::*;
 use crate::error::{Error, Result};
 use crate::locate::SOLUTION;
@@ -42,9 +43,14 @@ impl Program {
             if at.condition.is_none() {
                 return Err(error);
             }
-            if at.pinned {
+            // Under a `cfg`, the solution's own declaration can stay as it is.
+            if at.is_solution_text() && self.find_module_file(at, item, attributes).is_err() {
                 self.warnings
                     .push(format!("{error}; the bundle compiles only where its cfg is off"));
+            } else {
+                Collector::run(self, at, node, |collector| {
+                    collector.push(Target::Fault(error.clone()))
+                })?;
             }
             self.add_unavailable(&inside, error, site);
         }

@@ -56,6 +56,8 @@ pub struct Program {
     /// Whether to load even the parts of the embedded library that no code names.
     pub(super) load_all: bool,
     pub(super) skipped_modules: FxHashSet<String>,
+    /// Macros that declare module files or export macros.
+    pub(super) macros_needing_text: FxHashSet<Name>,
     pub(super) clock: usize,
     pub(super) loaded_bytes: usize,
 }

@@ -147,7 +147,7 @@ impl<'a, 'r> Walk<'a, 'r> {
         match &node.kind {
             Kind::Disabled | Kind::Unavailable(_) | Kind::ProcMacros => false,
             Kind::Use | Kind::UseGroup | Kind::Container => false,
-            Kind::Module(_) => node.parent.is_some(),
+            Kind::Module(_) if node.parent.is_none() => false,
             Kind::Import(_) => {
                 let found = self.resolver.import(id, Namespace::Type);
                 !is_blocked(&found) && self.proc_macro_crate(&found).is_none()

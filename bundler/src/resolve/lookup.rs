@@ -20,11 +20,13 @@ pub enum Query {
 type GlobStep = (Vec<NodeId>, Option<(ScopeId, Viewer)>);
 type Visited = FxHashSet<(ScopeId, Viewer)>;
 
+const MAX_PARTIAL_ANSWERS: usize = 100;
 /// Up to this many globs of a scope are followed one by one, to share what lies behind each.
 const FEW_GLOBS: usize = 8;
 
 impl Resolver<'_> {
-    /// An answer found while an outer import was cut short as a cycle is partial, and is not kept.
+    /// An answer found while an outer import was cut short as a cycle is partial. It is
+    /// reused only within a dense tangle, where finding each again would take exponential time.
     fn remember(
         &mut self,
         query: Query,
@@ -33,10 +35,22 @@ impl Resolver<'_> {
         if let Some(answer) = self.answers.get(&query) {
             return answer.clone();
         }
+        if self.partial_count > MAX_PARTIAL_ANSWERS
+            && let Some(answer) = self.partial_answers.get(&query)
+        {
+            self.lowest_cycle = 0;
+            return answer.clone();
+        }
         let outer_cycle = std::mem::replace(&mut self.lowest_cycle, usize::MAX);
         let answer = Rc::new(find(self));
         if self.lowest_cycle >= self.in_progress.len() {
             self.answers.insert(query, answer.clone());
+        } else {
+            self.partial_answers.insert(query, answer.clone());
+            self.partial_count += 1;
+        }
+        if self.in_progress.is_empty() && self.partial_count > 0 {
+            (self.partial_answers, self.partial_count) = Default::default();
         }
         self.lowest_cycle = self.lowest_cycle.min(outer_cycle);
         answer

@@ -111,6 +111,8 @@ pub struct Resolver<'a> {
     pub program: &'a Program,
     glob_targets: FxHashMap<NodeId, Rc<Resolution>>,
     answers: FxHashMap<Query, Rc<Resolution>>,
+    partial_answers: FxHashMap<Query, Rc<Resolution>>,
+    partial_count: usize,
     reachable: FxHashMap<(ScopeId, Option<ScopeId>), Rc<globs::Reachable>>,
     traits: FxHashMap<(ScopeId, Option<ScopeId>), Rc<Traits>>,
     /// The imports being resolved, and the lowest of them that was met again.
@@ -147,14 +149,15 @@ pub fn expand_macros(program: &mut Program) -> Result<()> {
 
 impl<'a> Resolver<'a> {
     pub fn new(program: &'a Program) -> Self {
-        let (glob_targets, answers, reachable, traits, in_progress) = Default::default();
         let mut resolver = Self {
             program,
-            glob_targets,
-            answers,
-            reachable,
-            traits,
-            in_progress,
+            glob_targets: FxHashMap::default(),
+            answers: FxHashMap::default(),
+            partial_answers: FxHashMap::default(),
+            partial_count: 0,
+            reachable: FxHashMap::default(),
+            traits: FxHashMap::default(),
+            in_progress: Vec::new(),
             lowest_cycle: usize::MAX,
         };
         for _ in 0..MAX_GLOB_ROUNDS {

@@ -126,3 +126,17 @@ fn proc_macros_and_build_scripts() {
     }
     assert!(!folder.path("mylib/ran").exists());
 }
+
+#[test]
+fn a_tangle_of_conditional_imports_is_no_hang() {
+    let imports: String =
+        (0..40).map(|i| format!("#[cfg(c{i})] pub use crate::m{i}::f;\n")).collect();
+    let modules: String = (0..40).map(|i| format!("pub mod m{i} {{ {imports} }}\n")).collect();
+    let library =
+        format!("{modules} #[cfg(c0)] pub use m0::f;\n#[cfg(not(c0))] pub fn f() -> u8 {{ 1 }}");
+    let folder = Folder::new(&[
+        ("a.rs", "fn main() { print!(\"{}\", tangle::f()); }"),
+        ("tangle.rs", &library),
+    ]);
+    assert_eq!(run(&folder.bundler(&["a.rs", "--lib", "tangle=tangle.rs"]).ok(), "2021", ""), "1");
+}
