@@ -19,11 +19,11 @@ pub(super) fn index_calculus(base: u64, target: u64, q: u64, p: u64) -> u64 {
     // Columns: the constant, the target's logarithm, the prime 2, then `primes`.
     let mut pivots: Vec<Vec<u64>> = vec![Vec::new(); primes.len() + 3];
     // A small base, as the step, would make one equation repeat the last.
-    let leap = 0x9E37_79B9_7F4A_7C15 % q + 1;
+    let leap = 0x9E37_79B9_7F4A_7C15 % (q - 1) + 1;
     let step = field.pow(field.encode(base), leap);
     let (mut element, mut k) = (target, 0);
     loop {
-        (element, k) = (field.mul(element, step), exponents.add(k, leap % q));
+        (element, k) = (field.mul(element, step), exponents.add(k, leap));
         let (numerator, denominator) = small_ratio(element, p);
         if !is_smooth(numerator, primes) || !is_smooth(denominator, primes) {
             continue;

@@ -7,7 +7,7 @@ use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;
 use super::quotients::quotient_blocks;
 
-/// μ(1) + … + μ(n), the Mertens function. Time: O(n^(2/3)) up to 10^12. Memory: 70 MiB there.
+/// μ(1) + … + μ(n), the Mertens function. Time: O(n^(2/3)) up to 10^12. Memory: under 100 MiB there.
 ///
 /// # Panics
 /// If `n` exceeds 2^50.
@@ -21,7 +21,7 @@ pub fn mobius_sum(n: u64) -> i64 {
     mertens_of_quotients(n)(n)
 }
 
-/// φ(1) + … + φ(n). Time: O(n^(2/3)) up to 10^12. Memory: 70 MiB there.
+/// φ(1) + … + φ(n). Time: O(n^(2/3)) up to 10^12. Memory: under 100 MiB there.
 ///
 /// # Panics
 /// If `n` exceeds 2^50.
@@ -40,7 +40,7 @@ pub fn totient_sum(n: u64) -> u128 {
     terms.sum::<i128>() as u128
 }
 
-/// How many of 1..=n no square above 1 divides. Time and memory: O(n^(2/5)); 32 MiB at 10^18.
+/// How many of 1..=n no square above 1 divides. Time and memory: O(n^(2/5)).
 ///
 /// It sums μ(d)·⌊n/d²⌋, and groups the large d by their quotient (Pawlewicz).
 ///

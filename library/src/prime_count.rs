@@ -12,7 +12,7 @@ use super::wheel::{bit_of, cross_turns, word_of, Patterns};
 const TINY_PRIMES: usize = 6;
 const SEGMENT_WORDS: usize = 2048;
 
-/// The number of primes ≤ `n`. Time: O(n^(2/3) / log² n). Memory: O(√n); 20 MiB at 10^15.
+/// The number of primes ≤ `n`. Time: O(n^(2/3) / log² n). Memory: O(√n).
 ///
 /// # Examples
 /// ```

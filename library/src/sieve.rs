@@ -272,6 +272,9 @@ impl Sieve {
     /// Clears the multiples of `prime`, from its square on, in the first `end` bytes.
     fn cross_singly(&mut self, prime: u64, end: usize) {
         let low = self.first_byte * 30;
+        if prime - low % prime >= 30 * end as u64 {
+            return;
+        }
         let least = (low / prime + 1).max(prime);
         let mut spoke = (least % 30 * 4 / 15) as usize;
         spoke += usize::from((WHEEL[spoke] as u64) < least % 30);

@@ -76,14 +76,13 @@ impl<'a> Plan<'a> {
 
     /// Hoists the attributes that work only at the top onto the solution's first line of code.
     fn hoist_root_attributes(&mut self) {
-        let wanted = &self.program.root_attributes;
-        let is_own = |prefix: &str| {
-            wanted.iter().any(|(krate, text)| *krate == SOLUTION && text.starts_with(prefix))
-        };
+        let wanted = self.program.root_attributes.iter().filter(|(node, _)| self.reach.live[*node]);
+        let (own, others): (Vec<_>, Vec<_>) =
+            wanted.partition(|(node, _)| self.program.crate_of(*node) == SOLUTION);
         let mut hoisted = String::new();
-        for (_, attribute) in wanted.iter().filter(|(krate, _)| self.modules.contains_key(krate)) {
-            let once = if attribute.starts_with("feature") { attribute } else { "recursion_limit" };
-            if !is_own(once) && !hoisted.contains(once) {
+        for (_, attribute) in others {
+            let key = attribute.split('=').next().unwrap_or(attribute);
+            if !own.iter().any(|(_, text)| text.starts_with(key)) && !hoisted.contains(key) {
                 hoisted += &format!("#![{attribute}] ");
             }
         }

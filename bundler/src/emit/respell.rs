@@ -33,6 +33,7 @@ impl<'a> Plan<'a> {
         for (id, node) in program.nodes.iter().enumerate().filter(|(id, _)| reach.live[*id]) {
             match &node.kind {
                 Kind::Macro(definition) => self.hoist_macro(id, definition),
+                Kind::Module(module) => self.import_newer_prelude(module.scope),
                 Kind::ExternCrate(item) => self.replace_extern_crate(id, item),
                 _ => {}
             }
@@ -47,6 +48,8 @@ impl<'a> Plan<'a> {
         let user = &program.crates[program.scopes[*scope].krate];
         match respelling.origin {
             Origin::Plain => None,
+            Origin::Standard => Some(format!("::std::{name}")),
+            Origin::Imported => Some(format!("self::{name}")),
             Origin::Relative => (program.edition == Edition::E2015)
                 .then(|| format!("self::{}", program.text(*site))),
             Origin::Crate(SOLUTION) => (&**name != "crate").then(|| "crate".into()),
@@ -117,6 +120,26 @@ impl<'a> Plan<'a> {
             Some(end) if end.file == SOLUTION_FILE => self.edit(end, format!("{item} ")),
             Some(end) => self.edit(end, format!("\n{item}")),
             None => {}
+        }
+    }
+
+    /// Edition 2021 added three traits to the prelude, which an older bundle must import.
+    fn import_newer_prelude(&mut self, module: ScopeId) {
+        let (program, scope) = (self.program, &self.program.scopes[module]);
+        let is_newer = program.edition < Edition::E2021
+            && program.crates[scope.krate].edition >= Edition::E2021;
+        let Some(end) = scope.end.filter(|_| is_newer && scope.krate != SOLUTION) else { return };
+        for (parent, name, method) in [
+            ("convert", "TryFrom", "try_from"),
+            ("convert", "TryInto", "try_into"),
+            ("iter", "FromIterator", "from_iter"),
+        ] {
+            let text = &program.files[end.file].text;
+            if !scope.bindings.contains_key(name)
+                && (text.contains(name) || text.contains(&format!("{method}(")))
+            {
+                self.add_to_module(module, format!("use std::{parent}::{name};"));
+            }
         }
     }
 

@@ -115,6 +115,16 @@ impl Tidy<'_> {
             let end = text.len() - text[end..].trim_start().len();
             return self.edits.push(Edit::new(Site { end, ..pound }, ""));
         }
+        let reads_file = inner.word(0, "doc") && inner.word(2, "include_str");
+        if reads_file
+            && self.file != SOLUTION_FILE
+            && !inner.anywhere(&|tokens, i| tokens.punct(i, '$'))
+        {
+            // A macro may count on the attribute, but the file is not in the bundle.
+            return self
+                .edits
+                .push(Edit::new(Site::new(self.file, brackets.span()), "[doc = \"\"]"));
+        }
         self.decide_within(inner);
     }
 

@@ -11,7 +11,7 @@ use super::members::shape;
 use super::references::Collector;
 use super::tree::{Namespace::*, *};
 use crate::error::Result;
-use crate::locate::Form;
+use crate::locate::{Form, SOLUTION};
 use crate::source::Site;
 
 /// Attributes that make an item matter though nothing names it.
@@ -51,6 +51,13 @@ impl Program {
             Item::Trait(item) => self.load_trait(at, item, site)?,
             _ => {
                 let node = self.declare(at, item, site);
+                if matches!(item, Item::Enum(_))
+                    && attributes.has("non_exhaustive")
+                    && at.krate != SOLUTION
+                {
+                    // Within one crate, the `_` arm that the solution had to write draws a warning.
+                    self.root_attributes.push((node, "allow(unreachable_patterns)".into()));
+                }
                 if LINKED.iter().any(|name| attributes.has(name)) {
                     self.nodes[node].kind = Kind::Opaque;
                 }

@@ -247,6 +247,18 @@ impl Program {
             && definition.rules.bodies.iter().any(has_open_cfg)
     }
 
+    /// What a call among an impl's members expands to, if it can mean only one macro.
+    pub(super) fn expand_members(&self, at: &Context, call: &syn::Macro) -> Option<syn::ItemImpl> {
+        let candidates =
+            self.textual_macros(&name_of(call.path.get_ident()?), at.scope, self.order(at));
+        let [only] = candidates[..] else { return None };
+        let Kind::Macro(definition) = &self.nodes[only].kind else { return None };
+        let mut budget = MAX_EXPANDED_TOKENS;
+        let members = definition.rules.expand(&call.tokens, &mut budget)?;
+        nesting::check(members.clone()).ok()?;
+        syn::parse2(quote::quote!(impl Owner { #members })).ok()
+    }
+
     fn expansion_of(
         &self,
         call: &Invocation,

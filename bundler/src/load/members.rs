@@ -81,10 +81,20 @@ impl Program {
         })?;
         let mut start = contents_start(at, at.site(item.brace_token.span.open()).end, &item.attrs);
         for member in &item.items {
+            let known = self.nodes[node].children.len();
             self.load_member(&at.under(node), Member::of_impl(member), &mut start, |collector| {
                 collector.enter_owner(&item.generics, self_type.clone());
                 collector.visit_impl_item(member);
             })?;
+            if let (ImplItem::Macro(call), None, true) =
+                (member, of_trait, self.nodes[node].children.len() > known)
+            {
+                self.name_generated_members(
+                    &at.under(node),
+                    &call.mac,
+                    self.nodes[node].children[known],
+                );
+            }
         }
         Ok(node)
     }
@@ -109,6 +119,31 @@ impl Program {
             })?;
         }
         Ok(node)
+    }
+
+    /// If the members that a call defines can be told, the call is needed only with one of them.
+    fn name_generated_members(&mut self, at: &Context, call: &syn::Macro, node: NodeId) {
+        let Some(block) = self.expand_members(at, call) else { return };
+        let members: Vec<Member> = block.items.iter().map(Member::of_impl).collect();
+        if members.iter().all(|member| member.name.is_some()) {
+            self.nodes[node].kind = Kind::Container;
+            for Member { kind, name, .. } in members {
+                let member = self.add_node(
+                    at,
+                    kind,
+                    name.map(name_of).unwrap_or_default(),
+                    self.nodes[node].site.before(),
+                );
+                let reference = Reference {
+                    target: Target::Call(node),
+                    scope: at.scope,
+                    order: 0,
+                    doubt: Doubt::None,
+                    in_macro_call: false,
+                };
+                self.nodes[member].references.push(reference);
+            }
+        }
     }
 
     fn load_member(

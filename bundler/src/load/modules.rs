@@ -154,7 +154,7 @@ impl Program {
         for (meta, _, certain) in Attributes::new(attributes, &self.crates[at.krate]).metas {
             let is = |name: &str| meta.path().is_ident(name);
             if certain && (is("recursion_limit") || is("feature")) {
-                self.root_attributes.push((at.krate, meta.to_token_stream().to_string()));
+                self.root_attributes.push((at.parent, meta.to_token_stream().to_string()));
             } else if at.krate == SOLUTION && (is("deny") || is("forbid")) {
                 self.denied_lints
                     .extend(cfg::arguments(&meta).into_iter().filter(|lint| !lint.contains('=')));

@@ -87,18 +87,20 @@ impl Collector<'_> {
         let relative = path.leading_colons.is_none();
         let is_value = matches!(usage, Usage::Value | Usage::Call);
         let is_macro = matches!(usage, Usage::Macro | Usage::InnerMacro(_) | Usage::Attribute);
-        if &**first == "Self" {
+        let is_generic = relative && !is_macro && self.generics.contains(first);
+        if let [_, .., (member, _)] = rest
+            && (is_generic || &**first == "Self")
+        {
+            // An associated type may turn out to be any type.
+            self.push(Target::Member(member.clone(), Mention::Any));
+        } else if &**first == "Self" {
             let Some(member) = rest.first() else { return };
             let Some(mut own) = self.self_type.clone() else {
                 return self.push(Target::Member(member.0.clone(), Mention::Any));
             };
             own.segments.push(member.clone());
             self.push(Target::Path(Path { editable: false, ..own }, Usage::Tokens));
-        } else if relative
-            && !is_macro
-            && self.generics.contains(first)
-            && !(is_value && rest.is_empty())
-        {
+        } else if is_generic && !(is_value && rest.is_empty()) {
             if let Some((member, _)) = rest.last() {
                 self.push(Target::Member(member.clone(), Mention::ThroughTrait));
             }
@@ -157,9 +159,11 @@ impl Collector<'_> {
         let inner = self.at.when(attributes.condition.clone());
         let outer = std::mem::replace(&mut self.at, inner);
         if attributes.condition.is_some() {
-            self.scoped(visit)
+            // A variable that may not exist shadows nothing, but may be what a later name means.
+            self.scoped(visit);
+            self.doubt = self.doubt.max(Doubt::FirstSegment);
         } else {
-            visit(self)
+            visit(self);
         }
         self.at = outer;
     }

@@ -44,8 +44,8 @@ pub struct Program {
     pub unexpanded: Vec<Invocation>,
     /// Crates that loaded code names.
     pub named_crates: FxHashSet<CrateId>,
-    /// Attributes that work only at the top of the bundle.
-    pub root_attributes: Vec<(CrateId, String)>,
+    /// Attributes that the top of the bundle needs if the node is live.
+    pub root_attributes: Vec<(NodeId, String)>,
     /// Lints that the solution turns into errors.
     pub denied_lints: Vec<String>,
     /// The `mod` and `include!` items that move below the solution, so that its lines stay put.
@@ -257,6 +257,8 @@ pub enum Target {
     Member(Name, Mention),
     /// Unparsed code defines this name. If it implements a trait's member, that must stay declared.
     Definition(Name),
+    /// The macro call that defines this member.
+    Call(NodeId),
     /// The bundle cannot hold this code.
     Fault(Error),
     Warning(String),

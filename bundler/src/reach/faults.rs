@@ -48,7 +48,10 @@ impl Walk<'_, '_> {
                 _ => {}
             }
         }
-        let is_solution = self.program.scopes[at.scope].krate == SOLUTION && self.prune;
+        // An attribute of an excluded crate may define any name.
+        let is_solution = self.program.scopes[at.scope].krate == SOLUTION
+            && self.prune
+            && self.reach.left_out.is_empty();
         let is_sure = match usage {
             _ if !in_first => at.doubt <= Doubt::FirstSegment,
             Usage::Import => at.doubt == Doubt::None,

@@ -16,6 +16,7 @@ impl Walk<'_, '_> {
             Target::Fault(error) => return Err(error.clone()),
             Target::Warning(message) => drop(self.reach.warnings.insert(message.clone())),
             Target::Member(name, mention) => self.mention(name, *mention, reference.scope),
+            Target::Call(node) => self.keep(*node),
             Target::Definition(name) => self.mention_anywhere(name, Mention::ThroughTrait),
             Target::Path(path, usage) => self.follow_path(path, *usage, reference)?,
         }
@@ -119,7 +120,10 @@ impl Walk<'_, '_> {
                     );
                 }
                 (Definition::Foreign(_), _) => {}
-                (Definition::Node(owner), [(member, _), ..]) => {
+                (Definition::Node(_), [_, .., (member, _)]) => {
+                    self.mention(member, Mention::Any, reference.scope)
+                }
+                (Definition::Node(owner), [(member, _)]) => {
                     self.mention_of(*owner, member, reference.scope)
                 }
                 (Definition::Node(node), []) => match &self.program.nodes[*node].kind {
@@ -189,6 +193,7 @@ impl Walk<'_, '_> {
                 self.reach.passed_macros.insert((node, self.program.module_of(at.scope)));
             }
             Origin::Plain => {}
+            Origin::Standard | Origin::Imported if usage != Usage::Macro => {}
             Origin::InRoot(_) if found.is_empty() => {}
             origin if path.editable => {
                 let (scope, in_macro_call) = (at.scope, at.in_macro_call);

@@ -15,7 +15,7 @@ pub use self::traits::ImportedTraits;
 use self::traits::Traits;
 use crate::error::Result;
 use crate::load::{DOLLAR_CRATE, Kind, Name, Namespace, NodeId, Path, Program, ScopeId};
-use crate::locate::{CrateId, Edition, Form};
+use crate::locate::{CrateId, Edition, Form, SOLUTION};
 
 /// Globs whose paths go through other globs settle one level a round.
 const MAX_GLOB_ROUNDS: usize = 64;
@@ -34,12 +34,16 @@ pub enum Origin {
     Plain,
     /// In the module itself, which an import in edition 2015 must say.
     Relative,
+    /// A macro that the module imports.
+    Imported,
     /// The segment is a crate's name, or `crate`.
     Crate(CrateId),
     /// The segment is an item of this crate's root.
     InRoot(CrateId),
     /// A macro in scope through textual order or `#[macro_use]`.
     Macro(NodeId),
+    /// A standard macro.
+    Standard,
 }
 
 /// What a name or path means. It has several meanings only under `cfg`s left to the judge.
@@ -260,6 +264,9 @@ impl<'a> Resolver<'a> {
             found.origin = Origin::InRoot(krate);
         } else if !is_global {
             found = self.lexical(name, place, namespace);
+            if namespace == Namespace::Macro && !place.is_import {
+                self.evade_solution_macro(name, place.scope, &mut found);
+            }
         }
         let may_be_crate = path.segments.len() > 1 || place.is_import || place.is_prefix;
         if found.ends.is_empty() && namespace == Namespace::Type && may_be_crate {
@@ -308,6 +315,20 @@ impl<'a> Resolver<'a> {
             }
         }
         found
+    }
+
+    /// The solution's macros are in scope in all that follows it, so a library must name its own
+    /// by path where the names meet.
+    fn evade_solution_macro(&self, name: &Name, scope: ScopeId, found: &mut Resolution) {
+        let program = self.program;
+        let meets = program.scopes[scope].krate != SOLUTION
+            && !program.textual_macros(name, program.solution_scope(), usize::MAX).is_empty();
+        if meets && found.origin == Origin::Plain {
+            let is_hoisted = |node: &NodeId| matches!(&program.nodes[*node].kind, Kind::Macro(m) if m.hoisted.is_some());
+            let otherwise = if found.ends.is_empty() { Origin::Standard } else { Origin::Imported };
+            let hoisted = found.nodes().find(is_hoisted);
+            found.origin = hoisted.map_or(otherwise, Origin::Macro);
+        }
     }
 
     fn crate_root(&self, krate: CrateId) -> Resolution {
