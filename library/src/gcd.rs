@@ -4,6 +4,8 @@
 
 /// The greatest common divisor, by the binary method; `gcd(0, 0)` is 0. Time: O(log max(a, b)).
 ///
+/// A difference has the same trailing zeros with either sign, so counting need not wait for that.
+///
 /// # Examples
 /// ```
 /// assert_eq!(ntlib::gcd(12, 30), 6);
@@ -17,7 +19,6 @@ pub fn gcd(mut a: u64, mut b: u64) -> u64 {
     a >>= a.trailing_zeros();
     b >>= b.trailing_zeros();
     while a != b {
-        // The sign does not change the zeros, so counting need not wait for it.
         let twos = a.wrapping_sub(b).trailing_zeros();
         (a, b) = (a.min(b), a.abs_diff(b) >> twos);
     }

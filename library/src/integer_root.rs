@@ -4,13 +4,14 @@
 
 /// The square root of `n`, rounded down. Time: O(1).
 ///
+/// It corrects the float root, which rounding can make one too large but never too small.
+///
 /// # Examples
 /// ```
 /// assert_eq!(ntlib::isqrt(u64::MAX), 4294967295);
 /// ```
 #[inline]
 pub fn isqrt(n: u64) -> u64 {
-    // Rounding can make the float root one too large, never too small.
     let root = ((n as f64).sqrt() as u64).min(u32::MAX as u64);
     root - u64::from(root * root > n)
 }

@@ -48,23 +48,23 @@ impl<W: Write> Printer<W> {
     /// Writes `value` and a newline.
     pub fn line(&mut self, value: impl Printable) {
         value.print_to(self);
-        self.bytes(b"\n");
+        self.raw(b"\n");
     }
 
     /// Writes `values` with `separator` between them, then a newline.
     pub fn join<T: Printable>(&mut self, values: impl IntoIterator<Item = T>, separator: &str) {
         for (i, value) in values.into_iter().enumerate() {
             if i > 0 {
-                self.bytes(separator.as_bytes());
+                self.raw(separator.as_bytes());
             }
             value.print_to(self);
         }
-        self.bytes(b"\n");
+        self.raw(b"\n");
     }
 
     /// Writes `bytes` as they are.
     #[inline]
-    pub fn bytes(&mut self, bytes: &[u8]) {
+    pub fn raw(&mut self, bytes: &[u8]) {
         self.0.write_all(bytes).expect("cannot write the output");
     }
 
@@ -90,7 +90,7 @@ impl<W: Write> Printer<W> {
             text[start..start + 2].copy_from_slice(&[b'0' + pair / 10, b'0' + pair % 10]);
             value /= 100;
         }
-        self.bytes(&text[start + usize::from(text[start] == b'0')..]);
+        self.raw(&text[start + usize::from(text[start] == b'0')..]);
     }
 }
 
@@ -131,7 +131,7 @@ macro_rules! printable {
     )+};
 }
 
-printable!(str, String => |text, out| out.bytes(text.as_bytes()));
+printable!(str, String => |text, out| out.raw(text.as_bytes()));
 printable!(char, f32, f64 => |value, out| write!(out, "{}", value));
 printable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize
     => |value, out| out.integer(*value));
@@ -144,7 +144,7 @@ macro_rules! printable_tuples {
             fn print_to<W: Write>(&self, out: &mut Printer<W>) {
                 let ($first, $($rest),+) = self;
                 out.print($first);
-                $(out.bytes(b" "); out.print($rest);)+
+                $(out.raw(b" "); out.print($rest);)+
             }
         }
         printable_tuples!($($rest)+);

@@ -12,6 +12,7 @@ use super::references::Collector;
 use super::tokens::Tokens;
 use super::tree::*;
 use crate::error::Result;
+use crate::locate::SOLUTION;
 use crate::source::{Site, folder_of, read_bytes};
 
 impl Program {
@@ -34,6 +35,13 @@ impl Program {
     ) -> Result<PathBuf> {
         let name = self.constant_text(at, &Tokens::new(argument), site)?;
         Ok(folder_of(&self.files[at.file].path).join(name))
+    }
+
+    fn module_path(&self, scope: ScopeId) -> String {
+        let owners = self.ancestors(scope).filter_map(|outer| self.scopes[outer].owner);
+        let mut names: Vec<&str> = owners.map(|module| &*self.nodes[module].name).collect();
+        names.reverse();
+        names.join("::")
     }
 
     /// Evaluates literals, `concat!` and `env!`.
@@ -92,6 +100,12 @@ impl Collector<'_> {
     pub(super) fn builtin(&mut self, path: &Path, arguments: TokenStream, site: Site) -> bool {
         let outcome = match self.program.standard_macro(&self.at, path) {
             Some("stringify") => Ok(()),
+            // In a macro's rules it names the caller's module, which is not known here.
+            Some("module_path") if self.at.krate != SOLUTION && !self.in_macro_rules => {
+                let path = self.program.module_path(self.at.scope);
+                self.program.edit(&self.at, site, Literal::string(&path).to_string());
+                Ok(())
+            }
             Some("cfg") => {
                 let krate = &self.program.crates[self.at.krate];
                 for option in cfg::evaluate(&Tokens::new(arguments), krate).undecided {
@@ -167,7 +181,7 @@ impl Collector<'_> {
             // In the solution, which no `allow` covers, bare parentheses could draw a warning.
             let (before, after) = match (is_atom, self.at.krate) {
                 (true, _) => ("", ""),
-                (false, crate::locate::SOLUTION) => ("match () { () => ", " }"),
+                (false, SOLUTION) => ("match () { () => ", " }"),
                 (false, _) => ("(", ")"),
             };
             self.program.splice(site, before, inside.file, after);

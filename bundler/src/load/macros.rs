@@ -88,6 +88,7 @@ impl Program {
         let local_inner_macros = export.is_some_and(|(meta, ..)| !cfg::arguments(meta).is_empty());
         let mode = Scan { names_may_be_members: false, local_inner_macros, after_use: false };
         let body = Collector::collect(self, &at.under(node), |collector| {
+            collector.in_macro_rules = true;
             rules.bodies.iter().for_each(|body| collector.scan(body.clone(), mode));
         })?;
         // An exported macro lands in the bundle's root, where its name could clash. A macro of a
