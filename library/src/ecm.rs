@@ -1,19 +1,18 @@
 //! Lenstra's elliptic curve method, sized for factors of up to 32 bits.
 //!
-//! Needs: `gcd`, `inverse`, `modular`, `redc`, `small_primes`.
+//! Needs: `gcd`, `redc`, `small_primes`.
 
 use super::gcd::gcd;
-use super::inverse::binary_inverse;
 use super::redc::Redc64;
 use super::small_primes::SMALL_PRIMES;
 
 /// The x-coordinate of a point, as a fraction (x, z).
 type Point = (u64, u64);
 
-/// The Montgomery curve By² = x³ + Ax² + x, where `a24` is (A + 2) / 4.
+/// The Montgomery curve By² = x³ + Ax² + x, where (A + 2) / 4 is the fraction `a24`.
 struct Curve {
     ring: Redc64,
-    a24: u64,
+    a24: (u64, u64),
 }
 
 impl Curve {
@@ -28,7 +27,8 @@ impl Curve {
         let (high, low) = (ring.mul(half.0, half.0), ring.mul(half.1, half.1));
         let (u, v) = (ring.mul(p.1, q.0), ring.mul(p.0, q.1));
         let (cross, plus, minus) = (ring.sub(low, high), ring.add(u, v), ring.sub(u, v));
-        let scaled = ring.mul_sub(self.a24, cross, low);
+        let low = ring.mul(self.a24.1, low);
+        let scaled = ring.sub(ring.mul(self.a24.0, cross), low);
         let (x, z) = (ring.mul(plus, plus), ring.mul(minus, minus));
         ((ring.mul(high, low), ring.mul(cross, scaled)), (ring.mul(gap.1, x), ring.mul(gap.0, z)))
     }
@@ -119,15 +119,12 @@ impl Curve {
 /// The gcd that Suyama's curve `sigma` finds; its order is a multiple of 12 modulo every prime.
 fn try_curve(ring: Redc64, sigma: u64, bound: u64) -> u64 {
     let (u, v) = (sigma * sigma - 5, 4 * sigma);
-    let numerator = ring.sub(0, ring.encode((u - v).pow(3) * (3 * u + v)));
-    let a24 = match binary_inverse(16 * u.pow(3) * v % ring.modulus, &ring) {
-        Ok(inverse) => ring.mul(numerator, ring.encode(inverse)),
-        Err(factor) => return factor,
-    };
+    let n = ring.modulus;
+    let a24 = (ring.sub(0, (u - v).pow(3) * (3 * u + v) % n), 16 * u.pow(3) * v % n);
     let curve = Curve { ring, a24 };
-    let point = curve.stage_one((u.pow(3) % ring.modulus, v.pow(3)), bound);
-    match gcd(curve.stage_two(point, 50 * bound as usize), ring.modulus) {
-        all if all == ring.modulus => gcd(point.1, all),
+    let point = curve.stage_one((u.pow(3) % n, v.pow(3)), bound);
+    match gcd(curve.stage_two(point, 50 * bound as usize), n) {
+        all if all == n => gcd(point.1, n),
         factor => factor,
     }
 }

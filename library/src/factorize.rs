@@ -1,7 +1,7 @@
 //! Prime factorisation.
 //!
-//! Needs: `ecm`, `gcd`, `integer_root`, `inverse`, `jacobi`, `modular`, `primality`, `redc`,
-//! `rho`, `small_primes`.
+//! Needs: `ecm`, `gcd`, `integer_root`, `jacobi`, `modular`, `primality`, `redc`, `rho`,
+//! `small_primes`.
 
 use super::ecm::ecm_factor;
 use super::integer_root::isqrt;

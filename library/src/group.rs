@@ -1,7 +1,7 @@
 //! The group of units modulo m: orders and primitive roots.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `modular`,
-//! `multiplicative`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `modular`, `multiplicative`,
+//! `primality`, `redc`, `rho`, `small_primes`.
 
 use super::factorize::factorize;
 use super::gcd::gcd;

@@ -1,7 +1,7 @@
 //! The linear sieve: least prime factors, and tables of multiplicative functions.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `modular`,
-//! `multiplicative`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `modular`, `multiplicative`,
+//! `primality`, `redc`, `rho`, `small_primes`.
 
 use super::multiplicative::divisors_from_factors;
 use std::ops::Mul;

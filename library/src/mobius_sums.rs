@@ -1,7 +1,7 @@
 //! Sums that rest on the Möbius function: Mertens, totients and squarefree numbers.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
-//! `modular`, `multiplicative`, `primality`, `quotients`, `redc`, `rho`, `small_primes`.
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `linear_sieve`, `modular`,
+//! `multiplicative`, `primality`, `quotients`, `redc`, `rho`, `small_primes`.
 
 use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;

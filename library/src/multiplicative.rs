@@ -1,7 +1,7 @@
 //! Functions of one number that follow from its factorisation.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `modular`, `primality`,
-//! `redc`, `rho`, `small_primes`.
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `modular`, `primality`, `redc`,
+//! `rho`, `small_primes`.
 
 use super::factorize::factorize;
 use super::gcd::lcm;

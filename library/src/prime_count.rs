@@ -1,7 +1,7 @@
 //! Counting primes by the Deléglise–Rivat method, and the n-th prime.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
-//! `modular`, `multiplicative`, `primality`, `redc`, `rho`, `sieve`, `small_primes`, `wheel`.
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `linear_sieve`, `modular`,
+//! `multiplicative`, `primality`, `redc`, `rho`, `sieve`, `small_primes`, `wheel`.
 
 use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;

@@ -1,7 +1,7 @@
 //! Sums over primes (Lucy's method), and sums of multiplicative functions built on them.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
-//! `modular`, `multiplicative`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `linear_sieve`, `modular`,
+//! `multiplicative`, `primality`, `redc`, `rho`, `small_primes`.
 
 use super::integer_root::isqrt;
 use super::linear_sieve::LinearSieve;

@@ -86,17 +86,32 @@ impl<const NARROW: bool> Redc<NARROW> {
         }
     }
 
-    /// Works from the low bit up: the products then run beside the chain of squarings.
+    /// Works from the low bits up, with one product of powers for each base-4 digit value (Yao), so
+    /// that only the chain of squarings takes time.
     #[inline]
-    pub fn pow(&self, mut base: u64, mut exponent: u64) -> u64 {
-        let mut power = self.one;
+    pub fn pow(&self, base: u64, mut exponent: u64) -> u64 {
+        let (mut by_digit, mut power) = ([self.one; 4], (base, 0));
         while exponent != 0 {
-            let factor = [self.one, base][(exponent & 1) as usize];
-            base = self.mul(base, base);
-            power = self.mul(power, factor);
-            exponent >>= 1;
+            let digit = (exponent % 4) as usize;
+            let factor = power.0.wrapping_add(self.modulus & power.1);
+            power = self.signed_square(self.signed_square(power));
+            by_digit[digit] = self.mul(by_digit[digit], factor);
+            exponent /= 4;
         }
-        power
+        let upper = self.mul(by_digit[2], by_digit[3]);
+        self.mul(self.mul(by_digit[1], by_digit[3]), self.mul(upper, upper))
+    }
+
+    /// The square of a value that may be negative, as (low word, high word). The low word of the
+    /// square does not depend on the sign, so a chain of these never waits for a correction.
+    #[inline]
+    fn signed_square(&self, (low, sign): (u64, u64)) -> (u64, u64) {
+        let excess = high_word(low.wrapping_mul(low).wrapping_mul(self.inverse), self.modulus);
+        let high = high_word(low, low).wrapping_sub(low << 1 & sign);
+        match NARROW {
+            true => (excess, 0),
+            false => (high.wrapping_sub(excess), u64::from(high < excess).wrapping_neg()),
+        }
     }
 
     /// Terms `index` and `index + 1` of the Lucas sequence 2, p, p² − 2, … (Q = 1).
@@ -107,7 +122,7 @@ impl<const NARROW: bool> Redc<NARROW> {
         let changes = index ^ (index >> 1);
         let mut terms = [two, p];
         for bit in (0..64 - index.leading_zeros()).rev() {
-            let half = terms[(changes >> bit & 1) as usize];
+            let half = if changes >> bit & 1 == 0 { terms[0] } else { terms[1] };
             terms = [self.mul_sub(half, half, two), self.mul_sub(terms[0], terms[1], p)];
         }
         let odd = (index & 1) as usize;

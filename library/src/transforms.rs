@@ -3,8 +3,8 @@
 //! Slices are indexed by the numbers themselves, so entry 0 takes no part. `T` does the arithmetic:
 //! a `ModInt`, or an integer wide enough for the sums.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
-//! `modular`, `multiplicative`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `linear_sieve`, `modular`,
+//! `multiplicative`, `primality`, `redc`, `rho`, `small_primes`.
 
 use super::linear_sieve::LinearSieve;
 use std::ops::{Add, Mul, Sub};
