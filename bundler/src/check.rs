@@ -8,8 +8,8 @@ use std::process::{Command, Stdio};
 
 use crate::bundle::Bundle;
 use crate::error::{Error, Result, line_and_column, tell};
-use crate::locate::{Form, SOLUTION};
-use crate::source::{folder_of, shown};
+use crate::locate::{Form, SOLUTION, cargo_command};
+use crate::source::shown;
 
 const SOURCE_NAME: &str = "bundle.rs";
 
@@ -76,19 +76,9 @@ fn excluded_crates(bundle: &Bundle) -> Result<Vec<OsString>> {
     };
     let manifest =
         crates[SOLUTION].folder.as_ref().ok_or_else(|| unknown(first))?.join("Cargo.toml");
-    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.args([
-        "build",
-        "--release",
-        "--quiet",
-        "--message-format=json-render-diagnostics",
-        "--manifest-path",
-    ]);
-    cargo
-        .arg(&manifest)
-        .current_dir(folder_of(&manifest))
-        .stdin(Stdio::null())
-        .stderr(Stdio::inherit());
+    let build = ["build", "--release", "--quiet", "--message-format=json-render-diagnostics"];
+    let mut cargo = cargo_command(&manifest, &build);
+    cargo.stderr(Stdio::inherit());
     for name in &bundle.left_out {
         let krate = crates
             .iter()

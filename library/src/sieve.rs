@@ -276,7 +276,7 @@ impl Sieve {
             return;
         }
         let least = (low / prime + 1).max(prime);
-        let mut spoke = (least % 30 * 4 / 15) as usize;
+        let mut spoke = bit_of((least % 30) as usize);
         spoke += usize::from((WHEEL[spoke] as u64) < least % 30);
         let cofactor = least - least % 30 + WHEEL[spoke] as u64;
         let mut offset = cofactor.wrapping_mul(prime).wrapping_sub(low);

@@ -64,6 +64,15 @@ impl Context {
         self.file == SOLUTION_FILE
     }
 
+    /// Code that may be switched off, or that a macro made, may name what does not exist.
+    pub fn doubt(&self) -> Doubt {
+        if self.condition.is_some() || self.expansion.is_some() {
+            Doubt::Whole
+        } else {
+            Doubt::None
+        }
+    }
+
     pub fn under(&self, parent: NodeId) -> Self {
         Self { parent, ..self.clone() }
     }

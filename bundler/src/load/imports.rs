@@ -75,11 +75,7 @@ impl Program {
             target: Target::Path(import.path.clone(), Usage::Import),
             scope: at.scope,
             order: self.order(at),
-            doubt: if at.condition.is_some() || at.expansion.is_some() {
-                Doubt::Whole
-            } else {
-                Doubt::None
-            },
+            doubt: at.doubt(),
             in_macro_call: false,
         };
         let node = self.add_node(at, Kind::Import(import), name, site);

@@ -69,12 +69,11 @@ impl Collector<'_> {
     }
 
     pub(super) fn push(&mut self, target: Target) {
-        let unsure = self.at.condition.is_some() || self.at.expansion.is_some();
         self.found.push(Reference {
             target,
             scope: self.at.scope,
             order: self.program.order(&self.at),
-            doubt: if unsure { Doubt::Whole } else { self.doubt },
+            doubt: self.doubt.max(self.at.doubt()),
             in_macro_call: self.in_macro_call,
         });
     }

@@ -74,12 +74,19 @@ pub fn add_package(folder: &Path, crates: &mut Vec<Crate>) -> Result<CrateId> {
     described.dependencies.into_values().next().ok_or_else(no_library)
 }
 
+/// Runs in the manifest's folder, where Cargo finds that project's configuration.
+pub fn cargo_command(manifest: &Path, arguments: &[&str]) -> Command {
+    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    command.args(arguments).arg("--manifest-path").arg(manifest);
+    command.current_dir(folder_of(manifest)).stdin(Stdio::null());
+    command
+}
+
 /// Tries without the network first, which is quick and is all that a contest may have.
 fn cargo(manifest: &Path, arguments: &[&str]) -> Result<String> {
     let run = |offline: &[&str]| {
-        let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-        command.args(arguments).args(offline).arg("--manifest-path").arg(manifest);
-        command.args(["--color", "never"]).current_dir(folder_of(manifest)).stdin(Stdio::null());
+        let mut command = cargo_command(manifest, arguments);
+        command.args(offline).args(["--color", "never"]);
         command.output().map_err(Error::io("run cargo for", manifest))
     };
     let mut output = run(&["--offline"])?;

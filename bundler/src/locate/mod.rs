@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use crate::error::{Error, Result};
 use crate::source::canonical;
 
+pub use cargo::cargo_command;
 pub use licence::Licence;
 
 pub type CrateId = usize;

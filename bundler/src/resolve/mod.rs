@@ -279,7 +279,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// What a name means in a scope's blocks and module, and among the macros in sight.
-    pub fn lexical(&mut self, name: &Name, place: Place, namespace: Namespace) -> Resolution {
+    fn lexical(&mut self, name: &Name, place: Place, namespace: Namespace) -> Resolution {
         let program = self.program;
         let mut found = Resolution::default();
         if namespace == Namespace::Macro {
