@@ -1,22 +1,16 @@
 //! The work behind the `bundler` command. Its interface is the command line; see [`run`].
+//!
+//! Each layer uses only those below it: `commands`, `pipeline`, `stages`, then `editions` and
+//! `macros`, then `model`, `syntax` and `support`.
 
-mod bundle;
-mod check;
-mod clipboard;
-mod contest;
-mod embedded;
-mod emit;
-mod error;
-mod judge;
-mod load;
-mod locate;
-mod opts;
-mod output;
-mod reach;
-mod resolve;
-mod samples;
-mod snippet;
-mod source;
+mod commands;
+mod editions;
+mod macros;
+mod model;
+mod pipeline;
+mod stages;
+mod support;
+mod syntax;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -24,9 +18,8 @@ use std::thread;
 
 use clap::Parser;
 
-use crate::bundle::Bundle;
-use crate::error::{Result, tell};
-use crate::opts::{BundleOpts, Command, Opts};
+use crate::commands::{Opts, execute};
+use crate::support::error::tell;
 
 /// Enough for the deepest nesting that loading lets through. Only the pages used are ever touched.
 const STACK_BYTES: usize = 512 << 20;
@@ -51,37 +44,4 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
             ExitCode::FAILURE
         }
     }
-}
-
-fn execute(command: Command) -> Result<()> {
-    match command {
-        Command::Bundle(options) => bundle(options),
-        Command::Snippet { items, copy: true } => clipboard::copy(&snippet::text(&items)?),
-        Command::Snippet { items, copy: false } => output::print(&snippet::text(&items)?),
-        Command::List { word } => {
-            output::print(&snippet::list(word.as_deref().unwrap_or_default())?)
-        }
-        Command::Export { editor } => output::print(&snippet::export(editor)?),
-        Command::New { folder, problems, template } => {
-            contest::create(&folder, &problems, &template)
-        }
-        Command::Test(options) => samples::test(&options),
-        Command::Completions { shell } => output::print(&opts::completions(shell)),
-    }
-}
-
-fn bundle(options: BundleOpts) -> Result<()> {
-    let bundle = Bundle::new(&options.file.unwrap_or_default(), &options.bundling)?;
-    options.output.iter().try_for_each(|path| bundle.check_destination(path))?;
-    bundle.check_size()?;
-    if options.check {
-        check::compile(&bundle, output::scratch_folder()?.path(), false)?;
-    }
-    let code = &bundle.text.code;
-    match options.output {
-        Some(path) => output::replace(&path, code)?,
-        None if !options.copy => output::print(code)?,
-        None => {}
-    }
-    if options.copy { clipboard::copy(code) } else { Ok(()) }
 }

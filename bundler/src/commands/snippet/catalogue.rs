@@ -1,0 +1,117 @@
+//! The library's public items, read from its source.
+
+use syn::spanned::Spanned;
+use syn::visit::Visit;
+use syn::{Attribute, Expr, ImplItem, Item, Lit, Visibility};
+
+use crate::model::{CrateId, Kind, Namespace, NodeId, Program};
+use crate::stages::resolve::Resolver;
+use crate::syntax::tokens::Names;
+
+pub struct Entry {
+    pub name: String,
+    pub module: String,
+    pub signature: String,
+    pub summary: String,
+    pub definition: NodeId,
+    /// The definition and the re-export that names it.
+    pub nodes: Vec<NodeId>,
+    pub is_type: bool,
+    /// The names in its signature, and in those of its public methods.
+    pub types_used: Vec<String>,
+    methods: Vec<String>,
+}
+
+impl Entry {
+    pub fn matches(&self, word: &str) -> bool {
+        let word = word.to_lowercase();
+        let mut texts = [&self.name, &self.module, &self.summary].into_iter().chain(&self.methods);
+        texts.any(|text| text.to_lowercase().contains(&word))
+    }
+}
+
+/// The items that the crate's root re-exports, by module and then in source order.
+pub fn entries(resolver: &mut Resolver, krate: CrateId) -> Vec<Entry> {
+    let program = resolver.program;
+    let root = program.root_scope(krate);
+    let mut entries = Vec::new();
+    for name in program.scopes[root].bindings.keys() {
+        let found = [Namespace::Type, Namespace::Value]
+            .map(|space| resolver.lookup(root, name, space, None));
+        entries.extend(
+            found.iter().find_map(|found| describe(program, found.nodes().next()?, &found.via)),
+        );
+    }
+    entries.sort_by_key(|entry| (entry.module.clone(), entry.definition));
+    entries
+}
+
+fn describe(program: &Program, definition: NodeId, via: &[NodeId]) -> Option<Entry> {
+    let node = &program.nodes[definition];
+    let module = &program.nodes[node.parent?];
+    let source = program.text(node.site);
+    let item: Item = syn::parse_str(source).ok()?;
+    let mut used = Names::default();
+    let (attributes, first, last) = match &item {
+        Item::Fn(item) => {
+            used.visit_signature(&item.sig);
+            (&item.attrs, item.sig.span(), item.sig.span())
+        }
+        Item::Struct(item) => (
+            &item.attrs,
+            item.struct_token.span,
+            item.generics.gt_token.map_or(item.ident.span(), |gt| gt.span),
+        ),
+        Item::Enum(item) => (&item.attrs, item.enum_token.span, item.ident.span()),
+        Item::Trait(item) => (&item.attrs, item.trait_token.span, item.ident.span()),
+        Item::Type(item) => (&item.attrs, item.type_token.span, item.ty.span()),
+        Item::Const(item) => (&item.attrs, item.const_token.span, item.ty.span()),
+        _ => return None,
+    };
+    let mut methods = Vec::new();
+    for block in module.children.iter().map(|&child| &program.nodes[child]) {
+        let Kind::Impl { of_trait: None, target, .. } = &block.kind else { continue };
+        if target.head.as_ref().is_some_and(|head| head.segments[0].0 == node.name) {
+            for member in syn::parse_str::<syn::ItemImpl>(program.text(block.site)).ok()?.items {
+                if let ImplItem::Fn(method @ syn::ImplItemFn { vis: Visibility::Public(_), .. }) =
+                    member
+                {
+                    used.visit_signature(&method.sig);
+                    methods.push(method.sig.ident.to_string());
+                }
+            }
+        }
+    }
+    let words: Vec<&str> =
+        source[first.byte_range().start..last.byte_range().end].split_whitespace().collect();
+    Some(Entry {
+        name: node.name.to_string(),
+        module: module.name.to_string(),
+        signature: words
+            .join(" ")
+            .replace("( ", "(")
+            .replace(", )", ")")
+            .replace("(mut ", "(")
+            .replace(", mut ", ", "),
+        summary: summary(attributes),
+        definition,
+        nodes: [via, &[definition]].concat(),
+        is_type: matches!(item, Item::Struct(_) | Item::Enum(_) | Item::Type(_)),
+        types_used: used.0,
+        methods,
+    })
+}
+
+/// The first paragraph of the docs, as plain text.
+fn summary(attributes: &[Attribute]) -> String {
+    let lines = attributes.iter().filter_map(|attribute| {
+        match &attribute.meta.require_name_value().ok()?.value {
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(line), .. }) => {
+                Some(line.value().trim().to_owned())
+            }
+            _ => None,
+        }
+    });
+    let paragraph: Vec<String> = lines.take_while(|line| !line.is_empty()).collect();
+    paragraph.join(" ").replace("[`", "").replace("`]", "").replace('`', "")
+}

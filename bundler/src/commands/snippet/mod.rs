@@ -1,0 +1,110 @@
+//! Snippets: the bundler's stages, started from library items instead of a solution.
+
+mod catalogue;
+mod editors;
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use self::catalogue::Entry;
+pub use self::editors::Editor;
+use crate::model::Edition;
+use crate::stages::locate::{self, EMBEDDED_ALONE as NTLIB};
+use crate::stages::resolve::{self, Resolver};
+use crate::stages::{emit, load, reach};
+use crate::support::error::{Error, Result, nearest};
+
+struct Library<'a> {
+    resolver: Resolver<'a>,
+    entries: &'a [Entry],
+}
+
+fn with_library<T>(work: impl FnOnce(Library) -> Result<T>) -> Result<T> {
+    let crates = locate::embedded_only(Path::new("snippet.rs"));
+    let loader = load::load(crates, "use ntlib::*;".into(), Edition::default(), true)?;
+    let program = resolve::expand_macros(loader)?;
+    let mut resolver = Resolver::new(&program);
+    let entries = catalogue::entries(&mut resolver, NTLIB);
+    work(Library { resolver, entries: &entries })
+}
+
+impl<'a> Library<'a> {
+    /// An item wins over a module of its name, unless `::*` follows.
+    fn find(&self, request: &str) -> Result<Vec<&'a Entry>> {
+        let path = request.strip_prefix("ntlib::").unwrap_or(request);
+        let select = |test: &dyn Fn(&Entry) -> bool| {
+            self.entries.iter().filter(|entry| test(entry)).collect::<Vec<_>>()
+        };
+        let mut found = match path.split_once("::") {
+            Some((module, "*" | "")) => select(&|entry| entry.module == module),
+            Some((module, name)) => select(&|entry| entry.module == module && entry.name == name),
+            None => select(&|entry| entry.name == path),
+        };
+        if found.is_empty() {
+            found = select(&|entry| entry.module == path);
+        }
+        if found.is_empty() {
+            let names = self.entries.iter().flat_map(|entry| [entry.name.as_str(), &entry.module]);
+            let guess = nearest(path.rsplit("::").next().unwrap_or(path), names);
+            let guess = guess.map(|name| format!("did you mean `{name}`? ")).unwrap_or_default();
+            let error = Error::Failed(format!("the library has no item or module `{request}`"));
+            return Err(error.with_help(format!("{guess}`bundler list WORD` searches it")));
+        }
+        Ok(found)
+    }
+
+    /// The code lives in a module named after its items, so that snippets can share a file.
+    fn snippet(&mut self, items: &[&Entry]) -> Result<String> {
+        let names: BTreeSet<&str> = items.iter().map(|entry| entry.name.as_str()).collect();
+        let nodes: Vec<_> = items.iter().flat_map(|entry| entry.nodes.iter().copied()).collect();
+        let in_signature =
+            |entry: &&Entry| items.iter().any(|item| item.types_used.contains(&entry.name));
+        let related = self.entries.iter().filter(|entry| entry.is_type).filter(in_signature);
+        let whole: Vec<_> =
+            items.iter().copied().chain(related).map(|entry| entry.definition).collect();
+        let reach = reach::from_items(&mut self.resolver, &nodes, &whole)?;
+
+        let names: Vec<&str> = names.into_iter().collect();
+        let module = format!("ntlib_{}", names.first().unwrap_or(&""));
+        let imports =
+            if names.len() == 1 { names[0].into() } else { format!("{{{}}}", names.join(", ")) };
+        let code = emit::module(self.resolver.program, &reach, NTLIB, &module);
+        Ok(format!("#[allow(unused_imports)]\nuse {module}::{imports};\n{code}"))
+    }
+}
+
+pub fn text(requests: &[String]) -> Result<String> {
+    with_library(|mut library| {
+        let items = requests.iter().map(|request| library.find(request));
+        let items = items.collect::<Result<Vec<_>>>()?.concat();
+        library.snippet(&items)
+    })
+}
+
+pub fn list(word: &str) -> Result<String> {
+    with_library(|mut library| {
+        let mut listing = String::new();
+        for entry in library.entries.iter().filter(|entry| entry.matches(word)) {
+            let size = library.snippet(&[entry])?.len() as f64 / 1024.0;
+            let Entry { signature, summary, module, .. } = entry;
+            listing += &format!("{signature}\n    {summary} [{module}, {size:.1} KiB]\n");
+        }
+        if listing.is_empty() {
+            let guess = nearest(word, library.entries.iter().map(|entry| entry.name.as_str()));
+            let help = guess.map_or("`bundler list` shows all".into(), |name| {
+                format!("did you mean `{name}`?")
+            });
+            return Err(
+                Error::Failed(format!("nothing in the library matches `{word}`")).with_help(help)
+            );
+        }
+        Ok(listing)
+    })
+}
+
+pub fn export(editor: Editor) -> Result<String> {
+    with_library(|mut library| {
+        let snippets = library.entries.iter().map(|entry| Ok((entry, library.snippet(&[entry])?)));
+        Ok(editor.format(&snippets.collect::<Result<Vec<_>>>()?))
+    })
+}

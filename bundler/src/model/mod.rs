@@ -1,0 +1,89 @@
+//! What the stages share: crates, their files, items as nodes, the scopes that name them, and what
+//! each node refers to. `load` fills it in, and the later stages only read it.
+
+mod crates;
+mod files;
+mod macros;
+mod nodes;
+mod references;
+mod scopes;
+
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+
+pub use self::crates::*;
+pub use self::files::*;
+pub use self::macros::*;
+pub use self::nodes::*;
+pub use self::references::*;
+pub use self::scopes::*;
+use crate::support::error::Error;
+use crate::support::source::error_in;
+
+pub type Name = Rc<str>;
+
+#[derive(Default)]
+pub struct Program {
+    pub crates: Crates,
+    /// The edition that the bundle will be compiled in.
+    pub edition: Edition,
+    pub roots: FxHashMap<CrateId, NodeId>,
+    pub files: IndexVec<FileId, File>,
+    pub nodes: IndexVec<NodeId, Node>,
+    pub scopes: IndexVec<ScopeId, Scope>,
+    /// The scopes that bind each name.
+    pub binders: FxHashMap<Name, Vec<ScopeId>>,
+    pub macros: MacroIndex,
+    pub notes: Notes,
+}
+
+/// What loading learns about the bundle as a whole.
+#[derive(Default)]
+pub struct Notes {
+    /// Files included as strings or bytes.
+    pub data_files: Vec<PathBuf>,
+    /// Attributes that the top of the bundle needs if the node is live.
+    pub root_attributes: Vec<(NodeId, String)>,
+    /// Lints that the solution turns into errors.
+    pub denied_lints: Vec<String>,
+    /// The `mod` and `include!` items that move below the solution, so that its lines stay put.
+    pub moved: Vec<(NodeId, Site)>,
+    /// Some macro requires or reads a doc comment among its arguments.
+    pub docs_may_be_input: bool,
+    pub warnings: Vec<String>,
+}
+
+impl Program {
+    pub fn error(&self, site: Site, message: impl Into<String>) -> Error {
+        let file = &self.files[site.file];
+        error_in(&file.path, file.text.clone(), site.start, site.end, message.into())
+    }
+
+    pub fn text(&self, site: Site) -> &str {
+        self.files[site.file].text.get(site.start..site.end).unwrap_or_default()
+    }
+
+    pub fn crate_of(&self, node: NodeId) -> CrateId {
+        self.scopes[self.nodes[node].scope].krate
+    }
+
+    /// The names inside a module or enum.
+    pub fn inner_scope(&self, node: NodeId) -> Option<ScopeId> {
+        match self.nodes[node].kind {
+            Kind::Module(Module { scope, .. }) | Kind::Enum(scope) => Some(scope),
+            _ => None,
+        }
+    }
+
+    /// A crate's root is declared in its own scope.
+    pub fn root_scope(&self, krate: CrateId) -> ScopeId {
+        self.nodes[self.roots[&krate]].scope
+    }
+
+    pub fn solution_scope(&self) -> ScopeId {
+        self.root_scope(SOLUTION)
+    }
+}

@@ -1,0 +1,73 @@
+//! What a node's code refers to, before names are resolved.
+
+use super::{CrateId, Name, NodeId, ScopeId, Site};
+use crate::support::error::Error;
+
+#[derive(Clone, Default)]
+pub struct Path {
+    pub leading_colons: Option<Site>,
+    pub segments: Vec<(Name, Site)>,
+    /// The sites are this path's own text, not a macro call that made it.
+    pub editable: bool,
+}
+
+#[derive(Clone)]
+pub struct Reference {
+    pub target: Target,
+    pub scope: ScopeId,
+    /// Its place among macro definitions.
+    pub order: usize,
+    pub doubt: Doubt,
+    pub in_macro_call: bool,
+}
+
+/// How far a failure to resolve may be trusted as the user's mistake.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Doubt {
+    None,
+    /// A macro in the block may define the first segment.
+    FirstSegment,
+    Whole,
+}
+
+#[derive(Clone)]
+pub enum Target {
+    Path(Path, Usage),
+    Member(Name, Mention),
+    /// Unparsed code defines this name. If it implements a trait's member, that must stay declared.
+    Definition(Name),
+    /// The macro call that defines this member.
+    Call(NodeId),
+    /// The bundle cannot hold this code.
+    Fault(Error),
+    Warning(String),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Usage {
+    Type,
+    /// In a type's place, where an old edition allows a trait without `dyn`.
+    TypeOrObject,
+    Value,
+    Call,
+    Pattern,
+    Macro,
+    /// In a `local_inner_macros` body, so exported by the given crate.
+    InnerMacro(CrateId),
+    Attribute,
+    Import,
+    /// Unparsed tokens: any namespace.
+    Tokens,
+    /// Tokens that go on with `::` and something unknown, or follow `use`.
+    Prefix,
+}
+
+/// How a member's name is used.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Mention {
+    /// `x.name()`.
+    Method,
+    /// `T::name`, where `T` has no inherent members in the bundle.
+    ThroughTrait,
+    Any,
+}

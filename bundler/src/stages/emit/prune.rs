@@ -1,0 +1,75 @@
+//! Edits that remove what is not reached.
+
+use super::Plan;
+use crate::model::{Kind, Node, Site};
+
+impl Plan<'_> {
+    pub(super) fn prune(&mut self) {
+        let (nodes, live) = (&self.program.nodes, &self.reach.live);
+        for node in nodes.iter().zip(live).filter(|(_, live)| **live).map(|(node, _)| node) {
+            if matches!(node.kind, Kind::UseGroup) {
+                self.prune_group(node);
+                continue;
+            }
+            for &child in node.children.iter().filter(|&&child| !live[child]) {
+                if nodes[child].site.start < nodes[child].site.end {
+                    self.remove_item(nodes[child].site);
+                }
+            }
+        }
+    }
+
+    /// An item takes along the comments above it and the one that ends its last line.
+    fn remove_item(&mut self, site: Site) {
+        let text = &*self.program.files[site.file].text;
+        let mut start = if site.start == 0 { 0 } else { past_line_comment(text, site.start) };
+        let header = leading_comments(&text[start..site.end]);
+        if header.contains("Copyright") || header.contains("SPDX-") {
+            start += header.trim_end().len();
+        }
+        let end = past_line_comment(text, site.end);
+        let shares_line = !text[end..].trim_start_matches([' ', '\t']).starts_with('\n');
+        let keeps_break = shares_line && text[start..end].contains('\n');
+        self.edit(Site { start, end, ..site }, if keeps_break { "\n" } else { "" });
+    }
+
+    fn prune_group(&mut self, group: &Node) {
+        let (nodes, live) = (&self.program.nodes, &self.reach.live);
+        let branches = &group.children;
+        let kept: Vec<usize> = (0..branches.len()).filter(|&i| live[branches[i]]).collect();
+        let Some(&last) = kept.last().filter(|_| kept.len() < branches.len()) else { return };
+        let site = |i: usize| nodes[branches[i]].site;
+        let is_self =
+            matches!(&nodes[branches[last]].kind, Kind::Import(import) if import.types_only);
+        if kept.len() == 1 && !is_self {
+            self.edit(group.site.before().to(site(last).before()), "");
+            return self.edit(site(last).after().to(group.site), "");
+        }
+        for i in (0..branches.len()).filter(|&i| !live[branches[i]]) {
+            let with_comma = if i < last {
+                site(i).to(site(i + 1).before())
+            } else {
+                site(i - 1).after().to(site(i))
+            };
+            self.edit(with_comma, "");
+        }
+    }
+}
+
+/// The end of the plain comment that follows `at` on its line, or `at` if there is none.
+fn past_line_comment(text: &str, at: usize) -> usize {
+    let rest = text[at..].trim_start_matches([' ', '\t']);
+    if rest.starts_with("//") && !rest.starts_with("///") {
+        text.len() - rest.len() + rest.find('\n').unwrap_or(rest.len())
+    } else {
+        at
+    }
+}
+
+fn leading_comments(text: &str) -> &str {
+    let is_plain = |line: &&str| {
+        let line = line.trim_start();
+        line.is_empty() || (line.starts_with("//") && !line.starts_with("///"))
+    };
+    &text[..text.split_inclusive('\n').take_while(is_plain).map(str::len).sum()]
+}

@@ -1,0 +1,135 @@
+//! Applies edits to source text, and remembers where each piece came from.
+
+use std::cmp::Reverse;
+
+use super::minify::{Lines, minify};
+use super::{Plan, tidy};
+use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
+
+#[derive(Default)]
+pub struct Text {
+    pub code: String,
+    /// The offsets in `code` of the pieces copied from sources, ascending.
+    pub pieces: Vec<(usize, Site)>,
+}
+
+impl Text {
+    /// The place in the sources that `offset` is at, or just after.
+    pub fn origin(&self, offset: usize) -> Option<Site> {
+        let (start, site) =
+            self.pieces[..self.pieces.partition_point(|piece| piece.0 <= offset)].last()?;
+        let at = site.end.min(site.start + offset - start);
+        Some(Site { start: at, end: at, ..*site })
+    }
+}
+
+pub struct Renderer<'a> {
+    plan: &'a Plan<'a>,
+    text: Text,
+}
+
+impl<'a> Renderer<'a> {
+    pub(super) fn new(plan: &'a Plan<'a>) -> Self {
+        Self { plan, text: Text::default() }
+    }
+
+    pub fn finish(self) -> Text {
+        self.text
+    }
+
+    pub fn write(&mut self, text: &str) {
+        self.text.code += text;
+    }
+
+    pub fn end_line(&mut self) {
+        if !self.text.code.is_empty() && !self.text.code.ends_with('\n') {
+            self.write("\n");
+        }
+    }
+
+    pub fn minified(&mut self, lines: Lines, write: &dyn Fn(&mut Self)) {
+        let mut inner = Self::new(self.plan);
+        write(&mut inner);
+        let start = self.text.code.len();
+        self.write(&minify(&inner.text.code, lines));
+        // Places within are lost, but each file still accounts for its share.
+        self.text.pieces.extend(inner.text.pieces.iter().map(|piece| (start, piece.1)));
+    }
+
+    fn whole(&self, file: FileId) -> Site {
+        Site { file, start: 0, end: self.plan.program.files[file].text.len() }
+    }
+
+    /// Writes the solution with every line where it was.
+    pub fn solution(&mut self) {
+        let moved = self.plan.program.notes.moved.iter();
+        let notes = moved.map(|(_, site)| Edit::new(*site, "/* moved below */")).collect();
+        self.apply(self.whole(SOLUTION_FILE), notes, true);
+    }
+
+    pub fn file(&mut self, file: FileId) {
+        self.range(self.whole(file));
+    }
+
+    pub fn range(&mut self, site: Site) {
+        self.apply(site, Vec::new(), false);
+    }
+
+    fn apply(&mut self, range: Site, mut edits: Vec<Edit>, keep_lines: bool) {
+        let (plan, program) = (self.plan, self.plan.program);
+        let file = &program.files[range.file];
+        let mut usual = tidy::edits(program, range.file, &plan.root_path(file.krate));
+        usual.extend(
+            file.edits.iter().chain(plan.edits.get(&range.file).into_iter().flatten()).cloned(),
+        );
+        usual.retain(|edit| range.start <= edit.site.start && edit.site.end <= range.end);
+        usual.sort();
+        usual.dedup();
+        edits.extend(usual);
+        // At one place, insertions come first and then the widest edit, which swallows the rest.
+        edits.sort_by_key(|Edit { site, .. }| {
+            (site.start, site.start < site.end, Reverse(site.end))
+        });
+        let mut done = range.start;
+        for edit in edits {
+            if edit.site.start >= done {
+                self.copy(Site { start: done, end: edit.site.start, ..range }, keep_lines);
+                self.replace(&edit, keep_lines);
+            }
+            done = done.max(edit.site.end);
+        }
+        self.copy(Site { start: done, ..range }, keep_lines);
+    }
+
+    fn copy(&mut self, mut site: Site, keep_lines: bool) {
+        let source = self.plan.program.text(site);
+        // A body whose first items are gone should not open with a blank line.
+        let code = &self.text.code;
+        if !keep_lines && (code.ends_with('{') || code.ends_with("{\n")) {
+            let breaks = source.len() - source.trim_start_matches('\n').len();
+            site.start += breaks.saturating_sub(usize::from(code.ends_with('{')));
+        }
+        self.text.pieces.push((code.len(), site));
+        self.write(self.plan.program.text(site));
+    }
+
+    fn replace(&mut self, edit: &Edit, keep_lines: bool) {
+        match edit.splice {
+            Some((file, after)) if keep_lines => {
+                self.write(&edit.text.replace('\n', " "));
+                self.minified(Lines::One, &|inner| inner.file(file));
+                self.write(after);
+            }
+            Some((file, after)) => {
+                self.write(&edit.text);
+                self.file(file);
+                self.end_line();
+                self.write(after);
+            }
+            None => self.write(&edit.text),
+        }
+        if keep_lines {
+            self.write(&"\n".repeat(self.plan.program.text(edit.site).matches('\n').count()));
+        }
+    }
+}

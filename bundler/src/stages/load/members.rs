@@ -1,0 +1,222 @@
+//! Impls and traits, whose members are pruned one by one.
+
+use proc_macro2::{Ident, Span};
+use syn::spanned::Spanned;
+use syn::visit::{self, Visit};
+use syn::{Attribute, Generics, ImplItem, ItemImpl, ItemTrait, TraitItem, Type};
+
+use super::Loader;
+use super::context::{Context, name_of};
+use super::modules::contents_start;
+use super::references::Collector;
+use crate::model::*;
+use crate::support::error::Result;
+use crate::syntax::cfg::Attributes;
+
+/// What impl items and trait items have in common.
+struct Member<'a> {
+    attributes: &'a [Attribute],
+    name: Option<&'a Ident>,
+    kind: Kind,
+    last: Span,
+}
+
+impl<'a> Member<'a> {
+    fn function(attributes: &'a [Attribute], signature: &'a syn::Signature, last: Span) -> Self {
+        let kind = Kind::Member { takes_self: signature.receiver().is_some() };
+        Self { attributes, name: Some(&signature.ident), kind, last }
+    }
+
+    fn constant(attributes: &'a [Attribute], name: &'a Ident, last: Span) -> Self {
+        Self { attributes, name: Some(name), kind: Kind::Member { takes_self: false }, last }
+    }
+
+    fn fixed(attributes: &'a [Attribute], may_define_methods: bool, last: Span) -> Self {
+        Self { attributes, name: None, kind: Kind::FixedMember { may_define_methods }, last }
+    }
+
+    fn of_impl(item: &'a ImplItem) -> Self {
+        match item {
+            ImplItem::Fn(f) => Self::function(&f.attrs, &f.sig, f.block.brace_token.span.close()),
+            ImplItem::Const(c) => Self::constant(&c.attrs, &c.ident, c.semi_token.span),
+            ImplItem::Type(alias) => Self::fixed(&alias.attrs, false, alias.semi_token.span),
+            ImplItem::Macro(call) => Self::fixed(&call.attrs, true, call.span()),
+            _ => Self::fixed(&[], true, item.span()),
+        }
+    }
+
+    fn of_trait(item: &'a TraitItem) -> Self {
+        match item {
+            TraitItem::Fn(f) => {
+                let body = f.default.as_ref().map(|block| block.brace_token.span.close());
+                Self::function(&f.attrs, &f.sig, body.unwrap_or_else(|| f.semi_token.span()))
+            }
+            TraitItem::Const(c) => Self::constant(&c.attrs, &c.ident, c.semi_token.span),
+            TraitItem::Type(alias) => Self::fixed(&alias.attrs, false, alias.semi_token.span),
+            TraitItem::Macro(call) => Self::fixed(&call.attrs, true, call.span()),
+            _ => Self::fixed(&[], true, item.span()),
+        }
+    }
+}
+
+impl Loader {
+    pub(super) fn load_impl(
+        &mut self,
+        at: &Context,
+        item: &ItemImpl,
+        site: Site,
+    ) -> Result<NodeId> {
+        let target = shape(at, &item.self_ty, &item.generics);
+        let self_type = target.head.clone();
+        let of_trait = item.trait_.as_ref().map(|(_, path, _)| path);
+        let mut arguments = NamedTypes { at, generics: &item.generics, found: Vec::new() };
+        of_trait.inspect(|path| visit::visit_path(&mut arguments, path));
+        let of_trait_path = of_trait.map(|path| at.path(path));
+        let kind = Kind::Impl { of_trait: of_trait_path, trait_arguments: arguments.found, target };
+        let node = self.add_node(at, kind, "".into(), site);
+        Collector::run(self, at, node, |collector| {
+            collector.visit_generics(&item.generics);
+            of_trait.inspect(|path| collector.visit_path(path));
+            collector.visit_type(&item.self_ty);
+        })?;
+        let mut start = contents_start(at, at.site(item.brace_token.span.open()).end, &item.attrs);
+        for member in &item.items {
+            let known = self.program.nodes[node].children.len();
+            self.load_member(&at.under(node), Member::of_impl(member), &mut start, |collector| {
+                collector.enter_owner(&item.generics, self_type.clone());
+                collector.visit_impl_item(member);
+            })?;
+            if let (ImplItem::Macro(call), None, true) =
+                (member, of_trait, self.program.nodes[node].children.len() > known)
+            {
+                self.name_generated_members(
+                    &at.under(node),
+                    &call.mac,
+                    self.program.nodes[node].children[known],
+                );
+            }
+        }
+        Ok(node)
+    }
+
+    pub(super) fn load_trait(
+        &mut self,
+        at: &Context,
+        item: &ItemTrait,
+        site: Site,
+    ) -> Result<NodeId> {
+        let node =
+            self.add_named(at, (&item.vis, &item.ident), Kind::Trait, &[Namespace::Type], site);
+        Collector::run(self, at, node, |collector| {
+            collector.visit_generics(&item.generics);
+            item.supertraits.iter().for_each(|bound| collector.visit_type_param_bound(bound));
+        })?;
+        let mut start = contents_start(at, at.site(item.brace_token.span.open()).end, &item.attrs);
+        for member in &item.items {
+            self.load_member(&at.under(node), Member::of_trait(member), &mut start, |collector| {
+                collector.enter_owner(&item.generics, None);
+                collector.visit_trait_item(member);
+            })?;
+        }
+        Ok(node)
+    }
+
+    /// If the members that a call defines can be told, the call is needed only with one of them.
+    fn name_generated_members(&mut self, at: &Context, call: &syn::Macro, node: NodeId) {
+        let Some(block) = self.expand_members(at, call) else { return };
+        let members: Vec<Member> = block.items.iter().map(Member::of_impl).collect();
+        if members.iter().all(|member| member.name.is_some()) {
+            self.program.nodes[node].kind = Kind::Container;
+            for Member { kind, name, .. } in members {
+                let member = self.add_node(
+                    at,
+                    kind,
+                    name.map(name_of).unwrap_or_default(),
+                    self.program.nodes[node].site.before(),
+                );
+                let reference = Reference {
+                    target: Target::Call(node),
+                    scope: at.scope,
+                    order: 0,
+                    doubt: Doubt::None,
+                    in_macro_call: false,
+                };
+                self.program.nodes[member].references.push(reference);
+            }
+        }
+    }
+
+    fn load_member(
+        &mut self,
+        at: &Context,
+        member: Member,
+        start: &mut usize,
+        visit: impl FnOnce(&mut Collector),
+    ) -> Result<()> {
+        let site = at.expansion.unwrap_or(Site { start: *start, ..at.site(member.last) });
+        *start = site.end;
+        let attributes =
+            Attributes::new(member.attributes, &self.program.crates[at.krate].features);
+        if attributes.disabled {
+            self.add_disabled(at, site);
+            return Ok(());
+        }
+        let at = &at.when(attributes.condition.clone());
+        let node =
+            self.add_node(at, member.kind, member.name.map(name_of).unwrap_or_default(), site);
+        Collector::run(self, at, node, |collector| {
+            collector.attributes(&attributes);
+            visit(collector);
+        })
+    }
+}
+
+pub fn shape(at: &Context, mut ty: &Type, generics: &Generics) -> Shape {
+    let mut named = NamedTypes { at, generics, found: Vec::new() };
+    named.visit_type(ty);
+    while let Type::Group(syn::TypeGroup { elem, .. }) | Type::Paren(syn::TypeParen { elem, .. }) =
+        ty
+    {
+        ty = elem;
+    }
+    let has_head = match ty {
+        Type::Path(path) => path.qself.is_none() && named.is_named(&path.path),
+        _ => matches!(ty, Type::TraitObject(_)),
+    };
+    Shape { head: named.found.first().filter(|_| has_head).cloned(), all: named.found }
+}
+
+/// Finds the types that must exist for a type to exist. Projections and macros tell nothing.
+struct NamedTypes<'a> {
+    at: &'a Context,
+    generics: &'a Generics,
+    found: Vec<Path>,
+}
+
+impl NamedTypes<'_> {
+    fn is_named(&self, path: &syn::Path) -> bool {
+        let Some(first) = path.segments.first() else { return false };
+        first.ident != "Self"
+            && self.generics.type_params().all(|parameter| parameter.ident != first.ident)
+            && self.generics.const_params().all(|parameter| parameter.ident != first.ident)
+    }
+}
+
+impl Visit<'_> for NamedTypes<'_> {
+    fn visit_type_path(&mut self, ty: &syn::TypePath) {
+        if ty.qself.is_none() {
+            self.visit_path(&ty.path);
+        }
+    }
+
+    fn visit_path(&mut self, path: &syn::Path) {
+        if self.is_named(path) {
+            self.found.push(self.at.path(path));
+            visit::visit_path(self, path);
+        }
+    }
+
+    fn visit_expr(&mut self, _: &syn::Expr) {}
+
+    fn visit_macro(&mut self, _: &syn::Macro) {}
+}

@@ -1,0 +1,122 @@
+//! References made by macro calls and attributes.
+
+use syn::parse::ParseStream;
+use syn::spanned::Spanned;
+use syn::visit::Visit;
+use syn::{Expr, Lit, Meta, Token};
+
+use super::Collector;
+use crate::model::*;
+use crate::support::source::read_text;
+use crate::syntax::cfg::Attributes;
+use crate::syntax::tokens::{EXPRESSION_MACROS, Tokens, listed};
+
+/// Whether this is one of the standard macros whose arguments are expressions.
+pub fn takes_expressions(call: &syn::Macro) -> bool {
+    call.path.segments.last().is_some_and(|last| listed(EXPRESSION_MACROS, &last.ident.to_string()))
+}
+
+fn expressions(input: ParseStream) -> syn::Result<Vec<Expr>> {
+    let mut list = Vec::new();
+    while !input.is_empty() {
+        list.push(input.parse()?);
+        if input.parse::<Option<Token![;]>>()?.is_none() && !input.is_empty() {
+            input.parse::<Token![,]>()?;
+        }
+    }
+    Ok(list)
+}
+
+impl Collector<'_> {
+    pub fn macro_call(&mut self, call: &syn::Macro) {
+        let path = self.at.path(&call.path);
+        let site = self.at.site(call.path.span()).to(self.at.site(call.delimiter.span().close()));
+        if self.builtin(&path, call.tokens.clone(), site) {
+            return;
+        }
+        self.refer(path, Usage::Macro);
+        let outer = std::mem::replace(&mut self.in_macro_call, true);
+        match takes_expressions(call).then(|| call.parse_body_with(expressions)) {
+            Some(Ok(arguments)) => {
+                for argument in &arguments {
+                    match argument {
+                        Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => {
+                            self.format_captures(&text.value(), self.at.site(text.span()));
+                        }
+                        _ => self.visit_expr(argument),
+                    }
+                }
+            }
+            _ => self.scan_arguments(call.tokens.clone()),
+        }
+        self.in_macro_call = outer;
+    }
+
+    /// The names in `{name}`, `{:width$}` and `{:.precision$}`.
+    pub(super) fn format_captures(&mut self, text: &str, site: Site) {
+        let is_name = |c: char| c.is_alphanumeric() || c == '_';
+        for placeholder in text.replace("{{", "").split('{').skip(1) {
+            let placeholder = placeholder.split('}').next().unwrap_or_default();
+            let (argument, specification) =
+                placeholder.split_once(':').unwrap_or((placeholder, ""));
+            let counts = specification.split_inclusive('$').filter_map(|part| {
+                Some(
+                    part.strip_suffix('$')?.rsplit(|c| !is_name(c)).next()?.trim_start_matches('0'),
+                )
+            });
+            for name in counts.chain([argument.trim()]) {
+                if name.chars().all(is_name) && name.starts_with(|c: char| !c.is_numeric()) {
+                    let segments = vec![(name.into(), site)];
+                    self.refer(Path { segments, ..Path::default() }, Usage::Value);
+                }
+            }
+        }
+    }
+
+    pub fn attributes(&mut self, attributes: &Attributes) {
+        for (meta, ..) in &attributes.metas {
+            match meta {
+                Meta::List(list) if list.path.is_ident("derive") => {
+                    for part in Tokens::new(list.tokens.clone()).split_at_commas() {
+                        if let Ok(path) = syn::parse2(part.stream()) {
+                            self.refer(self.at.path(&path), Usage::Attribute);
+                        }
+                    }
+                }
+                _ => self.refer(self.at.path(meta.path()), Usage::Attribute),
+            }
+        }
+        for (option, span) in &attributes.undecided {
+            self.build_script_option(option, self.at.site(*span));
+        }
+    }
+
+    /// A `cfg` option that the crate's build script sets is off in the bundle. Published crates
+    /// use them to probe the compiler and work without; a user's own crate may not.
+    pub(super) fn build_script_option(&mut self, option: &str, site: Site) {
+        let krate = &self.loader.program.crates[self.at.krate];
+        let standard =
+            option.starts_with("target_") || listed("unix windows debug_assertions panic", option);
+        let Some(script) = krate.build_script.as_ref().filter(|_| !standard && !option.is_empty())
+        else {
+            return;
+        };
+        let script = read_text(script).unwrap_or_default();
+        let mut setting = script.lines().filter(|line| !line.contains("check-cfg"));
+        if !setting.any(|line| {
+            line.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == option)
+        }) {
+            return;
+        }
+        let message = format!("cfg `{option}` comes from the build script of `{}`", krate.package);
+        self.push(if krate.from_registry {
+            Target::Warning(format!("{message}, and is off in the bundle"))
+        } else {
+            let error =
+                self.loader.program.error(site, format!("{message}, which the bundler never runs"));
+            Target::Fault(
+                error.with_help("use a Cargo feature, or --exclude the crate if the judge has it"),
+            )
+        });
+    }
+}

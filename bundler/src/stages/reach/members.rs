@@ -1,0 +1,262 @@
+//! Impls and members, which no path need name.
+//!
+//! An impl counts once its trait and the types in its header are live. With no type inference, a
+//! member then counts if live code mentions its name in a way that could mean it.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Walk;
+use crate::model::{Kind, Mention, Name, Namespace, NodeId, Path, ScopeId};
+use crate::stages::resolve::{ImportedTraits, Place};
+
+/// Aliases that nest deeper than this tell nothing.
+const MAX_ALIAS_DEPTH: usize = 8;
+
+#[derive(Default)]
+pub struct Members {
+    by_name: FxHashMap<Name, Vec<NodeId>>,
+    mentions: FxHashSet<(Name, Mention)>,
+    typed_mentions: FxHashSet<(NodeId, Name)>,
+    /// Inherent impls whose type is live, with the definitions of that type.
+    active: FxHashMap<NodeId, Vec<NodeId>>,
+    /// Types that keep every member.
+    whole: FxHashSet<NodeId>,
+    impls_of: FxHashMap<NodeId, Vec<NodeId>>,
+    /// The nodes to look at again when a node turns live.
+    waiting: FxHashMap<NodeId, Vec<NodeId>>,
+    traits: FxHashMap<ScopeId, Rc<[ImportedTraits]>>,
+    traits_sought: FxHashSet<(ScopeId, Name)>,
+}
+
+impl Walk<'_, '_> {
+    pub(super) fn index_members(&mut self) {
+        let program = self.program;
+        for (id, node) in program.nodes.iter_enumerated() {
+            let root = program.roots[&program.crate_of(id)];
+            match node.kind {
+                Kind::Member { .. } => {
+                    self.members.by_name.entry(node.name.clone()).or_default().push(id)
+                }
+                // One in a block comes and goes with the code around it.
+                Kind::Opaque if program.scopes[node.scope].owner.is_none() => {}
+                Kind::Opaque => self.members.waiting.entry(root).or_default().push(id),
+                _ => {}
+            }
+        }
+        for (id, node) in program.nodes.iter_enumerated() {
+            if matches!(node.kind, Kind::Impl { .. }) {
+                self.consider_impl(id);
+            }
+        }
+    }
+
+    pub(super) fn wake_members(&mut self, id: NodeId) {
+        let nodes = &self.program.nodes;
+        for waiter in self.members.waiting.remove(&id).unwrap_or_default() {
+            match nodes[waiter].kind {
+                Kind::Impl { .. } => self.consider_impl(waiter),
+                _ => self.keep(waiter),
+            }
+        }
+        match &nodes[id].kind {
+            Kind::Trait => {
+                nodes[id].children.iter().for_each(|&member| self.consider_member(member))
+            }
+            Kind::Impl { of_trait: Some(path), .. } => self.tie_to_trait(id, path),
+            _ => {}
+        }
+    }
+
+    /// A member of a trait impl stays exactly when the trait still declares it.
+    fn tie_to_trait(&mut self, id: NodeId, path: &Path) {
+        let nodes = &self.program.nodes;
+        let traits = self.definitions(path, nodes[id].scope);
+        for &member in &nodes[id].children {
+            let declared = traits.iter().flat_map(|&owner| &nodes[owner].children).copied();
+            let declared: Vec<NodeId> =
+                declared.filter(|&other| nodes[other].name == nodes[member].name).collect();
+            match nodes[member].kind {
+                Kind::Member { .. } if !declared.is_empty() => {
+                    for other in declared {
+                        self.keep_after(other, member);
+                        self.keep_after(member, other);
+                    }
+                }
+                Kind::Member { .. } | Kind::FixedMember { .. } => self.keep(member),
+                _ => {}
+            }
+        }
+    }
+
+    fn keep_after(&mut self, first: NodeId, then: NodeId) {
+        if self.reach.live[first] {
+            self.keep(then);
+        } else {
+            self.members.waiting.entry(first).or_default().push(then);
+        }
+    }
+
+    fn definitions(&mut self, path: &Path, scope: ScopeId) -> Vec<NodeId> {
+        let found = self.resolver.path(path, Place::new(scope, 0), Namespace::Type);
+        let nodes: Vec<NodeId> = found.nodes().collect();
+        if nodes.len() == found.ends.len() { nodes } else { Vec::new() }
+    }
+
+    /// Adds what must be live for the type `path` to exist: of each list, at least one node.
+    fn requirements(
+        &mut self,
+        path: &Path,
+        scope: ScopeId,
+        depth: usize,
+        all: &mut Vec<Vec<NodeId>>,
+    ) {
+        let nodes = &self.program.nodes;
+        let definitions = self.definitions(path, scope);
+        let is_alias = |&node: &NodeId| matches!(nodes[node].kind, Kind::Alias(_));
+        match definitions[..] {
+            [only] if depth < MAX_ALIAS_DEPTH && is_alias(&only) => {
+                let Kind::Alias(shape) = &nodes[only].kind else { return };
+                shape
+                    .head
+                    .iter()
+                    .for_each(|head| self.requirements(head, nodes[only].scope, depth + 1, all));
+            }
+            [_, ..] if !definitions.iter().any(is_alias) => all.push(definitions),
+            _ => {}
+        }
+    }
+
+    /// The types that `node` stands for, through aliases; `None` if that cannot be told.
+    fn owners(&mut self, node: NodeId, depth: usize) -> Option<Vec<NodeId>> {
+        let item = &self.program.nodes[node];
+        let (Kind::Alias(shape) | Kind::Impl { target: shape, .. }) = &item.kind else {
+            return Some(vec![node]);
+        };
+        let head = shape.head.as_ref().filter(|_| depth < MAX_ALIAS_DEPTH)?;
+        let definitions = self.definitions(head, item.scope);
+        let each = definitions.iter().map(|&definition| self.owners(definition, depth + 1));
+        Some(each.collect::<Option<Vec<_>>>()?.concat()).filter(|owners| !owners.is_empty())
+    }
+
+    fn consider_impl(&mut self, id: NodeId) {
+        let node = &self.program.nodes[id];
+        let Kind::Impl { of_trait, trait_arguments, target } = &node.kind else { return };
+        let paths: Vec<&Path> = match of_trait {
+            None => target.head.iter().collect(),
+            // Inference can pick a marker type that no code names, as a library trait's argument.
+            Some(own) if !self.definitions(own, node.scope).is_empty() => {
+                target.all.iter().chain([own]).collect()
+            }
+            Some(_) => target.all.iter().chain(trait_arguments).collect(),
+        };
+        let mut required = vec![vec![self.program.roots[&self.program.crate_of(id)]]];
+        paths.into_iter().for_each(|path| self.requirements(path, node.scope, 0, &mut required));
+        let unmet = required.into_iter().find(|any| !any.iter().any(|&node| self.reach.live[node]));
+        if let Some(unmet) = unmet {
+            unmet
+                .into_iter()
+                .for_each(|node| self.members.waiting.entry(node).or_default().push(id));
+        } else if of_trait.is_some() {
+            self.keep(id);
+        } else {
+            let owners = self.owners(id, 0).unwrap_or_default();
+            owners
+                .iter()
+                .for_each(|&owner| self.members.impls_of.entry(owner).or_default().push(id));
+            self.members.active.insert(id, owners);
+            node.children.iter().for_each(|&member| self.consider_member(member));
+        }
+    }
+
+    /// Keeps a member of a live trait or an active inherent impl, if it is mentioned.
+    fn consider_member(&mut self, id: NodeId) {
+        let member = &self.program.nodes[id];
+        let Some(parent) = member.parent else { return };
+        let Members { mentions, typed_mentions, active, .. } = &self.members;
+        let is_mentioned = |mention| mentions.contains(&(member.name.clone(), mention));
+        let by_path = match (&self.program.nodes[parent].kind, active.get(&parent)) {
+            (Kind::Trait, _) if self.reach.live[parent] => is_mentioned(Mention::ThroughTrait),
+            (_, Some(owners)) if owners.is_empty() => is_mentioned(Mention::ThroughTrait),
+            (_, Some(owners)) => owners.iter().any(|&owner| {
+                typed_mentions.contains(&(owner, member.name.clone()))
+                    || self.members.whole.contains(&owner)
+            }),
+            _ => return,
+        };
+        let needed = match member.kind {
+            Kind::Member { takes_self } => {
+                by_path
+                    || is_mentioned(Mention::Any)
+                    || (takes_self && is_mentioned(Mention::Method))
+            }
+            _ => matches!(member.kind, Kind::FixedMember { .. }),
+        };
+        if needed {
+            self.keep(id);
+        }
+    }
+
+    pub(super) fn mention(&mut self, name: &Name, mention: Mention, scope: ScopeId) {
+        self.see(name);
+        for scope in self.program.lexical_chain(scope) {
+            self.keep_traits_with(name, scope);
+        }
+        self.mention_anywhere(name, mention);
+    }
+
+    pub(super) fn mention_anywhere(&mut self, name: &Name, mention: Mention) {
+        if self.members.mentions.insert((name.clone(), mention)) {
+            for member in self.members.by_name.get(name).cloned().unwrap_or_default() {
+                self.consider_member(member);
+            }
+        }
+    }
+
+    /// `Owner::name`: a member of that type's own impls, or of a trait.
+    pub(super) fn mention_of(&mut self, owner: NodeId, name: &Name, scope: ScopeId) {
+        let Some(owners) = self.owners(owner, 0) else {
+            return self.mention(name, Mention::Any, scope);
+        };
+        self.mention(name, Mention::ThroughTrait, scope);
+        for owner in owners {
+            if self.members.typed_mentions.insert((owner, name.clone())) {
+                for block in self.members.impls_of.get(&owner).cloned().unwrap_or_default() {
+                    let members = self.program.nodes[block].children.iter();
+                    members.for_each(|&member| self.consider_member(member));
+                }
+            }
+        }
+    }
+
+    /// Call this before the walk starts.
+    pub(super) fn keep_all_members(&mut self, node: NodeId) {
+        let item = &self.program.nodes[node];
+        if matches!(item.kind, Kind::Trait) {
+            self.keep_all(&item.children);
+        }
+        let owners = self.owners(node, 0).unwrap_or_default();
+        self.members.whole.extend(owners);
+    }
+
+    /// Keeps the traits of `scope` that have a member `name`, with their imports.
+    pub(super) fn keep_traits_with(&mut self, name: &Name, scope: ScopeId) {
+        if !self.members.traits_sought.insert((scope, name.clone())) {
+            return;
+        }
+        let is_first = !self.members.traits.contains_key(&scope);
+        let tables = self
+            .members
+            .traits
+            .entry(scope)
+            .or_insert_with(|| self.resolver.traits_in(scope).into());
+        for (via, table) in tables.clone().iter() {
+            let unknown = Some(&table.unknown).filter(|unknown| is_first && !unknown.is_empty());
+            for nodes in table.by_member.get(name).into_iter().chain(unknown) {
+                self.keep_all(via);
+                self.keep_all(nodes);
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! Stage 4: the nodes that the solution needs. Where that is in doubt, they are kept.
+
+mod faults;
+mod members;
+mod paths;
+
+use std::collections::{BTreeSet, VecDeque};
+
+use index_vec::{IndexVec, index_vec};
+use rustc_hash::FxHashSet;
+
+use self::members::Members;
+use crate::model::{
+    Kind, Name, Namespace, NodeId, Path, Program, SOLUTION, ScopeId, Target, Usage,
+};
+use crate::stages::resolve::{Origin, Place, Resolution, Resolver};
+use crate::support::error::Result;
+
+pub struct Reach {
+    pub live: IndexVec<NodeId, bool>,
+    pub respellings: Vec<Respelling>,
+    /// Macros that may be passed by name to other macros, each with the module that needs the name.
+    pub passed_macros: BTreeSet<(NodeId, ScopeId)>,
+    /// Paths that use a trait as a type, without `dyn`.
+    pub bare_objects: Vec<Path>,
+    /// The excluded crates that live code names.
+    pub left_out: BTreeSet<Name>,
+    pub warnings: BTreeSet<String>,
+}
+
+/// A path whose first segment may mean something else in the bundle.
+pub struct Respelling {
+    pub path: Path,
+    pub origin: Origin,
+    pub scope: ScopeId,
+    pub import: Option<NodeId>,
+    pub in_macro_call: bool,
+}
+
+/// What the solution needs; without `prune`, all else that can be bundled too.
+pub fn from_solution(resolver: &mut Resolver, prune: bool) -> Result<Reach> {
+    let program = resolver.program;
+    let mut walk = Walk::new(resolver, prune);
+    walk.keep(program.roots[&SOLUTION]);
+    if !prune {
+        for node in program.nodes.indices() {
+            if walk.can_stand_alone(node) {
+                walk.keep(node);
+            }
+        }
+    }
+    walk.finish()
+}
+
+/// What `nodes` need, with every member of the types and traits in `whole`.
+pub fn from_items(resolver: &mut Resolver, nodes: &[NodeId], whole: &[NodeId]) -> Result<Reach> {
+    let mut walk = Walk::new(resolver, true);
+    nodes.iter().for_each(|&node| walk.keep(node));
+    whole.iter().for_each(|&node| walk.keep_all_members(node));
+    walk.finish()
+}
+
+/// A macro, and the scope and order of a call to it.
+type Call = (NodeId, ScopeId, usize);
+
+struct Walk<'a, 'r> {
+    program: &'a Program,
+    resolver: &'r mut Resolver<'a>,
+    prune: bool,
+    reach: Reach,
+    queue: VecDeque<NodeId>,
+    members: Members,
+    calls: Vec<Call>,
+    seen_calls: FxHashSet<Call>,
+    /// Every name in live code, and the modules in which a macro may look any of them up.
+    seen_names: FxHashSet<Name>,
+    open_modules: Vec<ScopeId>,
+}
+
+impl<'a, 'r> Walk<'a, 'r> {
+    fn new(resolver: &'r mut Resolver<'a>, prune: bool) -> Self {
+        let program = resolver.program;
+        let (respellings, passed_macros, bare_objects, left_out, warnings) = Default::default();
+        let live = index_vec![false; program.nodes.len()];
+        let reach = Reach { live, respellings, passed_macros, bare_objects, left_out, warnings };
+        let (queue, members, calls, seen_calls, seen_names, open_modules) = Default::default();
+        let mut walk = Self {
+            program,
+            resolver,
+            prune,
+            reach,
+            queue,
+            members,
+            calls,
+            seen_calls,
+            seen_names,
+            open_modules,
+        };
+        walk.index_members();
+        walk
+    }
+
+    fn keep(&mut self, node: NodeId) {
+        if !std::mem::replace(&mut self.reach.live[node], true) {
+            self.queue.push_back(node);
+        }
+    }
+
+    fn keep_all(&mut self, nodes: &[NodeId]) {
+        nodes.iter().for_each(|&node| self.keep(node));
+    }
+
+    fn finish(mut self) -> Result<Reach> {
+        loop {
+            if let Some(call) = self.calls.pop() {
+                self.follow_call(call)?;
+            } else if let Some(node) = self.queue.pop_front() {
+                self.visit(node)?;
+            } else {
+                return Ok(self.reach);
+            }
+        }
+    }
+
+    fn visit(&mut self, id: NodeId) -> Result<()> {
+        let program = self.program;
+        let node = &program.nodes[id];
+        self.keep_all(node.parent.as_slice());
+        for &child in node.children.iter().filter(|&&child| program.nodes[child].pinned) {
+            self.keep(child);
+        }
+        self.wake_members(id);
+        match &node.kind {
+            Kind::Import(_) => self.follow_import(id)?,
+            Kind::ExternCrate(_) => self.follow_extern_crate(id)?,
+            _ => {
+                for reference in &node.references {
+                    self.follow(reference)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether an unpruned bundle holds the node for its own sake.
+    fn can_stand_alone(&mut self, id: NodeId) -> bool {
+        let node = &self.program.nodes[id];
+        let is_blocked = |found: &Resolution| found.is_empty() && !found.blockers.is_empty();
+        match &node.kind {
+            Kind::Disabled | Kind::Unavailable(_) | Kind::ProcMacros => false,
+            Kind::Use | Kind::UseGroup | Kind::Container => false,
+            Kind::Module(_) if node.parent.is_none() => false,
+            Kind::Import(_) => {
+                let found = self.resolver.import(id, Namespace::Type);
+                !is_blocked(&found) && self.proc_macro_crate(&found).is_none()
+            }
+            Kind::ExternCrate(_) => {
+                self.proc_macro_crate(&self.resolver.extern_crate(id)).is_none()
+            }
+            _ => node.references.iter().all(|reference| match &reference.target {
+                Target::Fault(_) => false,
+                Target::Path(path, usage @ (Usage::Attribute | Usage::Macro)) => {
+                    let found = self.resolver.path(
+                        path,
+                        Place::new(reference.scope, reference.order),
+                        Namespace::Macro,
+                    );
+                    self.proc_macro_crate(&found).is_none()
+                        && self.check_found(path, *usage, &[&found], reference).is_ok()
+                }
+                _ => true,
+            }),
+        }
+    }
+}

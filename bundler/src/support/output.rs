@@ -1,0 +1,63 @@
+//! Where text goes: standard output, or a file that is written whole or not at all.
+
+use std::fs;
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+
+use tempfile::{NamedTempFile, TempDir};
+
+use crate::support::error::{Error, Result};
+use crate::support::source::{canonical, folder_of};
+
+/// A reader that stops early, such as `head`, is no fault.
+pub fn print(text: &str) -> Result<()> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::Failed(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Replaces the file, or the one that it links to, and keeps its permissions.
+pub fn replace(path: &Path, text: &str) -> Result<()> {
+    let target = canonical(path);
+    let write = || match fs::metadata(path) {
+        // A device or pipe cannot be swapped for a file.
+        Ok(old) if !old.is_file() => fs::write(path, text),
+        Ok(old) if old.permissions().readonly() => Err(ErrorKind::PermissionDenied.into()),
+        old => {
+            let draft = draft(&target, text)?;
+            if let Ok(old) = old {
+                draft.as_file().set_permissions(old.permissions())?;
+            }
+            draft.persist(&target).map(drop).map_err(|failure| failure.error)
+        }
+    };
+    write().map_err(Error::io("write", path))
+}
+
+/// Creates the file and its folders, or returns false if it exists.
+pub fn create(path: &Path, text: &str) -> Result<bool> {
+    if path.symlink_metadata().is_ok() {
+        return Ok(false);
+    }
+    let write = || {
+        fs::create_dir_all(folder_of(path))?;
+        draft(path, text)?.persist_noclobber(path).map_err(|failure| failure.error)
+    };
+    write().map(|_| true).map_err(Error::io("create", path))
+}
+
+fn draft(path: &Path, text: &str) -> io::Result<NamedTempFile> {
+    // `File::create_new` gives the usual permissions, where a temporary file's are private.
+    let mut draft =
+        tempfile::Builder::new().make_in(folder_of(path), |path| fs::File::create_new(path))?;
+    draft.write_all(text.as_bytes())?;
+    Ok(draft)
+}
+
+pub fn scratch_folder() -> Result<TempDir> {
+    tempfile::tempdir().map_err(Error::io("create a folder in", &std::env::temp_dir()))
+}
