@@ -21,10 +21,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         let folder = folder(name)?;
         println!("cargo::rerun-if-changed={}", folder.display());
         writeln!(code, "pub const {constant}: &[(&str, &str)] = &[")?;
-        for entry in WalkDir::new(folder).min_depth(1).max_depth(1).sort_by_file_name() {
+        for entry in WalkDir::new(&folder).sort_by_file_name() {
             let entry = entry?;
             if entry.path().extension().is_some_and(|extension| extension == "rs") {
-                writeln!(code, "({:?}, include_str!({:?})),", entry.file_name(), entry.path())?;
+                let name = entry.path().strip_prefix(&folder)?.to_string_lossy().replace('\\', "/");
+                writeln!(code, "({name:?}, include_str!({:?})),", entry.path())?;
             }
         }
         writeln!(code, "];")?;

@@ -8,101 +8,202 @@
 //! assert_eq!(factorize(1_000_000_006), [(2, 1), (500_000_003, 1)]);
 //! ```
 
-pub mod binomial;
-pub mod bsgs;
-pub mod congruence;
-pub mod continued_fraction;
-pub mod crt;
-pub mod diophantine;
-pub mod discrete_log;
-mod ecm;
-pub mod exgcd;
-pub mod factorials;
-pub mod factorize;
-pub mod floor_sum;
-pub mod gaussian;
-pub mod gcd;
-pub mod group;
-mod index_calculus;
-pub mod integer_root;
-pub mod inverse;
-pub mod jacobi;
-pub mod kth_root;
-pub mod legendre;
-pub mod linear_sieve;
-pub mod log_table;
-pub mod mobius_sums;
-pub mod modint;
-pub mod modular;
-pub mod montgomery;
-pub mod multiplicative;
-mod pohlig_hellman;
-pub mod power;
-pub mod power_tower;
-pub mod primality;
-pub mod prime_count;
-pub mod prime_sums;
-pub mod printer;
-pub mod quotients;
-mod redc;
-pub mod rho;
-pub mod scanner;
-pub mod sieve;
-mod small_primes;
-pub mod sqrt_mod;
-pub mod sqrt_prime;
-pub mod stern_brocot;
-pub mod transforms;
-pub mod two_squares;
-mod wheel;
+// A folder is a chapter, but the modules are all siblings: so files paste side by side, and no
+// chapter's name reaches a glob import.
 
-pub use self::binomial::{binomial_lucas, Binomials};
-pub use self::bsgs::bsgs;
+// Input and output
+
+#[path = "io/printer.rs"]
+pub mod printer;
+#[path = "io/scanner.rs"]
+pub mod scanner;
+
+pub use self::printer::{Printable, Printer};
+pub use self::scanner::{Readable, Scanner};
+
+// Euclid: gcds, linear equations and remainders
+
+#[path = "euclid/congruence.rs"]
+pub mod congruence;
+#[path = "euclid/crt.rs"]
+pub mod crt;
+#[path = "euclid/diophantine.rs"]
+pub mod diophantine;
+#[path = "euclid/exgcd.rs"]
+pub mod exgcd;
+#[path = "euclid/gaussian.rs"]
+pub mod gaussian;
+#[path = "euclid/gcd.rs"]
+pub mod gcd;
+
 pub use self::congruence::solve_congruence;
-pub use self::continued_fraction::{
-    best_approximation, continued_fraction, convergents, rational_bounds,
-};
 pub use self::crt::{crt, crt_mod};
 pub use self::diophantine::{count_diophantine, solve_diophantine, Diophantine};
-pub use self::discrete_log::discrete_log;
 pub use self::exgcd::exgcd;
-pub use self::factorials::Factorials;
-pub use self::factorize::factorize;
-pub use self::floor_sum::{floor_sum, min_of_linear_mod};
 pub use self::gaussian::Gaussian;
 pub use self::gcd::{checked_lcm, gcd, gcd_all, lcm, lcm_all};
-pub use self::group::{multiplicative_order, primitive_root};
-pub use self::integer_root::{iroot, isqrt};
+
+// Modular arithmetic
+
+#[path = "modular/inverse.rs"]
+pub mod inverse;
+#[path = "modular/modint.rs"]
+pub mod modint;
+#[path = "modular/modular.rs"]
+pub mod modular;
+#[path = "modular/montgomery.rs"]
+pub mod montgomery;
+#[path = "modular/power.rs"]
+pub mod power;
+#[path = "modular/power_tower.rs"]
+pub mod power_tower;
+#[path = "modular/redc.rs"]
+mod redc;
+
 pub use self::inverse::{inv_mod, inv_mod_all, inv_mod_euclid, inv_mod_fermat, inverses_up_to};
-pub use self::jacobi::jacobi;
-pub use self::kth_root::kth_root_mod;
-pub use self::legendre::legendre;
-pub use self::linear_sieve::LinearSieve;
-pub use self::log_table::LogTable;
-pub use self::mobius_sums::{mobius_sum, squarefree_count, totient_sum};
 pub use self::modint::{DynModInt, ModInt, ModInt1000000007, ModInt998244353};
 pub use self::modular::{add_mod, mul_mod, pow_mod, reduce_mod, sub_mod};
 pub use self::montgomery::{Montgomery, MontgomeryForm};
+pub use self::power::{binary_power, matrix_pow_mod, pow_float};
+pub use self::power_tower::power_tower;
+
+// Combinatorics
+
+#[path = "combinatorics/binomial.rs"]
+pub mod binomial;
+#[path = "combinatorics/factorials.rs"]
+pub mod factorials;
+
+pub use self::binomial::{binomial_lucas, Binomials};
+pub use self::factorials::Factorials;
+
+// Primes
+
+#[path = "primes/linear_sieve.rs"]
+pub mod linear_sieve;
+#[path = "primes/miller_rabin.rs"]
+pub mod miller_rabin;
+#[path = "primes/primality.rs"]
+pub mod primality;
+#[path = "primes/prime_count.rs"]
+pub mod prime_count;
+#[path = "primes/sieve.rs"]
+pub mod sieve;
+#[path = "primes/small_primes.rs"]
+mod small_primes;
+#[path = "primes/wheel.rs"]
+mod wheel;
+
+pub use self::linear_sieve::LinearSieve;
+pub use self::miller_rabin::{is_prime_by_miller_rabin, miller_rabin};
+pub use self::primality::{
+    fermat_test, is_prime, is_prime_by_trial_division, next_prime, prev_prime,
+};
+pub use self::prime_count::{nth_prime, prime_count};
+pub use self::sieve::{primes_in, primes_up_to};
+
+// Factoring
+
+#[path = "factoring/ecm.rs"]
+mod ecm;
+#[path = "factoring/factorize.rs"]
+pub mod factorize;
+#[path = "factoring/multiplicative.rs"]
+pub mod multiplicative;
+#[path = "factoring/pollard_rho.rs"]
+pub mod pollard_rho;
+#[path = "factoring/rho.rs"]
+pub mod rho;
+#[path = "factoring/two_squares.rs"]
+pub mod two_squares;
+
+pub use self::factorize::factorize;
 pub use self::multiplicative::{
     carmichael, divisor_count, divisor_sum, divisors, divisors_from_factors, mobius, totient,
 };
-pub use self::power::{binary_power, matrix_pow_mod, pow_float};
-pub use self::power_tower::power_tower;
-pub use self::primality::{
-    fermat_test, is_prime, is_prime_by_trial_division, miller_rabin, next_prime, prev_prime,
-};
-pub use self::prime_count::{nth_prime, prime_count};
-pub use self::prime_sums::PrimeSums;
-pub use self::printer::{Printable, Printer};
-pub use self::quotients::quotient_blocks;
-pub use self::rho::pollard_rho;
-pub use self::scanner::{Readable, Scanner};
-pub use self::sieve::{primes_in, primes_up_to};
+pub use self::pollard_rho::{factorize_by_rho, pollard_rho};
+pub use self::two_squares::two_squares;
+
+// Logarithms and orders
+
+#[path = "logs/baby_steps.rs"]
+mod baby_steps;
+#[path = "logs/bsgs.rs"]
+pub mod bsgs;
+#[path = "logs/discrete_log.rs"]
+pub mod discrete_log;
+#[path = "logs/group.rs"]
+pub mod group;
+#[path = "logs/index_calculus.rs"]
+mod index_calculus;
+#[path = "logs/log_table.rs"]
+pub mod log_table;
+#[path = "logs/pohlig_hellman.rs"]
+mod pohlig_hellman;
+
+pub use self::bsgs::bsgs;
+pub use self::discrete_log::discrete_log;
+pub use self::group::{multiplicative_order, primitive_root};
+pub use self::log_table::LogTable;
+
+// Roots and residues
+
+#[path = "roots/cipolla.rs"]
+pub mod cipolla;
+#[path = "roots/integer_root.rs"]
+pub mod integer_root;
+#[path = "roots/jacobi.rs"]
+pub mod jacobi;
+#[path = "roots/kth_root.rs"]
+pub mod kth_root;
+#[path = "roots/legendre.rs"]
+pub mod legendre;
+#[path = "roots/sqrt_mod.rs"]
+pub mod sqrt_mod;
+#[path = "roots/sqrt_prime.rs"]
+pub mod sqrt_prime;
+#[path = "roots/tonelli_shanks.rs"]
+pub mod tonelli_shanks;
+
+pub use self::cipolla::cipolla;
+pub use self::integer_root::{iroot, isqrt};
+pub use self::jacobi::jacobi;
+pub use self::kth_root::kth_root_mod;
+pub use self::legendre::legendre;
 pub use self::sqrt_mod::{sqrt_mod, sqrt_mod_all, sqrt_mod_prime_power};
-pub use self::sqrt_prime::{cipolla, sqrt_mod_prime, tonelli_shanks};
-pub use self::stern_brocot::{Branch, SternBrocot};
+pub use self::sqrt_prime::sqrt_mod_prime;
+pub use self::tonelli_shanks::tonelli_shanks;
+
+// Sums
+
+#[path = "sums/floor_sum.rs"]
+pub mod floor_sum;
+#[path = "sums/mobius_sums.rs"]
+pub mod mobius_sums;
+#[path = "sums/prime_sums.rs"]
+pub mod prime_sums;
+#[path = "sums/quotients.rs"]
+pub mod quotients;
+#[path = "sums/transforms.rs"]
+pub mod transforms;
+
+pub use self::floor_sum::{floor_sum, min_of_linear_mod};
+pub use self::mobius_sums::{mobius_sum, squarefree_count, totient_sum};
+pub use self::prime_sums::PrimeSums;
+pub use self::quotients::quotient_blocks;
 pub use self::transforms::{
     dirichlet_convolution, divisor_mobius, divisor_zeta, gcd_convolution, lcm_convolution,
     multiple_mobius, multiple_zeta,
 };
-pub use self::two_squares::two_squares;
+
+// Fractions
+
+#[path = "fractions/continued_fraction.rs"]
+pub mod continued_fraction;
+#[path = "fractions/stern_brocot.rs"]
+pub mod stern_brocot;
+
+pub use self::continued_fraction::{
+    best_approximation, continued_fraction, convergents, rational_bounds,
+};
+pub use self::stern_brocot::{Branch, SternBrocot};

@@ -81,10 +81,10 @@ pub fn create(folder: &Path, problems: &[String], template: &Path) -> Result<()>
 
 fn template_text(template: &Path) -> Result<String> {
     let name = template.to_string_lossy();
-    match embedded::find(TEMPLATES, &format!("{name}.rs")) {
+    match embedded::find(TEMPLATES, format!("{name}.rs")) {
         Some(text) => Ok(text.into()),
         None if template.exists() => read_text(template),
-        None => embedded::find(TEMPLATES, &name).map(String::from).ok_or_else(|| {
+        None => embedded::find(TEMPLATES, template).map(String::from).ok_or_else(|| {
             let names: Vec<&str> =
                 TEMPLATES.iter().map(|file| file.0.trim_end_matches(".rs")).collect();
             Error::Failed(format!("there is no template `{name}`"))

@@ -130,3 +130,6 @@ fn variables(pieces: &[Piece]) -> Vec<&Ident> {
     }
     names
 }
+
+#[cfg(test)]
+mod tests;

@@ -151,3 +151,54 @@ pub fn arguments(meta: &Meta) -> Vec<String> {
     let text = |part: Tokens| part.0.iter().map(TokenTree::to_string).collect();
     Tokens::new(list.tokens.clone()).split_at_commas().map(text).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use syn::parse::Parser;
+
+    use super::*;
+
+    fn features() -> Features {
+        Features::from(["on".into()])
+    }
+
+    fn attributes(text: &str) -> Attributes {
+        Attributes::new(&Attribute::parse_outer.parse_str(text).unwrap(), &features())
+    }
+
+    #[test]
+    fn the_judge_decides_only_what_features_leave_open() {
+        for (predicate, value) in [
+            (r#"feature = "on""#, Some(true)),
+            (r#"any(test, feature = "off")"#, Some(false)),
+            ("not(unix)", None),
+            ("all(unix, test)", Some(false)),
+            (r#"any(unix, feature = "on",)"#, Some(true)),
+            (r#"all(unix, feature = "on")"#, None),
+            ("all()", Some(true)),
+        ] {
+            let tokens = Tokens::new(predicate.parse().unwrap());
+            assert_eq!(evaluate(&tokens, &features()).value, value, "{predicate}");
+        }
+    }
+
+    #[test]
+    fn conditions_add_up_with_what_is_decided_filled_in() {
+        let both = attributes(r#"#[cfg(unix)] #[cfg(any(atcoder, feature = "off"))]"#);
+        assert_eq!(both.condition.unwrap(), "all(unix, any(atcoder, any()))");
+        assert!(attributes("#[test]").disabled && attributes("#[cfg(unix)] #[cfg(test)]").disabled);
+    }
+
+    #[test]
+    fn cfg_attr_unfolds() {
+        let unfolded = attributes(
+            r#"#[cfg_attr(feature = "on", cold, cfg_attr(unix, inline))] #[cfg_attr(test, used)]"#,
+        );
+        let certain = ["cold", "inline", "used"].map(|name| unfolded.find(name).map(|meta| meta.2));
+        assert_eq!(certain, [Some(true), Some(false), None]);
+        assert_eq!(
+            attributes("#[cfg_attr(unix, cfg(test))]").condition.unwrap(),
+            "any(not(unix), any())"
+        );
+    }
+}

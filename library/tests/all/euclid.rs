@@ -54,27 +54,6 @@ fn small_congruences_and_systems() {
 }
 
 #[test]
-fn small_floor_sums_and_minima() {
-    for (m, a, b) in
-        (1..14).flat_map(|m| (-20..20).flat_map(move |a| (-20..20).map(move |b| (m, a, b))))
-    {
-        for n in 0..16 {
-            let values = || (0..n as i128).map(|i| a * i + b);
-            assert_eq!(
-                floor_sum(n, m, a, b),
-                values().map(|v| v.div_euclid(m as i128)).sum::<i128>()
-            );
-            if n > 0 && a >= 0 && b >= 0 {
-                assert_eq!(
-                    Some(min_of_linear_mod(n, m, a as u64, b as u64) as i128),
-                    values().map(|v| v % m as i128).min()
-                );
-            }
-        }
-    }
-}
-
-#[test]
 fn results_that_do_not_fit() {
     let all = || i64::MIN..=i64::MAX;
     assert_eq!(count_diophantine(1, -1, 0, all(), all()), 1 << 64);
@@ -89,6 +68,22 @@ fn results_that_do_not_fit() {
     panics("system", || crt_mod(&[(0, 0)], 5));
     panics("i128", || floor_sum(u64::MAX, 1, 2, 0));
     panics("n must not", || min_of_linear_mod(0, 1, 1, 1));
+}
+
+#[test]
+fn gaussian_extremes() {
+    let corners = [i64::MIN, i64::MIN + 1, -1, 0, 1, i64::MAX];
+    let least = Gaussian::new(i64::MIN, i64::MIN);
+    assert_eq!(
+        (least / least, least % least, least.norm()),
+        (Gaussian::new(1, 0), Gaussian::default(), 1 << 127)
+    );
+    for (re, im) in corners.iter().flat_map(|&re| corners.map(|im| (re, im))) {
+        assert!(Gaussian::new(re, im).gcd(Gaussian::new(2, 0)).norm() <= 4);
+    }
+    panics("does not fit", || least * least);
+    panics("does not fit", || -least);
+    panics("divisor", || least / Gaussian::default());
 }
 
 proptest! {
@@ -126,15 +121,17 @@ proptest! {
             assert_eq!(crt(&system), Some(((x % lcm) as u64, lcm as u64)));
         }
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
 
     #[test]
-    fn lines(n in 1u64..300, m in modulus(), a in edge(), b in edge(), long in edge()) {
-        let values = |a: i128| (0..n as i128).map(move |i| a * i + b as i128);
-        assert_eq!(floor_sum(n, m, a as i64, b), values((a as i64).into()).map(|v| v.div_euclid(m as i128)).sum::<i128>());
-        assert_eq!(Some(min_of_linear_mod(n, m, a, b) as i128), values(a.into()).map(|v| v % m as i128).min());
-        assert_eq!(min_of_linear_mod(m, m, a, b), b % slow_gcd(a, m));
-        let (a, b, long) = (a % m, b % m, long.max(1));
-        let last = (a as u128 * (long - 1) as u128 + b as u128) / m as u128;
-        assert_eq!(floor_sum(long, m, a, b) - floor_sum(long - 1, m, a, b), last as i128);
+    fn gaussian_division(parts in any::<[i32; 6]>()) {
+        let [a, b, c] = [0, 2, 4].map(|i| Gaussian::new(i64::from(parts[i] / 2), i64::from(parts[i + 1] / 2)));
+        assert!(a / b * b + a % b == a && 2 * (a % b).norm() <= b.norm());
+        let common = (a * c).gcd(b * c);
+        assert_eq!([a * c % common, b * c % common, common % c], [Gaussian::default(); 3]);
+        assert_eq!((a * c / common).gcd(b * c / common), Gaussian::new(1, 0));
     }
 }

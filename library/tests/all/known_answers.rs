@@ -12,7 +12,7 @@ fn factoring() {
         (2441, 4271),
         (2, 500000003),
     ] {
-        assert_eq!(factorize(p * q), [(p, 1), (q, 1)]);
+        assert_eq!([factorize(p * q), factorize_by_rho(p * q)], [[(p, 1), (q, 1)]; 2]);
         assert!([Some(p), Some(q)].contains(&pollard_rho(p * q)));
     }
     assert_eq!((factorize(1), pollard_rho(1)), (vec![], None));
@@ -24,7 +24,7 @@ fn composites_once_called_prime() {
     for n in
         [2007193456621, 2744715551581, 327490017037567, 1411807385341, 443538368977861, 1050535501]
     {
-        assert!(!is_prime(n), "{n}");
+        assert!(!is_prime(n) && !is_prime_by_miller_rabin(n), "{n}");
     }
 }
 

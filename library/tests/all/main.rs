@@ -1,15 +1,17 @@
-//! The library against brute force, wide arithmetic and published values.
+//! The library against brute force, wide arithmetic and published values: a module a chapter.
 
-mod arithmetic;
-mod counting;
+mod combinatorics;
 mod euclid;
+mod factoring;
 mod fractions;
 mod io;
-mod known_answers;
 mod logs;
-mod modint;
-mod pari;
+mod modular;
 mod primes;
 mod roots;
-mod sieves;
+mod sums;
+
+mod known_answers;
+mod pari;
+mod released;
 mod support;

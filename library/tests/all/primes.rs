@@ -1,51 +1,8 @@
+use crate::factoring::check_factors;
 use crate::support::*;
 use ntlib::*;
 use proptest::prelude::*;
-
-fn check_factors(n: u64) {
-    let factors = factorize(n);
-    assert!(factors.windows(2).all(|pair| pair[0].0 < pair[1].0), "{n}");
-    assert!(factors.iter().all(|&(p, e)| e > 0 && slow_is_prime(p)), "{n}");
-    assert_eq!(factors.iter().map(|&(p, e)| p.pow(e)).product::<u64>(), n);
-}
-
-fn check_rho(n: u64) {
-    match pollard_rho(n) {
-        Some(factor) => assert!(1 < factor && factor < n && n % factor == 0, "{n}"),
-        None => assert!(n < 2 || slow_is_prime(n), "{n}"),
-    }
-}
-
-#[test]
-fn small_numbers() {
-    for n in 1..150_000 {
-        let factors = slow_factorize(n);
-        assert_eq!(factorize(n), factors);
-        assert_eq!([is_prime(n), is_prime_by_trial_division(n)], [factors == [(n, 1)]; 2]);
-        check_rho(n);
-    }
-    assert!(!is_prime(0) && !is_prime_by_trial_division(0) && pollard_rho(0).is_none());
-}
-
-#[test]
-fn functions_of_a_factorisation() {
-    for n in 1..600u64 {
-        let all: Vec<u64> = (1..=n).filter(|d| n % d == 0).collect();
-        let units: Vec<u64> = (1..=n).filter(|&a| slow_gcd(a, n) == 1).collect();
-        assert_eq!(
-            (divisor_count(n), divisor_sum(n)),
-            (all.len() as u64, all.iter().sum::<u64>().into())
-        );
-        assert_eq!(
-            (divisors(n), totient(n), mobius(n).into()),
-            (all, units.len() as u64, slow_mobius(n))
-        );
-        assert_eq!(
-            Some(carmichael(n)),
-            (1..).find(|&k| units.iter().all(|&a| slow_pow(a, k, n) == 1 % n))
-        );
-    }
-}
+use std::ops::Bound::{Excluded, Unbounded};
 
 #[test]
 fn published_pseudoprimes() {
@@ -63,7 +20,7 @@ fn published_pseudoprimes() {
         1093 * 1093,
         3511 * 3511,
     ] {
-        assert!(miller_rabin(n, 2) && !is_prime(n));
+        assert!(miller_rabin(n, 2) && !is_prime(n) && !is_prime_by_miller_rabin(n));
         check_factors(n);
     }
 }
@@ -73,7 +30,18 @@ fn published_pseudoprimes() {
 fn base_two_pseudoprimes_fail_the_lucas_test() {
     let products = (2_000_000_001..2_000_400_000u64).step_by(4).map(|p| p * (2 * p - 1));
     let liars: Vec<u64> = products.filter(|&n| miller_rabin(n, 2)).collect();
-    assert!(liars.len() > 50 && !liars.into_iter().any(is_prime));
+    assert!(
+        liars.len() > 50 && !liars.into_iter().any(|n| is_prime(n) || is_prime_by_miller_rabin(n))
+    );
+}
+
+/// Such an n skips that base, so the others must catch it.
+#[test]
+fn divisors_of_the_bases() {
+    for n in [325, 9375, 28178, 450775, 9780504, 1795265022].into_iter().flat_map(divisors) {
+        assert_eq!(is_prime_by_miller_rabin(n), is_prime_by_trial_division(n), "{n}");
+        check_factors(n);
+    }
 }
 
 #[test]
@@ -86,51 +54,72 @@ fn neighbours_at_the_ends() {
 }
 
 #[test]
-fn small_symbols() {
-    for (a, n) in (0..120).flat_map(|a| (1..120).step_by(2).map(move |n| (a, n))) {
-        let slow = |p: u64| {
-            if a % p == 0 {
-                0
-            } else if (1..p).any(|x| x * x % p == a % p) {
-                1
-            } else {
-                -1i32
-            }
-        };
-        assert_eq!(
-            jacobi(a, n),
-            slow_factorize(n).iter().map(|&(p, e)| slow(p).pow(e)).product::<i32>()
+fn prime_counts_against_a_list() {
+    let primes = primes_up_to(30_000_000);
+    let powers =
+        (2..5).flat_map(|k| (10..320u64).map(move |base| base.pow(k))).flat_map(|n| [n - 1, n]);
+    for n in powers.chain((99_990..30_000_000).step_by(49_999)).filter(|&n| n < 30_000_000) {
+        assert_eq!(prime_count(n), primes.partition_point(|&p| p <= n) as u64, "{n}");
+    }
+    (1..primes.len()).step_by(20_011).for_each(|n| assert_eq!(nth_prime(n as u64), primes[n - 1]));
+}
+
+#[test]
+fn every_small_window() {
+    for (low, high) in (0..330).flat_map(|low| (0..330).map(move |high| (low, high))) {
+        assert!(primes_in(low..high).eq((low..high).filter(|&n| is_prime(n))), "{low}..{high}");
+    }
+    assert!(primes_in((Excluded(7), Unbounded)).take(2).eq([11, 13]));
+    assert_eq!(primes_in((Excluded(u64::MAX), Unbounded)).next(), None);
+}
+
+/// These cover patterns, stored primes, streamed primes and the testing of survivors.
+#[test]
+fn wide_windows() {
+    for (low, width) in [
+        (0, 12_000_000),
+        (1 << 32, 9_000_000),
+        (1 << 40, 18_000_000),
+        (1 << 47, 12_000_000),
+        (u64::MAX - 2_000_000, 2_000_000),
+    ] {
+        assert!(
+            primes_in(low..=low + width).eq((low..=low + width).filter(|&n| is_prime(n))),
+            "{low}"
         );
     }
-    panics("n = 4", || jacobi(1, 4));
-    panics("p = 9", || legendre(1, 9));
-    panics("n must not be 0", || totient(0));
-    panics("n must not be 0", || divisors(0));
+    assert_eq!(primes_in(..1_000_000_000).count(), 50_847_534);
+}
+
+#[test]
+fn the_linear_sieve_agrees_with_single_values() {
+    for limit in (0..30).chain([70_000]) {
+        let sieve = LinearSieve::new(limit);
+        assert!(sieve.primes().iter().map(|&p| u64::from(p)).eq(primes_up_to(limit as u64)));
+        let (phi, mu) = (sieve.totient_table(), sieve.mobius_table());
+        let (count, sum) = (sieve.divisor_count_table(), sieve.divisor_sum_table());
+        for (i, n) in (1..=limit).zip(1..) {
+            assert_eq!(
+                (sieve.factorize(i), sieve.divisors(i), sieve.is_prime(i)),
+                (slow_factorize(n), divisors(n), is_prime(n))
+            );
+            assert_eq!(
+                (phi[i].into(), mu[i], count[i].into(), sum[i].into()),
+                (totient(n), mobius(n), divisor_count(n), divisor_sum(n))
+            );
+        }
+    }
+    panics("n = 11", || LinearSieve::new(10).factorize(11));
+    panics("n = 0", || LinearSieve::new(10).divisors(0));
+    panics("primes_in", || primes_up_to(u64::MAX));
 }
 
 proptest! {
-    #![proptest_config(seeded(2000))]
+    #![proptest_config(seeded(300))]
 
     #[test]
-    fn any_number(n in modulus()) {
-        assert_eq!(is_prime(n), slow_is_prime(n));
-        assert!(next_prime(n).map_or(true, |p| slow_is_prime(p) && !(n + 1..p).any(slow_is_prime)));
-        check_factors(n);
-        check_rho(n);
-        assert_eq!(divisors(n).iter().map(|&d| d as u128).sum::<u128>(), divisor_sum(n));
-    }
-
-    #[test]
-    fn products_of_like_primes(seeds in any::<[u64; 5]>(), count in 2usize..6, bits in 24u32..=64, repeats in 0usize..5) {
-        let prime = |i: usize| prev_prime(3.max(seeds[i.max(repeats)] >> (64 - bits / count as u32))).unwrap();
-        check_factors((0..count).map(prime).product());
-        check_rho((0..count).map(prime).product());
-    }
-
-    #[test]
-    fn euler_criterion(a in edge(), p in prime()) {
-        prop_assume!(p > 2);
-        assert_eq!(reduce_mod(legendre(a, p), p), slow_pow(a, p / 2, p));
-        assert!(miller_rabin(p, a) && fermat_test(p, a));
+    fn windows_anywhere(low in edge(), width in 0u64..40_000) {
+        let window = low..=low.saturating_add(width);
+        assert!(primes_in(window.clone()).eq(window.filter(|&n| is_prime(n))));
     }
 }

@@ -25,6 +25,28 @@ fn small_square_roots() {
     }
 }
 
+/// An answer for a composite modulus is a true one; else the call says why there is none.
+#[test]
+fn moduli_that_are_not_prime() {
+    for method in PRIME_METHODS {
+        for (a, m) in (0..70).flat_map(|m| (0..m.max(1)).map(move |a| (a, m))) {
+            match std::panic::catch_unwind(|| method(a, m)) {
+                Ok(Some(root)) => assert_eq!(root * root % m, a),
+                Ok(None) => assert!((0..m).all(|x| x * x % m != a), "{a} {m}"),
+                Err(_) => assert!(!is_prime(m)),
+            }
+        }
+    }
+    // The searches for a non-square would run to its least factor.
+    let carmichael = 1_452_961 * 2_905_921 * 4_358_881;
+    panics("must be prime", || tonelli_shanks(3, carmichael));
+    panics("must be prime", || cipolla(3, carmichael));
+    panics("p = 15", || cipolla(2, 15));
+    panics("p = 1 ", || tonelli_shanks(0, 1));
+    panics("p = 4", || sqrt_mod_prime_power(1, 4, 1));
+    panics("k must not", || iroot(1, 0));
+}
+
 #[test]
 fn small_kth_roots() {
     for (m, k) in (1..260u64).flat_map(|m| (0..26).map(move |k| (m, k))) {
@@ -37,30 +59,26 @@ fn small_kth_roots() {
 }
 
 #[test]
-fn small_sums_of_two_squares() {
-    for n in 0..5000 {
-        let pairs =
-            (0..=isqrt(n)).map(|a| (a, isqrt(n - a * a))).filter(|(a, b)| a * a + b * b == n);
-        assert_eq!(two_squares(n), pairs.collect::<Vec<_>>());
+fn small_symbols() {
+    for (a, n) in (0..120).flat_map(|a| (1..120).step_by(2).map(move |n| (a, n))) {
+        let slow = |p: u64| {
+            if a % p == 0 {
+                0
+            } else if (1..p).any(|x| x * x % p == a % p) {
+                1
+            } else {
+                -1i32
+            }
+        };
+        assert_eq!(
+            jacobi(a, n),
+            slow_factorize(n).iter().map(|&(p, e)| slow(p).pow(e)).product::<i32>()
+        );
     }
-}
-
-#[test]
-fn gaussian_extremes() {
-    let corners = [i64::MIN, i64::MIN + 1, -1, 0, 1, i64::MAX];
-    let least = Gaussian::new(i64::MIN, i64::MIN);
-    assert_eq!(
-        (least / least, least % least, least.norm()),
-        (Gaussian::new(1, 0), Gaussian::default(), 1 << 127)
-    );
-    for (re, im) in corners.iter().flat_map(|&re| corners.map(|im| (re, im))) {
-        assert!(Gaussian::new(re, im).gcd(Gaussian::new(2, 0)).norm() <= 4);
-    }
-    panics("does not fit", || least * least);
-    panics("does not fit", || -least);
-    panics("divisor", || least / Gaussian::default());
-    panics("p = 4", || sqrt_mod_prime_power(1, 4, 1));
-    panics("p = 15", || cipolla(2, 15));
+    panics("n = 4", || jacobi(1, 4));
+    panics("p = 9", || legendre(1, 9));
+    panics("n must not be 0", || totient(0));
+    panics("n must not be 0", || divisors(0));
 }
 
 proptest! {
@@ -84,22 +102,31 @@ proptest! {
             assert_eq!(slow_pow(kth_root_mod(power, k, m).unwrap(), k, m), power);
         }
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
 
     #[test]
-    fn planted_squares(a in any::<u32>(), b in any::<u32>()) {
-        let (a, b) = (u64::from(a), u64::from(b));
-        prop_assume!((a * a).checked_add(b * b).is_some());
-        let n = a * a + b * b;
-        let pairs = two_squares(n);
-        assert!(pairs.contains(&(a, b)) && pairs.iter().all(|(a, b)| a * a + b * b == n));
+    fn integer_roots(n in edge(), k in 1u32..70) {
+        for k in [2, 3, k] {
+            let root = iroot(n, k);
+            assert!(root.pow(k) <= n && (root as u128 + 1).checked_pow(k).map_or(true, |power| power > n as u128));
+            assert_eq!(iroot(root.pow(k), k), root);
+            assert_eq!(iroot(root.pow(k).saturating_sub(1), k), root.saturating_sub(1));
+        }
+        let root = iroot(n, 2);
+        assert_eq!([n, root * root, (root * root).saturating_sub(1)].map(isqrt), [root, root, root.saturating_sub(1)]);
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
 
     #[test]
-    fn gaussian_division(parts in any::<[i32; 6]>()) {
-        let [a, b, c] = [0, 2, 4].map(|i| Gaussian::new(i64::from(parts[i] / 2), i64::from(parts[i + 1] / 2)));
-        assert!(a / b * b + a % b == a && 2 * (a % b).norm() <= b.norm());
-        let common = (a * c).gcd(b * c);
-        assert_eq!([a * c % common, b * c % common, common % c], [Gaussian::default(); 3]);
-        assert_eq!((a * c / common).gcd(b * c / common), Gaussian::new(1, 0));
+    fn euler_criterion(a in edge(), p in prime()) {
+        prop_assume!(p > 2);
+        assert_eq!(reduce_mod(legendre(a, p), p), slow_pow(a, p / 2, p));
+        assert!(miller_rabin(p, a) && fermat_test(p, a));
     }
 }

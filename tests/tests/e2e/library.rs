@@ -2,16 +2,18 @@
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::path::PathBuf;
 
 use ntlib_tests::*;
 
-fn sources(folder: &str) -> BTreeMap<String, String> {
-    let paths = fs::read_dir(repository().join(folder)).unwrap().map(|entry| entry.unwrap().path());
-    paths
-        .map(|path| {
-            (path.file_stem().unwrap().to_str().unwrap().into(), fs::read_to_string(&path).unwrap())
-        })
-        .collect()
+/// The texts of the files below a folder, by stem.
+pub fn sources(folder: &str) -> BTreeMap<String, String> {
+    let entries = walkdir::WalkDir::new(repository().join(folder)).into_iter();
+    let files = entries.map(|entry| entry.unwrap().into_path()).filter(|path| path.is_file());
+    let read = |path: PathBuf| {
+        (path.file_stem().unwrap().to_str().unwrap().into(), fs::read_to_string(&path).unwrap())
+    };
+    files.map(read).collect()
 }
 
 /// The public items, by the source's own word, each with its module.
@@ -30,7 +32,7 @@ pub fn public_items() -> Vec<(String, String)> {
     items
 }
 
-fn bundle(solution: &str) -> String {
+pub fn bundle(solution: &str) -> String {
     Folder::new(&[("a.rs", solution)]).bundler(&["a.rs"]).ok()
 }
 
@@ -112,6 +114,16 @@ fn each_public_item_bundles_alone() {
             "#[allow(unused_imports)]\nuse ntlib::{{{item}, {module}::{item} as again}};\nfn main() {{}}\n"
         )));
     });
+}
+
+#[test]
+fn old_paths_bundle_and_paste() {
+    for path in ["rho::pollard_rho", "primality::miller_rabin", "sqrt_prime::cipolla"] {
+        type_checks(&bundle(&format!("fn main() {{ let _ = ntlib::{path}; }}")));
+        let snippet = |request| Folder::new(&[]).bundler(&["snippet", request]).ok();
+        assert_eq!(snippet(path), snippet(path.split_once("::").unwrap().1));
+    }
+    type_checks(&bundle("#[allow(unused)] use ntlib::rho::*; fn main() {}"));
 }
 
 #[test]

@@ -1,10 +1,12 @@
 //! End-to-end tests: run the binary, compile what it prints, run that.
 
+mod classics;
 mod command_line;
 mod contests;
 mod errors;
 mod generated;
 mod judges;
+mod layers;
 mod library;
 mod projects;
 mod samples;

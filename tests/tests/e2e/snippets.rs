@@ -10,10 +10,11 @@ fn output(arguments: &[&str]) -> String {
 
 #[test]
 fn snippets_printed_separately_share_a_file() {
-    let requests: [&[&str]; 6] = [
+    let requests: [&[&str]; 7] = [
         &["factorize"],
         &["totient", "ntlib::crt::crt"],
         &["gcd::*"],
+        &["cipolla", "tonelli_shanks", "cipolla"],
         &["ModInt998244353"],
         &["printer"],
         &["Montgomery"],
@@ -22,17 +23,18 @@ fn snippets_printed_separately_share_a_file() {
         requests.iter().map(|items| output(&[&["snippet"], *items].concat())).collect();
     let main = "fn main() {
         let (ring, x) = (Montgomery::new(7), ModInt998244353::new(2).powi(-1));
-        Printer::stdout().join([factorize(91)[1].0, totient(9), crt(&[(1, 2)]).unwrap().1, lcm(4, 6), ring.decode(ring.one())], \" \");
+        Printer::stdout().join([factorize(91)[1].0, totient(9), crt(&[(1, 2)]).unwrap().1, lcm(4, 6), cipolla(2, 7).unwrap() + tonelli_shanks(2, 7).unwrap(), ring.decode(ring.one())], \" \");
         print!(\"{}\", x * 4);
     }";
     for edition in ["2015", "2024"] {
-        assert_eq!(run(&format!("{snippets}{main}"), edition, ""), "13 6 2 12 1\n2");
+        assert_eq!(run(&format!("{snippets}{main}"), edition, ""), "13 6 2 12 6 1\n2");
     }
 }
 
 #[test]
 fn a_snippet_holds_only_what_it_needs() {
     assert_eq!(output(&["snippet", "gcd"]).matches("fn ").count(), 1);
+    assert!(!output(&["snippet", "gcd"]).contains("mod "));
     assert!(!output(&["snippet", "ModInt"]).contains("Scanner"));
     Folder::new(&[]).bundler(&["snippet", "factorise"]).ends(1, &["`factorize`"]);
 }
@@ -45,7 +47,12 @@ fn list_searches_names_and_summaries() {
             && listing.contains(" KiB]")
     );
     assert!(!listing.contains("fn gcd"));
-    assert_eq!(output(&["list"]).lines().count(), 2 * public_items().len());
+    let all = output(&["list"]);
+    assert_eq!(all.lines().filter(|line| line.ends_with(" KiB]")).count(), public_items().len());
+    let manual = std::fs::read_to_string(repository().join("docs/library.md")).unwrap();
+    let chapters: Vec<&str> = all.lines().filter_map(|line| line.strip_prefix("# ")).collect();
+    let links = manual.split("(../library/src/").skip(1);
+    assert_eq!(chapters, links.map(|link| link.split_once(')').unwrap().0).collect::<Vec<_>>());
     Folder::new(&[]).bundler(&["list", "zzzz"]).ends(1, &["zzzz"]);
 }
 
@@ -81,7 +88,7 @@ fn exports_hold_every_snippet_and_all_compile_together() {
             ),
             code
         );
-        assert!(code.is_ascii(), "{item}");
+        assert!(code.is_ascii() && !code.contains("    mod "), "{item} has a name that clashes");
         all += &code;
     }
     assert!(all.contains(&output(&["snippet", "Printer"])));

@@ -85,3 +85,27 @@ pub fn tail(bytes: &[u8]) -> String {
         text.trim().lines().filter(|line| !line.contains("RUST_BACKTRACE")).collect();
     lines[lines.len().saturating_sub(10)..].iter().map(|line| window(line, 0) + "\n").collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn first_line(expected: &str, actual: &str, tolerance: Option<Tolerance>) -> Option<String> {
+        let difference = mismatch(expected.as_bytes(), actual.as_bytes(), tolerance)?;
+        difference.lines().next().map(String::from)
+    }
+
+    #[test]
+    fn spaces_do_not_count_but_every_token_does() {
+        assert_eq!(first_line("1 2\n", " 1\r\n2", None), None);
+        assert!(first_line("1 2", "1", None).unwrap().ends_with("`2`, but is the end"));
+        assert!(first_line("1", "1 2", None).unwrap().ends_with("the end, but is `2`"));
+    }
+
+    #[test]
+    fn tolerance_is_absolute_or_relative_and_for_finite_numbers() {
+        let passes = |a, b| first_line(a, b, Some(Tolerance::both(1e-3))).is_none();
+        assert!(passes("0", "0.0009") && passes("1000", "1000.9"));
+        assert!(!passes("0", "0.0011") && !passes("1", "NaN") && !passes("inf", "1e999"));
+    }
+}

@@ -4,18 +4,19 @@ use syn::spanned::Spanned;
 use syn::visit::Visit;
 use syn::{Attribute, Expr, ImplItem, Item, Lit, Visibility};
 
-use crate::model::{CrateId, Kind, Namespace, NodeId, Program};
+use crate::model::{Binding, CrateId, Kind, Namespace, NodeId, Program};
 use crate::stages::resolve::Resolver;
+use crate::support::source::folder_of;
 use crate::syntax::tokens::Names;
 
 pub struct Entry {
     pub name: String,
-    pub module: String,
+    pub chapter: String,
+    /// Its own module, then those that re-export it.
+    pub modules: Vec<String>,
     pub signature: String,
     pub summary: String,
     pub definition: NodeId,
-    /// The definition and the re-export that names it.
-    pub nodes: Vec<NodeId>,
     pub is_type: bool,
     /// The names in its signature, and in those of its public methods.
     pub types_used: Vec<String>,
@@ -23,14 +24,21 @@ pub struct Entry {
 }
 
 impl Entry {
+    pub fn is_in(&self, module: &str) -> bool {
+        self.modules.iter().any(|own| own == module)
+    }
+
     pub fn matches(&self, word: &str) -> bool {
         let word = word.to_lowercase();
-        let mut texts = [&self.name, &self.module, &self.summary].into_iter().chain(&self.methods);
+        let mut texts = [&self.name, &self.chapter, &self.summary]
+            .into_iter()
+            .chain(&self.modules)
+            .chain(&self.methods);
         texts.any(|text| text.to_lowercase().contains(&word))
     }
 }
 
-/// The items that the crate's root re-exports, by module and then in source order.
+/// The items that the crate's root re-exports, in source order, and so by chapter.
 pub fn entries(resolver: &mut Resolver, krate: CrateId) -> Vec<Entry> {
     let program = resolver.program;
     let root = program.root_scope(krate);
@@ -38,15 +46,24 @@ pub fn entries(resolver: &mut Resolver, krate: CrateId) -> Vec<Entry> {
     for name in program.scopes[root].bindings.keys() {
         let found = [Namespace::Type, Namespace::Value]
             .map(|space| resolver.lookup(root, name, space, None));
-        entries.extend(
-            found.iter().find_map(|found| describe(program, found.nodes().next()?, &found.via)),
-        );
+        entries.extend(found.iter().find_map(|found| describe(program, found.nodes().next()?)));
     }
-    entries.sort_by_key(|entry| (entry.module.clone(), entry.definition));
+    entries.sort_by_key(|entry| entry.definition);
+    for entry in &mut entries {
+        let name = &program.nodes[entry.definition].name;
+        for &scope in program.binders[name].iter().filter(|&&scope| scope != root) {
+            let is_export =
+                |binding: &Binding| binding.namespace.is_none() && binding.visible_within.is_none();
+            if program.scopes[scope].bindings[name].iter().any(is_export) {
+                let module = program.scopes[scope].owner.map(|module| &program.nodes[module].name);
+                entry.modules.extend(module.map(ToString::to_string));
+            }
+        }
+    }
     entries
 }
 
-fn describe(program: &Program, definition: NodeId, via: &[NodeId]) -> Option<Entry> {
+fn describe(program: &Program, definition: NodeId) -> Option<Entry> {
     let node = &program.nodes[definition];
     let module = &program.nodes[node.parent?];
     let source = program.text(node.site);
@@ -86,7 +103,8 @@ fn describe(program: &Program, definition: NodeId, via: &[NodeId]) -> Option<Ent
         source[first.byte_range().start..last.byte_range().end].split_whitespace().collect();
     Some(Entry {
         name: node.name.to_string(),
-        module: module.name.to_string(),
+        chapter: folder_of(&program.files[node.site.file].path).file_name()?.to_str()?.into(),
+        modules: vec![module.name.to_string()],
         signature: words
             .join(" ")
             .replace("( ", "(")
@@ -95,7 +113,6 @@ fn describe(program: &Program, definition: NodeId, via: &[NodeId]) -> Option<Ent
             .replace(", mut ", ", "),
         summary: summary(attributes),
         definition,
-        nodes: [via, &[definition]].concat(),
         is_type: matches!(item, Item::Struct(_) | Item::Enum(_) | Item::Type(_)),
         types_used: used.0,
         methods,

@@ -3,8 +3,9 @@
 mod catalogue;
 mod editors;
 
-use std::collections::BTreeSet;
 use std::path::Path;
+
+use rustc_hash::FxHashSet;
 
 use self::catalogue::Entry;
 pub use self::editors::Editor;
@@ -36,15 +37,16 @@ impl<'a> Library<'a> {
             self.entries.iter().filter(|entry| test(entry)).collect::<Vec<_>>()
         };
         let mut found = match path.split_once("::") {
-            Some((module, "*" | "")) => select(&|entry| entry.module == module),
-            Some((module, name)) => select(&|entry| entry.module == module && entry.name == name),
+            Some((module, "*" | "")) => select(&|entry| entry.is_in(module)),
+            Some((module, name)) => select(&|entry| entry.is_in(module) && entry.name == name),
             None => select(&|entry| entry.name == path),
         };
         if found.is_empty() {
-            found = select(&|entry| entry.module == path);
+            found = select(&|entry| entry.is_in(path));
         }
         if found.is_empty() {
-            let names = self.entries.iter().flat_map(|entry| [entry.name.as_str(), &entry.module]);
+            let names =
+                self.entries.iter().flat_map(|entry| [entry.name.as_str(), &entry.modules[0]]);
             let guess = nearest(path.rsplit("::").next().unwrap_or(path), names);
             let guess = guess.map(|name| format!("did you mean `{name}`? ")).unwrap_or_default();
             let error = Error::Failed(format!("the library has no item or module `{request}`"));
@@ -53,23 +55,18 @@ impl<'a> Library<'a> {
         Ok(found)
     }
 
-    /// The code lives in a module named after its items, so that snippets can share a file.
+    /// A type comes with all its methods, and so do the types in the items' signatures.
     fn snippet(&mut self, items: &[&Entry]) -> Result<String> {
-        let names: BTreeSet<&str> = items.iter().map(|entry| entry.name.as_str()).collect();
-        let nodes: Vec<_> = items.iter().flat_map(|entry| entry.nodes.iter().copied()).collect();
+        let mut nodes: Vec<_> = items.iter().map(|entry| entry.definition).collect();
+        let mut seen = FxHashSet::default();
+        nodes.retain(|&node| seen.insert(node));
         let in_signature =
             |entry: &&Entry| items.iter().any(|item| item.types_used.contains(&entry.name));
         let related = self.entries.iter().filter(|entry| entry.is_type).filter(in_signature);
         let whole: Vec<_> =
             items.iter().copied().chain(related).map(|entry| entry.definition).collect();
         let reach = reach::from_items(&mut self.resolver, &nodes, &whole)?;
-
-        let names: Vec<&str> = names.into_iter().collect();
-        let module = format!("ntlib_{}", names.first().unwrap_or(&""));
-        let imports =
-            if names.len() == 1 { names[0].into() } else { format!("{{{}}}", names.join(", ")) };
-        let code = emit::module(self.resolver.program, &reach, NTLIB, &module);
-        Ok(format!("#[allow(unused_imports)]\nuse {module}::{imports};\n{code}"))
+        Ok(emit::snippet(self.resolver.program, reach, &nodes))
     }
 }
 
@@ -83,10 +80,14 @@ pub fn text(requests: &[String]) -> Result<String> {
 
 pub fn list(word: &str) -> Result<String> {
     with_library(|mut library| {
-        let mut listing = String::new();
+        let (mut listing, mut last_chapter) = (String::new(), "");
         for entry in library.entries.iter().filter(|entry| entry.matches(word)) {
             let size = library.snippet(&[entry])?.len() as f64 / 1024.0;
-            let Entry { signature, summary, module, .. } = entry;
+            let Entry { signature, summary, chapter, modules, .. } = entry;
+            if std::mem::replace(&mut last_chapter, chapter) != chapter {
+                listing += &format!("{}# {chapter}\n", if listing.is_empty() { "" } else { "\n" });
+            }
+            let module = &modules[0];
             listing += &format!("{signature}\n    {summary} [{module}, {size:.1} KiB]\n");
         }
         if listing.is_empty() {

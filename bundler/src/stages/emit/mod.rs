@@ -1,16 +1,19 @@
 //! Stage 5: the bundle's text, made by editing the sources at token spans.
 
+mod comments;
 mod licence;
 mod minify;
 mod prune;
 mod render;
 mod respell;
+mod snippet;
 mod tidy;
 
 use std::collections::BTreeMap;
 
 use self::render::Renderer;
 pub use self::render::Text;
+pub use self::snippet::snippet;
 use crate::model::{
     CrateId, Edit, FileId, Form, Kind, Namespace, Program, SOLUTION, SOLUTION_FILE, Site,
 };
@@ -26,12 +29,19 @@ struct Plan<'a> {
     edits: BTreeMap<FileId, Vec<Edit>>,
     /// Imports to add to the bundle's root.
     root_imports: Vec<String>,
+    keeps_docs: bool,
 }
 
 impl<'a> Plan<'a> {
     fn new(program: &'a Program, reach: &'a Reach, modules: BTreeMap<CrateId, String>) -> Self {
-        let mut plan =
-            Self { program, reach, modules, edits: BTreeMap::new(), root_imports: Vec::new() };
+        let mut plan = Self {
+            program,
+            reach,
+            modules,
+            edits: BTreeMap::new(),
+            root_imports: Vec::new(),
+            keeps_docs: false,
+        };
         plan.prune();
         plan.respell();
         plan
@@ -134,14 +144,6 @@ pub fn bundle(resolver: &mut Resolver, reach: &Reach, minified: bool) -> Text {
         section(&mut out, &notice.unwrap_or_default(), &|out| plan.write_crate(krate, out));
     }
     out.finish()
-}
-
-/// What is reached of one crate, as a module of the given name.
-pub fn module(program: &Program, reach: &Reach, krate: CrateId, name: &str) -> String {
-    let plan = Plan::new(program, reach, BTreeMap::from([(krate, name.to_owned())]));
-    let mut out = Renderer::new(&plan);
-    plan.write_crate(krate, &mut out);
-    out.finish().code
 }
 
 /// Each crate takes the name that the solution calls it by, unless the root uses that name.

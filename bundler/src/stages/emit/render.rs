@@ -78,7 +78,8 @@ impl<'a> Renderer<'a> {
     fn apply(&mut self, range: Site, mut edits: Vec<Edit>, keep_lines: bool) {
         let (plan, program) = (self.plan, self.plan.program);
         let file = &program.files[range.file];
-        let mut usual = tidy::edits(program, range.file, &plan.root_path(file.krate));
+        let mut usual =
+            tidy::edits(program, range.file, &plan.root_path(file.krate), plan.keeps_docs);
         usual.extend(
             file.edits.iter().chain(plan.edits.get(&range.file).into_iter().flatten()).cloned(),
         );

@@ -23,12 +23,13 @@ struct Tidy<'a> {
     program: &'a Program,
     file: FileId,
     root_path: &'a str,
+    keeps_docs: bool,
     edits: Vec<Edit>,
 }
 
 /// `root_path` is the path of the file's crate in the bundle.
-pub fn edits(program: &Program, file: FileId, root_path: &str) -> Vec<Edit> {
-    let mut tidy = Tidy { program, file, root_path, edits: Vec::new() };
+pub fn edits(program: &Program, file: FileId, root_path: &str, keeps_docs: bool) -> Vec<Edit> {
+    let mut tidy = Tidy { program, file, root_path, keeps_docs, edits: Vec::new() };
     tidy.walk(&Tokens::new(program.files[file].tokens.clone()), Within::Code);
     tidy.edits
 }
@@ -102,6 +103,9 @@ impl Tidy<'_> {
 
     fn attribute(&mut self, pound: Site, brackets: &Group, inner: &Tokens, within: Within) {
         let is_doc_comment = self.program.text(pound).starts_with('/');
+        if self.keeps_docs && self.program.text(pound).starts_with("///") {
+            return;
+        }
         let removable = match within {
             Within::Code => self.is_needless(inner),
             Within::Macro | Within::ExportedMacro => {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use syn::visit::Visit;
 
 use crate::model::File;
-use crate::support::embedded::{self, LIBRARY};
+use crate::support::embedded;
 use crate::syntax::tokens::Names;
 
 /// The modules of `root` that no word of `users` leads to.
@@ -16,7 +16,11 @@ pub fn unnamed_modules(root: &syn::File, users: &[File]) -> FxHashSet<String> {
     let (mut unnamed, mut named) = (FxHashSet::default(), Vec::new());
     for item in &root.items {
         match item {
-            syn::Item::Mod(module) => drop(unnamed.insert(module.ident.to_string())),
+            syn::Item::Mod(module) => {
+                let name = module.ident.to_string();
+                named.extend(words.contains(name.as_str()).then(|| name.clone()));
+                unnamed.insert(name);
+            }
             _ => {
                 // In `pub use self::module::{…}`, the module is the second name.
                 let mut names = Names::default();
@@ -29,7 +33,7 @@ pub fn unnamed_modules(root: &syn::File, users: &[File]) -> FxHashSet<String> {
     }
     while let Some(module) = named.pop() {
         if unnamed.remove(&module) {
-            let text = embedded::find(LIBRARY, &format!("{module}.rs")).unwrap_or_default();
+            let text = embedded::module(&module).unwrap_or_default();
             let siblings = text.split("super::").skip(1).filter_map(|rest| words_of(rest).next());
             named.extend(siblings.map(String::from));
         }

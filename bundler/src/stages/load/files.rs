@@ -114,5 +114,5 @@ impl Loader {
 }
 
 fn embedded_file(path: &Path) -> Option<&'static str> {
-    embedded::find(embedded::LIBRARY, path.strip_prefix("ntlib/src").ok()?.to_str()?)
+    embedded::find(embedded::LIBRARY, path.strip_prefix("ntlib/src").ok()?)
 }

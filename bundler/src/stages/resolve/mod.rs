@@ -3,6 +3,8 @@
 mod globs;
 mod lookup;
 pub mod standard;
+#[cfg(test)]
+mod tests;
 mod traits;
 mod unknown;
 

@@ -161,7 +161,9 @@ impl Collector<'_> {
             ("include_bytes", _) => Literal::byte_string(&bytes),
             (_, Ok(text)) => Literal::string(text),
             _ => {
-                return Err(loader.program.error(site, "the included file's encoding is not UTF-8"));
+                return Err(loader
+                    .program
+                    .error(site, "the included file's encoding is not UTF-8"));
             }
         };
         self.loader.program.notes.data_files.push(path);

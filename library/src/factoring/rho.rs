@@ -1,0 +1,50 @@
+//! The rho walk that `factorize` uses, on Montgomery forms. `pollard_rho.rs` is the one to read.
+//!
+//! Needs: `gcd`, `pollard_rho`, `redc`.
+
+use super::gcd::gcd;
+use super::redc::Redc;
+
+// Released programs name it here.
+#[allow(unused_imports)]
+pub use super::pollard_rho::pollard_rho;
+
+/// A proper factor of the composite modulus. A walk that finds none is retried with a new constant.
+pub(super) fn rho_factor<const NARROW: bool>(ring: &Redc<NARROW>) -> u64 {
+    let mut constant = 1;
+    loop {
+        match walk(ring, constant) {
+            Some(factor) => return factor,
+            None => constant += 1,
+        }
+    }
+}
+
+/// One gcd serves a batch of steps. A batch that finds every prime is replayed step by step.
+fn walk<const NARROW: bool>(ring: &Redc<NARROW>, constant: u64) -> Option<u64> {
+    let n = ring.modulus;
+    let step = |x: u64| ring.mul_sub(x, x, constant);
+    let (mut x, mut length) = (constant, 32);
+    loop {
+        let (anchor, batch) = (x, length.min(128));
+        for _ in 0..length / batch {
+            let (mut replay, mut product) = (x, 1);
+            for _ in 0..batch {
+                x = step(x);
+                product = ring.mul(product, x.abs_diff(anchor));
+            }
+            let mut factor = gcd(product, n);
+            if factor == n {
+                factor = 1;
+                while factor == 1 {
+                    replay = step(replay);
+                    factor = gcd(replay.abs_diff(anchor), n);
+                }
+            }
+            if factor != 1 {
+                return (factor != n).then_some(factor);
+            }
+        }
+        length *= 2;
+    }
+}

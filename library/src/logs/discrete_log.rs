@@ -1,0 +1,84 @@
+//! Discrete logarithms for every 64-bit modulus.
+//!
+//! Needs: `baby_steps`, `crt`, `ecm`, `factorize`, `gcd`, `index_calculus`, `integer_root`,
+//! `inverse`, `jacobi`, `miller_rabin`, `modular`, `pohlig_hellman`, `pollard_rho`, `primality`,
+//! `redc`, `rho`, `small_primes`.
+
+use super::crt::crt;
+use super::factorize::factorize;
+use super::gcd::gcd;
+use super::index_calculus::index_calculus;
+use super::inverse::inv_mod;
+use super::modular::{check_modulus, mul_mod, pow_mod};
+use super::pohlig_hellman::prime_power_log;
+
+/// From this order on, index calculus beats baby steps.
+const LARGE_ORDER: u64 = 1 << 24;
+
+/// The least x ≥ 0 with a^x ≡ b (mod m), for any gcd(a, m); or `None`. Time: milliseconds at worst.
+///
+/// Pohlig–Hellman splits the group into subgroups of prime order. Small ones take baby steps and
+/// giant steps, and large ones index calculus.
+///
+/// # Panics
+/// If `m` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::discrete_log(3, 13, 17), Some(4));
+/// assert_eq!(ntlib::discrete_log(2, 4, 6), Some(2));
+/// assert_eq!(ntlib::discrete_log(2, 3, 7), None);
+/// ```
+#[track_caller]
+pub fn discrete_log(a: u64, b: u64, m: u64) -> Option<u64> {
+    check_modulus(m);
+    log_through_units(a, b, m, |a, b, m| {
+        let mut system = Vec::new();
+        for (p, e) in factorize(m) {
+            let (modulus, units) = (p.pow(e), p.pow(e - 1) * (p - 1));
+            for (q, k) in factorize(units) {
+                let project = |x: u64| pow_mod(x, units / q.pow(k), modulus);
+                system.push(sylow_log(project(a), project(b), (q, k), (p, e))?);
+            }
+        }
+        crt(&system).map(|(x, _)| x)
+    })
+}
+
+/// Solves a^x ≡ b, given `unit_log`, which finds the least x for a base coprime to its modulus.
+///
+/// Each factor of `a` removes some of what it shares with `m`, until the two are coprime.
+fn log_through_units(
+    a: u64,
+    b: u64,
+    m: u64,
+    unit_log: impl FnOnce(u64, u64, u64) -> Option<u64>,
+) -> Option<u64> {
+    let (mut coprime, mut power, mut skipped) = (m, 1 % m, 0);
+    while power != b % m {
+        let common = gcd(a, coprime);
+        if common == 1 {
+            let target = mul_mod(b, inv_mod(power, coprime)?, coprime);
+            let is_possible = b % (m / coprime) == 0 && gcd(target, coprime) == 1;
+            return is_possible
+                .then(|| unit_log(a % coprime, target, coprime))?
+                .map(|x| x + skipped);
+        }
+        (coprime, power, skipped) = (coprime / common, mul_mod(power, a, m), skipped + 1);
+    }
+    Some(skipped)
+}
+
+/// The logarithm and the base's order, in the subgroup of order q^k modulo p^e.
+fn sylow_log(base: u64, target: u64, (q, k): (u64, u32), (p, e): (u64, u32)) -> Option<(u64, u64)> {
+    let modulus = p.pow(e);
+    let k_of_base = (0..k).find(|&i| pow_mod(base, q.pow(i), modulus) == 1).unwrap_or(k);
+    // The cost of index calculus grows with p, and that of baby steps with q.
+    let is_large = q >= LARGE_ORDER && q >= (p >> 10).min(1 << 32);
+    let log = if is_large && (e, k, k_of_base) == (1, 1, 1) && target != 1 {
+        index_calculus(base, target, q, p)
+    } else {
+        prime_power_log(base, target, (q, k_of_base), modulus)?
+    };
+    Some((log, q.pow(k_of_base)))
+}

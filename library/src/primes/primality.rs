@@ -1,0 +1,157 @@
+//! Primality: an exact test for every `u64`, and the classical tests.
+//!
+//! Needs: `jacobi`, `miller_rabin`, `modular`, `redc`, `small_primes`.
+
+use super::jacobi::jacobi;
+use super::modular::pow_mod;
+use super::redc::{high_word, Redc, Redc32, Redc64};
+use super::small_primes::SMALL_PRIMES;
+
+// Released programs name it here.
+#[allow(unused_imports)]
+pub use super::miller_rabin::miller_rabin;
+
+/// Whether `n` is prime; deterministic and exact. Time: O(log n).
+///
+/// # Examples
+/// ```
+/// assert!(ntlib::is_prime(998244353));
+/// assert!(!ntlib::is_prime(1));
+/// ```
+pub fn is_prime(n: u64) -> bool {
+    if n % 2 == 0 || n == 1 {
+        return n == 2;
+    }
+    let tried = if n >> 32 == 0 { 8 } else { 56 };
+    for group in SMALL_PRIMES[..tried].chunks(8) {
+        if group.iter().fold(false, |any, p| any | p.divides(n)) {
+            return n < 300 && group.iter().any(|p| p.prime == n);
+        }
+    }
+    n < 29 * 29 || is_rough_prime(n)
+}
+
+/// `is_prime` for an odd `n` > 61, which trial division is not expected to split.
+///
+/// Bases 2, 7 and 61 decide every n below 4759123141 (Jaeschke). Above that this is Baillie–PSW,
+/// which no base-2 pseudoprime below 2^64 passes (Feitsma and Galway's list). The low six bits of
+/// its power of 2 need only a shift.
+pub(super) fn is_rough_prime(n: u64) -> bool {
+    let odd_part = (n - 1) >> (n - 1).trailing_zeros();
+    if n >> 32 == 0 {
+        return passes_three_bases(&Redc32::new(n), odd_part);
+    }
+    let ring = Redc64::new(n);
+    let high = ring.pow(ring.encode(ring.one), odd_part >> 6);
+    let power = ring.mul(high, ring.encode(1 << (odd_part % 64)));
+    squares_to_minus_one(&ring, [power]) && is_lucas_probable_prime(&ring)
+}
+
+/// Raises the bases side by side, two bits at a time. One reduction serves both a square and its
+/// small factor; its result may be a little below 0, which the next squaring absorbs.
+fn passes_three_bases(ring: &Redc32, odd_part: u64) -> bool {
+    const FACTORS: [[u64; 3]; 4] = [[1, 1, 1], [2, 7, 61], [4, 49, 3721], [8, 343, 226981]];
+    let (n, mut scaled, mut powers) = (ring.modulus, FACTORS, [ring.one; 3]);
+    scaled.iter_mut().flatten().for_each(|x| *x = x.wrapping_mul(ring.inverse));
+    for pair in (0..(65 - odd_part.leading_zeros()) / 2).rev() {
+        let window = (odd_part >> (2 * pair) & 3) as usize;
+        for x in &mut powers {
+            *x = high_word(x.wrapping_mul(*x).wrapping_mul(ring.inverse), n);
+        }
+        for (i, x) in powers.iter_mut().enumerate() {
+            let excess = high_word((*x * *x).wrapping_mul(scaled[window][i]), n);
+            *x = excess.wrapping_sub(high_word(*x * *x, FACTORS[window][i]));
+        }
+    }
+    powers.iter_mut().for_each(|x| *x = x.wrapping_add(n).min(*x));
+    squares_to_minus_one(ring, powers)
+}
+
+/// The strong test, given each base to the odd part of n − 1.
+#[inline]
+fn squares_to_minus_one<const NARROW: bool, const N: usize>(
+    ring: &Redc<NARROW>,
+    mut powers: [u64; N],
+) -> bool {
+    let minus_one = ring.modulus - ring.one;
+    let mut passed = 0;
+    for round in 0..(ring.modulus - 1).trailing_zeros() {
+        for (i, x) in powers.iter_mut().enumerate() {
+            passed |= usize::from((*x == minus_one) | (round == 0) & (*x == ring.one)) << i;
+            *x = ring.mul(*x, *x);
+        }
+    }
+    passed + 1 == 1 << N
+}
+
+/// The extra strong Lucas test, with Q = 1 and the least P ≥ 3 that suits.
+///
+/// A square has no such P, but the search ends at its least factor: only the squares of
+/// 1093 and 3511 pass base 2 and get here.
+fn is_lucas_probable_prime(ring: &Redc64) -> bool {
+    let n = ring.modulus;
+    let mut p = 3;
+    loop {
+        match jacobi(p * p - 4, n) {
+            0 => return false,
+            1 => p += 1,
+            _ => break,
+        }
+    }
+    let (p, two) = (ring.encode(p), ring.add(ring.one, ring.one));
+    let twos = n.trailing_ones();
+    let (mut term, next) = ring.lucas(p, n >> twos | 1);
+    let mut passed = (term, next) == (two, p) || (term, next) == (n - two, n - p);
+    for _ in 1..twos {
+        passed |= term == 0;
+        term = ring.mul_sub(term, term, two);
+    }
+    passed
+}
+
+/// Whether base^(n − 1) ≡ 1 (mod n): the Fermat test. Time: O(log n).
+///
+/// Every prime passes. A base that `n` divides says nothing, so any n > 1 passes it.
+///
+/// # Examples
+/// ```
+/// assert!(ntlib::fermat_test(561, 2)); // 3 · 11 · 17
+/// assert!(!ntlib::fermat_test(15, 2));
+/// ```
+pub fn fermat_test(n: u64, base: u64) -> bool {
+    n > 1 && (base % n == 0 || pow_mod(base, n - 1, n) == 1)
+}
+
+/// Whether `n` is prime, by trial division. Time: O(√n).
+///
+/// # Examples
+/// ```
+/// assert!(ntlib::is_prime_by_trial_division(97));
+/// ```
+pub fn is_prime_by_trial_division(n: u64) -> bool {
+    if n < 4 || n % 2 == 0 || n % 3 == 0 {
+        return n == 2 || n == 3;
+    }
+    let mut candidates = (5..1 << 32).step_by(6).take_while(|d| d * d <= n);
+    candidates.all(|d| n % d != 0 && n % (d + 2) != 0)
+}
+
+/// The least prime above `n`, or `None` if it exceeds `u64`. Time: O(log² n) on average.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::next_prime(7), Some(11));
+/// ```
+pub fn next_prime(n: u64) -> Option<u64> {
+    (n.checked_add(1)?..=u64::MAX).find(|&candidate| is_prime(candidate))
+}
+
+/// The greatest prime below `n`, or `None` if n ≤ 2. Time: O(log² n) on average.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::prev_prime(7), Some(5));
+/// ```
+pub fn prev_prime(n: u64) -> Option<u64> {
+    (2..n).rev().find(|&candidate| is_prime(candidate))
+}

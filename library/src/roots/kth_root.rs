@@ -1,0 +1,74 @@
+//! k-th roots modulo any number.
+//!
+//! Needs: `baby_steps`, `congruence`, `crt`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`,
+//! `jacobi`, `miller_rabin`, `modular`, `pohlig_hellman`, `pollard_rho`, `primality`, `redc`,
+//! `rho`, `small_primes`.
+
+use super::congruence::solve_congruence;
+use super::crt::crt;
+use super::factorize::factorize;
+use super::gcd::gcd;
+use super::modular::{check_modulus, mul_mod, pow_mod};
+use super::pohlig_hellman::prime_power_log;
+
+/// Some x with x^k ≡ a (mod m), or `None`; 0^0 is 1. Time: a few factorisations, and O(m^(1/4)).
+///
+/// # Panics
+/// If `m` is 0.
+///
+/// # Examples
+/// ```
+/// let root = ntlib::kth_root_mod(8, 3, 13).unwrap();
+/// assert_eq!(ntlib::pow_mod(root, 3, 13), 8);
+/// assert_eq!(ntlib::kth_root_mod(2, 3, 7), None);
+/// ```
+#[track_caller]
+pub fn kth_root_mod(a: u64, k: u64, m: u64) -> Option<u64> {
+    check_modulus(m);
+    if k == 0 {
+        return (a % m == 1 % m).then_some(1 % m);
+    }
+    let roots =
+        factorize(m).into_iter().map(|(p, e)| Some((prime_power_root(a, k, p, e)?, p.pow(e))));
+    crt(&roots.collect::<Option<Vec<_>>>()?).map(|(root, _)| root)
+}
+
+fn prime_power_root(a: u64, k: u64, p: u64, e: u32) -> Option<u64> {
+    let (mut unit, mut shared) = (a % p.pow(e), 0);
+    if unit == 0 {
+        return Some(0);
+    }
+    while unit % p == 0 {
+        (unit, shared) = (unit / p, shared + 1);
+    }
+    if shared % k != 0 {
+        return None;
+    }
+    Some(unit_root(unit, k, p, p.pow(e - shared as u32))? * p.pow((shared / k) as u32))
+}
+
+/// Splits the units by the primes of k. Away from those, the k-th power is undone by another
+/// power. For each of them, the root comes from a logarithm in its Sylow subgroup.
+fn unit_root(a: u64, k: u64, p: u64, m: u64) -> Option<u64> {
+    // Modulo 2^e the units are not cyclic, but even powers lie among the powers of 5, which are.
+    let is_split = p == 2 && k % 2 == 0 && m >= 4;
+    let order = if is_split { m / 4 } else { m / p * (p - 1) };
+    if (is_split && a % 4 != 1) || pow_mod(a, order / gcd(k, order), m) != 1 {
+        return None;
+    }
+    let (mut root, mut rest) = (1, order);
+    for (q, _) in factorize(gcd(k, order)) {
+        let mut exponent = 0;
+        while rest % q == 0 {
+            (rest, exponent) = (rest / q, exponent + 1);
+        }
+        let cofactor = order / q.pow(exponent);
+        let is_no_power = |&z: &u64| z % p != 0 && pow_mod(z, order / q, m) != 1;
+        let generator = pow_mod(if is_split { 5 } else { (2..m).find(is_no_power)? }, cofactor, m);
+        let log = prime_power_log(generator, pow_mod(a, cofactor, m), (q, exponent), m)?;
+        let (power, _) = solve_congruence(mul_mod(k, cofactor, order), log, q.pow(exponent))?;
+        root = mul_mod(root, pow_mod(generator, power, m), m);
+    }
+    let (power, _) = solve_congruence(mul_mod(k, order / rest, rest), 1, rest)?;
+    Some(mul_mod(root, pow_mod(a, power * (order / rest), m), m))
+}

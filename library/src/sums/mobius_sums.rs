@@ -1,0 +1,116 @@
+//! Sums that rest on the Möbius function: Mertens, totients and squarefree numbers.
+//!
+//! Needs: `integer_root`, `linear_sieve`, `quotients`.
+
+use super::integer_root::{iroot, isqrt};
+use super::linear_sieve::LinearSieve;
+use super::quotients::quotient_blocks;
+
+/// μ(1) + … + μ(n), the Mertens function. Time: O(n^(2/3)) up to 10^12. Memory: under 100 MiB there.
+///
+/// # Panics
+/// If `n` exceeds 2^50.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::mobius_sum(1_000_000), 212);
+/// ```
+#[track_caller]
+pub fn mobius_sum(n: u64) -> i64 {
+    mertens_of_quotients(n)(n)
+}
+
+/// φ(1) + … + φ(n). Time: O(n^(2/3)) up to 10^12. Memory: under 100 MiB there.
+///
+/// # Panics
+/// If `n` exceeds 2^50.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::totient_sum(100), 3044);
+/// ```
+#[track_caller]
+pub fn totient_sum(n: u64) -> u128 {
+    let mertens = mertens_of_quotients(n);
+    let terms = quotient_blocks(n).map(|(quotient, block)| {
+        let triangle = i128::from(quotient) * i128::from(quotient + 1) / 2;
+        triangle * i128::from(mertens(*block.end()) - mertens(*block.start() - 1))
+    });
+    terms.sum::<i128>() as u128
+}
+
+/// How many of 1..=n no square above 1 divides. Time and memory: O(n^(2/5)).
+///
+/// It sums μ(d)·⌊n/d²⌋, and groups the large d by their quotient (Pawlewicz).
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::squarefree_count(10), 7);
+/// ```
+pub fn squarefree_count(n: u64) -> u64 {
+    let groups = iroot(n, 5).max(1);
+    let small = mertens_table(isqrt(n / groups) as usize);
+    let steps = small.windows(2).zip(1u64..);
+    let mut count: i128 =
+        steps.map(|(pair, d)| i128::from(pair[1] - pair[0]) * i128::from(n / (d * d))).sum();
+    let mut large = vec![0; groups as usize];
+    for i in (1..groups).rev() {
+        large[i as usize] = mertens_step(isqrt(n / i), &small, |d| large[(i * d * d) as usize]);
+        count += i128::from(large[i as usize] - i64::from(small[small.len() - 1]));
+    }
+    count as u64
+}
+
+/// The Mertens function, for arguments of the form ⌊n/i⌋ and 0.
+#[track_caller]
+fn mertens_of_quotients(n: u64) -> impl Fn(u64) -> i64 {
+    assert!(n <= 1 << 50, "n = {} is above the limit 2^50", n);
+    let limit = (iroot(n, 3).pow(2) / 2).clamp(isqrt(n).min(1 << 25), 1 << 25).max(1);
+    let small = mertens_table(limit as usize);
+    let mut large = vec![0; (n / (limit + 1)) as usize + 1];
+    for i in (1..large.len() as u64).rev() {
+        large[i as usize] = mertens_step(n / i, &small, |d| large[(i * d) as usize]);
+    }
+    move |v| if v <= limit { small[v as usize].into() } else { large[(n / v) as usize] }
+}
+
+/// M(v) from M(v) + M(v/2) + … = 1. `large(d)` is M(v/d) where that is beyond the table.
+fn mertens_step(v: u64, small: &[i16], large: impl Fn(u64) -> i64) -> i64 {
+    let root = isqrt(v);
+    let mut sum = 1 + root as i64 * i64::from(small[root as usize]) - v as i64;
+    for d in 2..=root {
+        let quotient = v / d;
+        sum -=
+            if quotient < small.len() as u64 { small[quotient as usize].into() } else { large(d) };
+        sum -= i64::from(small[d as usize] - small[d as usize - 1]) * quotient as i64;
+    }
+    sum
+}
+
+/// M(0) to M(limit). It stays within 16 bits up to 7·10^9.
+fn mertens_table(limit: usize) -> Vec<i16> {
+    const SEGMENT: usize = 1 << 14;
+    let (mut table, mut sum) = (vec![0; limit + 1], 0);
+    let primes = LinearSieve::new(isqrt(limit as u64) as usize).primes().to_vec();
+    for (i, segment) in table[1..].chunks_mut(SEGMENT).enumerate() {
+        // The signed product of each number's small primes shows whether a large one is left.
+        let (start, mut products) = (1 + i * SEGMENT, [1i32; SEGMENT]);
+        for p in primes.iter().map(|&p| p as usize) {
+            products
+                .iter_mut()
+                .skip(p - 1 - (start - 1) % p)
+                .step_by(p)
+                .for_each(|x| *x *= -(p as i32));
+            products
+                .iter_mut()
+                .skip(p * p - 1 - (start - 1) % (p * p))
+                .step_by(p * p)
+                .for_each(|x| *x = 0);
+        }
+        for ((entry, product), n) in segment.iter_mut().zip(&products).zip(start as i32..) {
+            sum += (product.signum() * if product.abs() == n { 1 } else { -1 }) as i16;
+            *entry = sum;
+        }
+    }
+    table
+}

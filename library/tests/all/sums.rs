@@ -1,0 +1,131 @@
+use crate::support::*;
+use ntlib::*;
+use proptest::prelude::*;
+
+#[test]
+fn small_prefix_sums() {
+    let (mut primes, mut prime_total, mut mertens, mut totients, mut squarefree, mut sigma) =
+        (0, 0, 0, 0, 0, 0);
+    for n in 0..3000u64 {
+        if n > 0 {
+            (primes, prime_total) =
+                (primes + u64::from(is_prime(n)), prime_total + n * u64::from(is_prime(n)));
+            (mertens, squarefree) =
+                (mertens + slow_mobius(n), squarefree + slow_mobius(n).unsigned_abs());
+            (totients, sigma) = (totients + totient(n) as u128, sigma + divisor_sum(n) as u64);
+        }
+        assert_eq!(
+            (prime_count(n), mobius_sum(n), totient_sum(n), squarefree_count(n)),
+            (primes, mertens, totients, squarefree)
+        );
+        let (counts, sums) = (PrimeSums::new(n, |v| v), PrimeSums::new(n, |v| v * (v + 1) / 2));
+        assert_eq!((counts.up_to(n), sums.up_to(n)), (primes, prime_total));
+        assert_eq!(
+            sums.combine(&counts, |a, b| a + b)
+                .multiplicative_sum(|p, e| (p.pow(e + 1) - 1) / (p - 1)),
+            sigma
+        );
+        assert!(quotient_blocks(n)
+            .flat_map(|(q, block)| block.map(move |i| (q, i)))
+            .eq((1..=n).map(|i| (n / i, i))));
+        assert!(!is_prime(n) || nth_prime(primes) == n);
+    }
+}
+
+#[test]
+fn published_values() {
+    assert_eq!(
+        [11, 12, 13].map(|e| prime_count(10u64.pow(e))),
+        [4118054813, 37607912018, 346065536839],
+        "OEIS A006880"
+    );
+    assert_eq!(nth_prime(10_000_000_000), 252_097_800_623, "OEIS A006988");
+    assert_eq!([9, 10].map(|e| mobius_sum(10u64.pow(e))), [-222, -33722], "OEIS A084237");
+    assert_eq!(totient_sum(10_000_000_000), 30_396_355_092_886_216_366, "OEIS A064018");
+    assert_eq!(squarefree_count(10u64.pow(18)), 607_927_101_854_022_750, "OEIS A071172");
+    assert_eq!(quotient_blocks(u64::MAX).nth(1), Some((u64::MAX / 2, 2..=2)));
+    panics("n = 0", || nth_prime(0));
+    panics("v = 51", || PrimeSums::new(100, |v| v).up_to(51));
+    panics("2^50", || totient_sum(u64::MAX));
+}
+
+#[test]
+fn small_floor_sums_and_minima() {
+    for (m, a, b) in
+        (1..14).flat_map(|m| (-20..20).flat_map(move |a| (-20..20).map(move |b| (m, a, b))))
+    {
+        for n in 0..16 {
+            let values = || (0..n as i128).map(|i| a * i + b);
+            assert_eq!(
+                floor_sum(n, m, a, b),
+                values().map(|v| v.div_euclid(m as i128)).sum::<i128>()
+            );
+            if n > 0 && a >= 0 && b >= 0 {
+                assert_eq!(
+                    Some(min_of_linear_mod(n, m, a as u64, b as u64) as i128),
+                    values().map(|v| v % m as i128).min()
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn transforms_agree_with_their_definitions() {
+    for length in 0..70u64 {
+        let [a, b]: [Vec<i64>; 2] =
+            [7, 11].map(|seed| (0..length).map(|i| slow_pow(seed, i, 101) as i64 - 50).collect());
+        let slow = |index: fn(u64, u64) -> u64| {
+            let pairs = || (1..length).flat_map(|i| (1..length).map(move |j| (i, j)));
+            let entry = |n| {
+                pairs()
+                    .filter(|&(i, j)| index(i, j) == n)
+                    .map(|(i, j)| a[i as usize] * b[j as usize])
+                    .sum()
+            };
+            (0..length).map(entry).collect::<Vec<i64>>()
+        };
+        assert_eq!(gcd_convolution(&a, &b), slow(slow_gcd));
+        assert_eq!(lcm_convolution(&a, &b), slow(|i, j| i * j / slow_gcd(i, j)));
+        assert_eq!(dirichlet_convolution(&a, &b), slow(|i, j| i * j));
+        let (mut down, mut up) = (a.clone(), a.clone());
+        divisor_zeta(&mut down);
+        multiple_zeta(&mut up);
+        for n in 1..a.len() {
+            assert_eq!(down[n], (1..=n).filter(|d| n % d == 0).map(|d| a[d]).sum::<i64>());
+            assert_eq!(up[n], a[n..].iter().step_by(n).sum::<i64>());
+        }
+        divisor_mobius(&mut down);
+        multiple_mobius(&mut up);
+        assert_eq!((&down, &up), (&a, &a));
+    }
+    panics("length", || gcd_convolution(&[0], &[0, 1]));
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn two_counting_methods_agree(n in any::<u64>(), bits in 20u32..33) {
+        let n = n >> (64 - bits);
+        assert_eq!(prime_count(n), PrimeSums::new(n, |v| v).up_to(n));
+        let negated = PrimeSums::new(n, |v| v as i64);
+        assert_eq!(mobius_sum(n), negated.combine(&negated, |a, _| -a).multiplicative_sum(|_, e| -i64::from(e == 1)));
+        assert_eq!(squarefree_count(n) as i64, (1..=isqrt(n)).map(|d| i64::from(mobius(d)) * (n / (d * d)) as i64).sum::<i64>());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn lines(n in 1u64..300, m in modulus(), a in edge(), b in edge(), long in edge()) {
+        let values = |a: i128| (0..n as i128).map(move |i| a * i + b as i128);
+        assert_eq!(floor_sum(n, m, a as i64, b), values((a as i64).into()).map(|v| v.div_euclid(m as i128)).sum::<i128>());
+        assert_eq!(Some(min_of_linear_mod(n, m, a, b) as i128), values(a.into()).map(|v| v % m as i128).min());
+        assert_eq!(min_of_linear_mod(m, m, a, b), b % slow_gcd(a, m));
+        let (a, b, long) = (a % m, b % m, long.max(1));
+        let last = (a as u128 * (long - 1) as u128 + b as u128) / m as u128;
+        assert_eq!(floor_sum(long, m, a, b) - floor_sum(long - 1, m, a, b), last as i128);
+    }
+}
