@@ -39,7 +39,7 @@ fn binary_inverse(a: u64, m: u64) -> Option<u64> {
     if a == 0 {
         return (m == 1).then_some(0);
     }
-    let mut doublings = a.trailing_zeros();
+    let (mut doublings, m_inverse) = (a.trailing_zeros(), word_inverse(m));
     let (mut u, mut v) = (m, a >> doublings);
     let (mut u_factor, mut v_factor, mut negated) = (0u64, 1u64, false);
     while u != v {
@@ -53,7 +53,7 @@ fn binary_inverse(a: u64, m: u64) -> Option<u64> {
     let mut inverse = if negated { u_factor } else { v_factor };
     while doublings > 0 {
         let halvings = doublings.min(64);
-        inverse = reduced_product(inverse, 1 << (64 - halvings), m, word_inverse(m));
+        inverse = reduced_product(inverse, 1 << (64 - halvings), m, m_inverse);
         doublings -= halvings;
     }
     (u == 1).then_some(inverse)
