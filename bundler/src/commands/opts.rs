@@ -101,16 +101,19 @@ pub struct BundleOpts {
     /// Put the bundle on the clipboard instead of printing it
     #[arg(long)]
     pub copy: bool,
-    /// Compile the bundle with rustc first
+    /// Build the bundle with rustc first, and the judge's crates too
     #[arg(long)]
     pub check: bool,
+    /// Skip the quick check of a bundle that holds other libraries or changes edition
+    #[arg(long, conflicts_with = "check")]
+    pub no_check: bool,
     #[command(flatten)]
     pub bundling: Bundling,
 }
 
 #[derive(Args)]
 pub struct Bundling {
-    /// Drop the comments and spaces of library code
+    /// Drop the comments and spaces of library code, and the solution's tests
     #[arg(long)]
     pub minify: bool,
     /// Apply this judge's edition, crates and size limit

@@ -1,7 +1,9 @@
 //! The crates that a solution can use.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::path::PathBuf;
+
+use super::Program;
 
 index_vec::define_index_type! {
     pub struct CrateId = u32;
@@ -47,6 +49,7 @@ pub struct Crate {
     /// The name in paths, unless a dependent renames it.
     pub name: String,
     pub package: String,
+    pub version: String,
     /// What `cargo --package` takes.
     pub cargo_id: String,
     pub root: PathBuf,
@@ -58,9 +61,15 @@ pub struct Crate {
     pub environment: BTreeMap<String, String>,
     /// The folder of the manifest, if Cargo knows the crate.
     pub folder: Option<PathBuf>,
-    pub build_script: Option<PathBuf>,
+    pub build_script: Option<BuildScript>,
     pub from_registry: bool,
     pub licence: Option<Licence>,
+}
+
+#[derive(Clone)]
+pub struct BuildScript {
+    pub path: PathBuf,
+    pub has_dependencies: bool,
 }
 
 #[derive(Clone)]
@@ -70,4 +79,37 @@ pub struct Licence {
     pub authors: Vec<String>,
     pub folder: PathBuf,
     pub declared_file: Option<PathBuf>,
+}
+
+impl Crate {
+    /// The library means the same in every edition, and its own tests vouch for how it bundles.
+    pub fn is_ntlib(&self) -> bool {
+        self.package == "ntlib"
+    }
+}
+
+impl Program {
+    /// The crate that the user would name for `krate`: on the way to it, the first published one,
+    /// or else the solution's own dependency.
+    pub fn imported_as(&self, krate: CrateId) -> &Crate {
+        let mut seen = BTreeSet::from([SOLUTION]);
+        let mut ways = VecDeque::from([(SOLUTION, Vec::new())]);
+        while let Some((user, way)) = ways.pop_front() {
+            for &next in self.crates[user].dependencies.values() {
+                let way = [&way[..], &[next]].concat();
+                if next == krate {
+                    let published = way.iter().find(|&&step| self.crates[step].from_registry);
+                    // A judge can have no crate of the solution's own package.
+                    let foreign = way
+                        .iter()
+                        .find(|&&step| self.crates[step].folder != self.crates[SOLUTION].folder);
+                    return &self.crates[*published.or(foreign).unwrap_or(&krate)];
+                }
+                if self.roots.contains_key(&next) && seen.insert(next) {
+                    ways.push_back((next, way));
+                }
+            }
+        }
+        &self.crates[krate]
+    }
 }

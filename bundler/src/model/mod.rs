@@ -20,8 +20,8 @@ pub use self::macros::*;
 pub use self::nodes::*;
 pub use self::references::*;
 pub use self::scopes::*;
-use crate::support::error::Error;
-use crate::support::source::error_in;
+use crate::support::error::{Error, line_and_column};
+use crate::support::source::{error_in, shown};
 
 pub type Name = Rc<str>;
 
@@ -47,10 +47,14 @@ pub struct Notes {
     pub data_files: Vec<PathBuf>,
     /// Attributes that the top of the bundle needs if the node is live.
     pub root_attributes: Vec<(NodeId, String)>,
-    /// Lints that the solution turns into errors.
+    /// Lints that are errors in the bundle, and so must be allowed in library code.
     pub denied_lints: Vec<String>,
     /// The `mod` and `include!` items that move below the solution, so that its lines stay put.
     pub moved: Vec<(NodeId, Site)>,
+    /// The solution's `#[cfg(test)]` items.
+    pub solution_tests: Vec<Site>,
+    /// The `Unavailable` nodes that stand for generated code, and whether each may hold impls.
+    pub generated: FxHashMap<NodeId, bool>,
     /// Some macro requires or reads a doc comment among its arguments.
     pub docs_may_be_input: bool,
     pub warnings: Vec<String>,
@@ -60,6 +64,13 @@ impl Program {
     pub fn error(&self, site: Site, message: impl Into<String>) -> Error {
         let file = &self.files[site.file];
         error_in(&file.path, file.text.clone(), site.start, site.end, message.into())
+    }
+
+    /// As `FILE:LINE:COLUMN`.
+    pub fn place(&self, site: Site) -> String {
+        let file = &self.files[site.file];
+        let (line, column) = line_and_column(&file.text, file.text.floor_char_boundary(site.start));
+        format!("{}:{line}:{column}", shown(&file.path))
     }
 
     pub fn text(&self, site: Site) -> &str {

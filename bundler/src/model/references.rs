@@ -38,6 +38,8 @@ pub enum Target {
     Definition(Name),
     /// The macro call that defines this member.
     Call(NodeId),
+    /// In unparsed code of an old edition, the path stands where a type does, starting at the site.
+    BareObject(Path, Site),
     /// The bundle cannot hold this code.
     Fault(Error),
     Warning(String),
@@ -58,8 +60,16 @@ pub enum Usage {
     Import,
     /// Unparsed tokens: any namespace.
     Tokens,
+    /// A macro's argument that spells the name of a dependency, and may mean anything else.
+    MaybeCrate,
     /// Tokens that go on with `::` and something unknown, or follow `use`.
     Prefix,
+}
+
+impl Usage {
+    pub fn is_unparsed(self) -> bool {
+        matches!(self, Self::Tokens | Self::MaybeCrate | Self::Prefix)
+    }
 }
 
 /// How a member's name is used.

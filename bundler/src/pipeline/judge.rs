@@ -3,6 +3,18 @@
 use self::Limit::{Bytes, Characters};
 use crate::model::Edition::{self, E2018, E2021, E2024};
 
+/// Stands in for an unlimited stack too: few problems allow more memory.
+const LARGE_STACK: u64 = 1 << 30;
+
+const ATCODER_CRATES: &str = "ac-library-rs alga amplify amplify_derive amplify_num argio ascii az \
+    bitset-fixed bitvec bstr btreemultimap counter easy-ext either fixedbitset getrandom \
+    glidesort hashbag im-rc indexing indexmap itertools itertools-num lazy_static libm maplit \
+    memoise multimap multiversion nalgebra ndarray num num-bigint num-complex num-derive \
+    num-integer num-iter num-rational num-traits omniswap once_cell ordered-float pathfinding \
+    permutohedron petgraph primal proconio rand rand_chacha rand_core rand_distr rand_hc \
+    rand_pcg rand_xorshift rand_xoshiro recur-fn regex rpds rustc-hash smallvec \
+    static_assertions statrs superslice tap text_io thiserror varisat";
+
 #[derive(Clone, Copy)]
 pub enum Limit {
     Bytes(usize),
@@ -16,10 +28,10 @@ pub struct Judge {
     /// The first is the default.
     pub editions: &'static [Edition],
     pub limit: Option<Limit>,
-    /// Package names.
-    pub crates: &'static [&'static str],
+    /// Package names, with spaces between.
+    pub crates: &'static str,
     pub cfg: Option<&'static str>,
-    pub stack_bytes: Option<usize>,
+    pub stack: Option<u64>,
 }
 
 impl Judge {
@@ -29,10 +41,19 @@ impl Judge {
         aliases: &[],
         editions: &[],
         limit: None,
-        crates: &[],
+        crates: "",
         cfg: None,
-        stack_bytes: None,
+        stack: None,
     };
+
+    pub fn takes(&self, edition: Edition) -> bool {
+        self.editions.is_empty() || self.editions.contains(&edition)
+    }
+
+    /// The stack for a test run: a large one, unless the judge is known to give less.
+    pub fn stack_bytes(&self) -> u64 {
+        self.stack.unwrap_or(LARGE_STACK)
+    }
 
     pub fn named(name: &str) -> Option<Self> {
         let name = name.to_lowercase();
@@ -46,14 +67,16 @@ pub const JUDGES: &[Judge] = &[
         editions: &[E2021, E2024],
         limit: Some(Bytes(64 << 10)),
         cfg: Some("ONLINE_JUDGE"),
-        stack_bytes: Some(256 << 20),
+        stack: Some(256 << 20),
         ..Judge::ANY
     },
     Judge {
         name: "atcoder",
         editions: &[E2024],
-        crates: &["proconio", "ac-library-rs", "itertools", "num", "rand"],
+        limit: Some(Bytes(512 << 10)),
+        crates: ATCODER_CRATES,
         cfg: Some("atcoder"),
+        stack: Some(1 << 30),
         ..Judge::ANY
     },
     Judge {
@@ -68,7 +91,7 @@ pub const JUDGES: &[Judge] = &[
         name: "cses",
         editions: &[E2021],
         limit: Some(Bytes(128_000)),
-        crates: &["rand"],
+        crates: "rand",
         ..Judge::ANY
     },
     Judge { name: "luogu", editions: &[E2024], ..Judge::ANY },
@@ -76,15 +99,24 @@ pub const JUDGES: &[Judge] = &[
         name: "dmoj",
         editions: &[E2021],
         limit: Some(Characters(65_536)),
-        crates: &["dmoj", "libc", "rand", "rand_xoshiro"],
+        crates: "dmoj libc rand rand_xoshiro",
         ..Judge::ANY
     },
     Judge { name: "aoj", editions: &[E2018], ..Judge::ANY },
     Judge {
+        name: "yukicoder",
+        limit: Some(Bytes(128 << 10)),
+        crates: "proconio num itertools ac-library-rs",
+        ..Judge::ANY
+    },
+    Judge { name: "codechef", limit: Some(Bytes(50_000)), ..Judge::ANY },
+    Judge { name: "qoj", ..Judge::ANY },
+    Judge { name: "timus", ..Judge::ANY },
+    Judge {
         name: "codingame",
         editions: &[E2024],
         limit: Some(Characters(100_000)),
-        crates: &["chrono", "itertools", "libc", "rand", "regex", "time"],
+        crates: "chrono itertools libc rand regex time",
         ..Judge::ANY
     },
 ];

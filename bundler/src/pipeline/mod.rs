@@ -1,17 +1,20 @@
-//! One pass through the stages, from a solution's path to its bundle.
+//! One pass through the stages, from a solution's path to a bundle that can be trusted.
 
+mod blame;
+mod guards;
 pub mod judge;
+mod verify;
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use self::judge::{Judge, Limit};
 use crate::model::{Edition, Program, SOLUTION};
 use crate::stages::emit::{self, Text};
-use crate::stages::resolve::{self, Resolver};
-use crate::stages::{check, load, locate, reach};
-use crate::support::error::{Error, Result, warn};
-use crate::support::source::{canonical, read_text, shown};
+use crate::stages::load;
+use crate::stages::locate::{self, Excluded};
+use crate::stages::reach::{self, Reach};
+use crate::support::error::{Result, warn};
+use crate::support::source::{read_text, shown};
 
 /// What shapes a bundle, besides the solution.
 #[derive(Clone, Default)]
@@ -27,103 +30,64 @@ pub struct Settings {
 }
 
 pub struct Bundle {
-    pub program: Program,
     pub text: Text,
     pub judge: Judge,
-    /// The excluded crates that the bundle uses.
-    pub left_out: Vec<String>,
-    minified: bool,
+    program: Program,
+    reach: Reach,
+    file: PathBuf,
+    settings: Settings,
 }
 
 impl Bundle {
-    pub fn new(file: &Path, options: &Settings) -> Result<Self> {
-        let solution = read_text(file)?;
-        let mut judge = options.judge.unwrap_or(Judge::ANY);
-        judge.limit = options.size_limit.map(Limit::Bytes).or(judge.limit);
-        let excluded: Vec<&str> = options
-            .excluded
-            .iter()
-            .map(String::as_str)
-            .chain(judge.crates.iter().copied())
-            .collect();
-        let lone_edition = options.edition.or(judge.editions.first().copied()).unwrap_or_default();
-        let crates = locate::locate(file, &options.libraries, &excluded, lone_edition)?;
-        let own = crates[SOLUTION].edition;
-        let fits_judge = judge.editions.is_empty() || judge.editions.contains(&own);
-        let edition = if fits_judge { options.edition.unwrap_or(own) } else { lone_edition };
-
-        let program =
-            resolve::expand_macros(load::load(crates, solution, edition, options.no_prune)?)?;
-        let mut resolver = Resolver::new(&program);
-        let reach = reach::from_solution(&mut resolver, !options.no_prune)?;
-        let text = emit::bundle(&mut resolver, &reach, options.minify);
-
+    /// Shows what warnings there are.
+    pub fn new(file: &Path, settings: &Settings) -> Result<Self> {
+        let bundle = Self::quietly(file, settings)?;
+        let Self { program, reach, .. } = &bundle;
         program.notes.warnings.iter().chain(&reach.warnings).for_each(|message| warn(message));
         if !program.scopes[program.solution_scope()].bindings.contains_key("main") {
             warn(&format!("{} has no `main` function", shown(file)));
         }
-        let left_out = reach.left_out.iter().map(ToString::to_string).collect();
-        Ok(Self { program, text, judge, left_out, minified: options.minify })
-    }
-
-    /// Builds the bundle in the scratch `folder`, and returns the program's path.
-    pub fn compile(&self, folder: &Path, optimised: bool) -> Result<PathBuf> {
-        let Self { program, text, left_out, judge: Judge { cfg, stack_bytes, .. }, .. } = self;
-        let job = check::Job { program, text, left_out, cfg: *cfg, stack_bytes: *stack_bytes };
-        check::compile(&job, folder, optimised)
-    }
-
-    /// Fails if writing to `path` would destroy one of the bundle's sources.
-    pub fn check_destination(&self, path: &Path) -> Result<()> {
-        let destination = canonical(path);
-        let crates = self.program.crates.iter();
-        let manifests = crates.filter_map(|krate| Some(krate.folder.as_ref()?.join("Cargo.toml")));
-        let mut sources = self
-            .program
-            .files
-            .iter()
-            .map(|file| file.path.clone())
-            .chain(self.program.notes.data_files.iter().cloned())
-            .chain(manifests);
-        match sources.position(|source| source.exists() && canonical(&source) == destination) {
-            None => Ok(()),
-            Some(index) => {
-                let what =
-                    if index == 0 { "the solution" } else { "one of the solution's sources" };
-                let error =
-                    Error::Failed(format!("refusing to overwrite {}: it is {what}", shown(path)));
-                Err(error.with_help("give -o another name"))
+        for krate in reach.left_out(program).into_iter().map(|krate| &program.crates[krate]) {
+            let is_asked = settings
+                .excluded
+                .iter()
+                .any(|name| name.replace('-', "_") == krate.name || *name == krate.package);
+            if let Some(folder) =
+                krate.folder.as_ref().filter(|_| !krate.from_registry && !is_asked)
+            {
+                let (folder, name) = (shown(folder), &krate.package);
+                warn(&format!(
+                    "{folder} is left out, as the judge has a crate named `{name}`; if yours is another, rename it"
+                ));
             }
         }
+        Ok(bundle)
     }
 
-    pub fn check_size(&self) -> Result<()> {
-        let (size, limit, unit) = match self.judge.limit {
-            Some(Limit::Bytes(limit)) => (self.text.code.len(), limit, "bytes"),
-            Some(Limit::Characters(limit)) => (self.text.code.chars().count(), limit, "characters"),
-            None => return Ok(()),
-        };
-        if size <= limit {
-            return Ok(());
-        }
-        let mut sizes = BTreeMap::new();
-        for (_, site) in &self.text.pieces {
-            *sizes.entry(site.file).or_insert(0) += site.end - site.start;
-        }
-        let mut largest: Vec<_> = sizes.into_iter().map(|(file, bytes)| (bytes, file)).collect();
-        largest.sort_by(|a, b| b.cmp(a));
-        let mut message = format!(
-            "the bundle has {size} {unit}, and the limit is {limit}\nlargest modules, unminified:"
-        );
-        for (bytes, file) in largest.into_iter().take(8) {
-            message += &format!("\n{bytes:>9} bytes  {}", shown(&self.program.files[file].path));
-        }
-        let help = match self.minified {
-            true => {
-                "--minify was not enough: use less of these, or --exclude a crate that the judge has"
-            }
-            false => "try --minify, if the judge's rules allow it",
-        };
-        Err(Error::Failed(message).with_help(help))
+    fn quietly(file: &Path, settings: &Settings) -> Result<Self> {
+        let solution = read_text(file)?;
+        let mut judge = settings.judge.unwrap_or(Judge::ANY);
+        judge.limit = settings.size_limit.map(Limit::Bytes).or(judge.limit);
+        let judge_crates: Vec<&str> = judge.crates.split_whitespace().collect();
+        let excluded = Excluded { by_user: &settings.excluded, by_judge: &judge_crates };
+        let lone_edition = settings.edition.or(judge.editions.first().copied()).unwrap_or_default();
+        let crates = locate::locate(file, &settings.libraries, excluded, lone_edition)?;
+        let own = crates[SOLUTION].edition;
+        let edition = if judge.takes(own) { settings.edition.unwrap_or(own) } else { lone_edition };
+
+        let mut loader = load::load(crates, solution, edition, settings.no_prune)?;
+        let reach = reach::from_solution(&mut loader, !settings.no_prune)?;
+        let program = loader.program;
+        let text = emit::bundle(&program, &reach, settings.minify);
+        Ok(Self { text, judge, program, reach, file: file.into(), settings: settings.clone() })
+    }
+
+    /// Whether it holds nothing but the solution's one file and `ntlib`, in the solution's edition.
+    fn is_plain(&self) -> bool {
+        let program = &self.program;
+        let own_files = program.files.iter().filter(|file| file.krate == SOLUTION).count();
+        own_files == 1
+            && program.crates[SOLUTION].edition == program.edition
+            && self.reach.modules.keys().all(|&krate| program.crates[krate].is_ntlib())
     }
 }

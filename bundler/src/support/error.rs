@@ -31,6 +31,7 @@ pub struct Located {
     pub file: String,
     pub text: Rc<str>,
     pub range: Range<usize>,
+    pub notes: Vec<String>,
     pub help: Option<String>,
 }
 
@@ -50,6 +51,17 @@ impl Error {
         }
     }
 
+    /// Adds a line to the message.
+    pub fn with_note(self, note: String) -> Self {
+        match self {
+            Self::Located(mut located) => {
+                located.notes.push(note);
+                Self::Located(located)
+            }
+            other => Self::Failed(format!("{other}\n{note}")),
+        }
+    }
+
     pub fn report(&self) {
         let text = match self {
             Self::Located(located) => located.render(),
@@ -66,7 +78,8 @@ impl Located {
     fn render(&self) -> String {
         let (line, column) = line_and_column(&self.text, self.range.start);
         let source_line = self.text.lines().nth(line - 1).unwrap_or_default();
-        let mut notes: Vec<String> = self.help.iter().map(|help| format!("help: {help}")).collect();
+        let mut notes = self.notes.clone();
+        notes.extend(self.help.iter().map(|help| format!("help: {help}")));
         let mut diagnostic = Diagnostic::error().with_message(&self.message);
         if source_line.len() <= WIDEST_LINE {
             let line_end = self.text[self.range.start..].find('\n').map(|at| self.range.start + at);
@@ -103,6 +116,11 @@ pub fn tell(message: &str) {
 pub fn warn(message: &str) {
     let yellow = AnsiColor::Yellow.on_default().bold();
     tell(&format!("{yellow}warning{yellow:#}: {message}"));
+}
+
+pub fn note(message: &str) {
+    let bold = anstyle::Style::new().bold();
+    tell(&format!("{bold}note{bold:#}: {message}"));
 }
 
 /// The candidate that `name` is most likely a misspelling of.

@@ -11,7 +11,14 @@ pub const MAX_FILE_BYTES: u64 = 16 << 20;
 pub fn error_in(path: &Path, text: Rc<str>, start: usize, end: usize, message: String) -> Error {
     let start = text.floor_char_boundary(start);
     let range = start..text.floor_char_boundary(end).max(start);
-    Error::Located(Box::new(Located { message, file: shown(path), text, range, help: None }))
+    Error::Located(Box::new(Located {
+        message,
+        file: shown(path),
+        text,
+        range,
+        notes: Vec::new(),
+        help: None,
+    }))
 }
 
 /// The path as a user would type it here.
@@ -21,7 +28,18 @@ pub fn shown(path: &Path) -> String {
 }
 
 pub fn canonical(path: &Path) -> PathBuf {
-    path.canonicalize().unwrap_or_else(|_| path.to_owned())
+    let full = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    full.to_str().and_then(without_verbatim_prefix).map_or(full, PathBuf::from)
+}
+
+/// Windows marks a resolved path with `\\?\`, which Cargo rejects and people do not type. `std` adds
+/// it back where a long path needs it.
+fn without_verbatim_prefix(path: &str) -> Option<String> {
+    let rest = path.strip_prefix(r"\\?\")?;
+    match rest.strip_prefix(r"UNC\") {
+        Some(share) => Some(format!(r"\\{share}")),
+        None => (rest.get(1..3) == Some(r":\")).then(|| rest.into()),
+    }
 }
 
 pub fn folder_of(path: &Path) -> &Path {
@@ -81,4 +99,16 @@ fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded {
         }
     }
     if odd_byte.is_empty() { Ok(text) } else { Err((text, "is UTF-16 that was cut short")) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::without_verbatim_prefix as plain;
+
+    #[test]
+    fn windows_paths_lose_their_prefix() {
+        assert_eq!(plain(r"\\?\C:\round\a.rs").unwrap(), r"C:\round\a.rs");
+        assert_eq!(plain(r"\\?\UNC\host\share\a.rs").unwrap(), r"\\host\share\a.rs");
+        assert_eq!([plain(r"\\?\Volume{1}\a.rs"), plain("/round/a.rs")], [None, None]);
+    }
 }

@@ -77,6 +77,8 @@ fn evaluate_into(
 #[derive(Default)]
 pub struct Attributes {
     pub disabled: bool,
+    /// It is disabled, and `test` has a part in that.
+    pub is_test: bool,
     pub condition: Option<String>,
     /// Each with the span of its attribute, and whether it applies for certain.
     pub metas: Vec<(Meta, Span, bool)>,
@@ -91,6 +93,11 @@ impl Attributes {
             let span = pound.join(attribute.bracket_token.span.close()).unwrap_or(pound);
             result.add(&attribute.meta, span, None, features);
         }
+        let names_test = |attribute: &Attribute| {
+            Tokens::new(attribute.meta.to_token_stream())
+                .anywhere(&|tokens, i| tokens.word(i, "test"))
+        };
+        result.is_test = result.disabled && attributes.iter().any(names_test);
         result
     }
 

@@ -34,18 +34,19 @@ struct Tester<'a> {
     options: &'a TestOpts,
     folder: &'a Path,
     program: PathBuf,
-    stack_bytes: Option<usize>,
+    stack_bytes: Option<u64>,
     checker: Option<Vec<String>>,
 }
 
 pub fn test(options: &TestOpts) -> Result<()> {
-    let bundle = Bundle::new(&options.file, &options.bundling.settings())?;
+    let mut bundle = Bundle::new(&options.file, &options.bundling.settings())?;
     bundle.check_size()?;
     let cases = find::cases(&options.file, options.cases.as_deref())?;
     let checker = options.checker.as_deref().map(checker_words).transpose()?;
     let scratch = output::scratch_folder()?;
-    let program = bundle.compile(scratch.path(), true)?;
-    let stack_bytes = bundle.judge.stack_bytes;
+    bundle.build(scratch.path(), check::Goal::Optimised)?;
+    let program = check::program_path(scratch.path());
+    let stack_bytes = bundle.judge.stack;
     let tester = Tester { options, folder: scratch.path(), program, stack_bytes, checker };
 
     let mut failed = 0;
@@ -133,8 +134,8 @@ impl Tester<'_> {
             }
             Ending::Exited(status) if !status.success() => {
                 let place = self.options.file.display().to_string();
-                let stderr =
-                    compare::tail(&stderr).replace(&check::source_path(self.folder), &place);
+                let stderr = compare::tail(&stderr)
+                    .replace(&*check::source_path(self.folder).to_string_lossy(), &place);
                 fail("RE", format!("runtime error: {status}\n{stderr}"))
             }
             Ending::Exited(_) => match &self.checker {

@@ -22,9 +22,9 @@ struct Library<'a> {
 
 fn with_library<T>(work: impl FnOnce(Library) -> Result<T>) -> Result<T> {
     let crates = locate::embedded_only(Path::new("snippet.rs"));
-    let loader = load::load(crates, "use ntlib::*;".into(), Edition::default(), true)?;
-    let program = resolve::expand_macros(loader)?;
-    let mut resolver = Resolver::new(&program);
+    let mut loader = load::load(crates, "use ntlib::*;".into(), Edition::default(), true)?;
+    resolve::expand_macros(&mut loader)?;
+    let mut resolver = Resolver::new(&loader.program);
     let entries = catalogue::entries(&mut resolver, NTLIB);
     work(Library { resolver, entries: &entries })
 }

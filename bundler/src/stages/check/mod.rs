@@ -1,4 +1,9 @@
-//! Stage 6: compiles a bundle as the judge would, and shows errors at the user's own places.
+//! Stage 6: asks `rustc` about a bundle, and answers in terms of the user's own files.
+
+mod crates;
+mod judge_crates;
+mod migration;
+mod report;
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
@@ -6,110 +11,101 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use crate::model::{Form, Program, SOLUTION};
+pub use self::crates::Separately;
+pub use self::migration::{Migration, migrate};
+pub use self::report::Report;
+use crate::model::{Edition, Program, SOLUTION};
 use crate::stages::emit::Text;
-use crate::stages::locate::cargo_command;
-use crate::support::error::{Error, Result, line_and_column, tell};
-use crate::support::source::shown;
+use crate::stages::reach::Reach;
+use crate::support::error::{Error, Result};
 
 const SOURCE_NAME: &str = "bundle.rs";
 
-/// A bundle, and how its judge compiles it.
-pub struct Job<'a> {
-    pub program: &'a Program,
-    pub text: &'a Text,
-    /// The excluded crates that the bundle uses.
-    pub left_out: &'a [String],
-    pub cfg: Option<&'a str>,
-    pub stack_bytes: Option<usize>,
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    /// Types and borrows only, which is quick.
+    Metadata,
+    Unoptimised,
+    Optimised,
+}
+
+/// `rustc`, called as the judge would, in a scratch folder.
+pub struct Compiler {
+    folder: PathBuf,
+    /// Where Cargo runs too, so that rustup gives both the toolchain pinned there.
+    project: Option<PathBuf>,
+    cfg: Option<&'static str>,
+    stack_bytes: u64,
+    /// The flags for the crates that the judge supplies, once they are built.
+    judge_crates: Option<Vec<OsString>>,
 }
 
 /// The name that panics in a program compiled in `folder` give its source.
-pub fn source_path(folder: &Path) -> String {
-    folder.join(SOURCE_NAME).display().to_string()
+pub fn source_path(folder: &Path) -> PathBuf {
+    folder.join(SOURCE_NAME)
 }
 
-/// Builds the bundle in the scratch `folder`, and returns the program's path.
-pub fn compile(bundle: &Job, folder: &Path, optimised: bool) -> Result<PathBuf> {
-    let source = folder.join(SOURCE_NAME);
-    fs::write(&source, &bundle.text.code).map_err(Error::io("write", &source))?;
-    let program = folder.join(format!("bundle{EXE_SUFFIX}"));
-    // Running in the user's folder lets rustup pick the toolchain that they pinned there.
-    let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
-    rustc.arg(&source).arg("-o").arg(&program).stdin(Stdio::null());
-    rustc.args(["--edition", bundle.program.edition.year(), "--color", "never"]);
-    rustc.args(if optimised { ["-C", "opt-level=3"] } else { ["-C", "debug-assertions=no"] });
-    rustc.args(bundle.cfg.iter().flat_map(|option| ["--cfg", option]));
-    if let Some(bytes) = bundle.stack_bytes.filter(|_| cfg!(target_env = "msvc")) {
-        rustc.arg(format!("-Clink-arg=/STACK:{bytes}"));
-    }
-    rustc.args(excluded_crates(bundle)?);
-    let output = rustc.output().map_err(|cause| {
-        Error::Failed(format!("cannot run rustc: {cause}"))
-            .with_help("put rustc on PATH, or name it in RUSTC")
-    })?;
-    let source = source_path(folder);
-    for line in String::from_utf8_lossy(&output.stderr).lines() {
-        tell(
-            &relocate(bundle, line, &source).unwrap_or_else(|| line.replace(&source, SOURCE_NAME)),
-        );
-    }
-    if !output.status.success() {
-        let error = Error::Failed("the bundle does not compile".into());
-        return Err(error.with_help("if `cargo run` works, --no-prune may get you past this"));
-    }
-    Ok(program)
+pub fn program_path(folder: &Path) -> PathBuf {
+    folder.join(format!("bundle{EXE_SUFFIX}"))
 }
 
-/// Turns rustc's `--> BUNDLE:LINE:COLUMN` into the place that the code came from.
-fn relocate(bundle: &Job, line: &str, source: &str) -> Option<String> {
-    let (arrow, place) = line.split_once(source)?;
-    let (row, column) = place.strip_prefix(':')?.split_once(':')?;
-    let (row, column): (usize, usize) = (row.parse().ok()?, column.parse().ok()?);
-    let code = &bundle.text.code;
-    let start: usize = code.split_inclusive('\n').take(row.checked_sub(1)?).map(str::len).sum();
-    let offset =
-        start + code[start..].char_indices().nth(column.checked_sub(1)?).map_or(0, |c| c.0);
-    let site = bundle.text.origin(offset)?;
-    let file = &bundle.program.files[site.file];
-    let (row, column) = line_and_column(&file.text, file.text.floor_char_boundary(site.start));
-    Some(format!("{arrow}{}:{row}:{column}", shown(&file.path)))
-}
-
-/// Has Cargo build the crates that the judge would supply, and returns rustc's flags for them.
-fn excluded_crates(bundle: &Job) -> Result<Vec<OsString>> {
-    let crates = &bundle.program.crates;
-    let mut flags = Vec::new();
-    let Some(first) = bundle.left_out.first() else { return Ok(flags) };
-    let unknown = |name: &str| {
-        Error::Failed(format!("cannot compile the bundle here: `{name}` is left to the judge"))
-            .with_help("list the crate in the Cargo.toml of a project around the solution")
-    };
-    let manifest =
-        crates[SOLUTION].folder.as_ref().ok_or_else(|| unknown(first))?.join("Cargo.toml");
-    let build = ["build", "--release", "--quiet", "--message-format=json-render-diagnostics"];
-    let mut cargo = cargo_command(&manifest, &build);
-    cargo.stderr(Stdio::inherit());
-    for name in bundle.left_out {
-        let krate = crates
-            .iter()
-            .find(|c| c.form == Form::Excluded && c.name == *name && c.folder.is_some());
-        cargo.args(["--package", &krate.ok_or_else(|| unknown(name))?.cargo_id]);
-    }
-    let output = cargo.output().map_err(Error::io("run cargo for", &manifest))?;
-    if !output.status.success() {
-        return Err(Error::Failed("cannot build the crates that are left to the judge".into()));
-    }
-    for message in cargo_metadata::Message::parse_stream(&output.stdout[..]).flatten() {
-        let cargo_metadata::Message::CompilerArtifact(artifact) = message else { continue };
-        let Some(library) = artifact.filenames.first() else { continue };
-        if bundle.left_out.contains(&artifact.target.name) {
-            let folder = library.parent().unwrap_or(library);
-            let search =
-                if folder.ends_with("deps") { folder.to_owned() } else { folder.join("deps") };
-            flags.push(format!("-Ldependency={search}").into());
-            flags.push(format!("--extern={}={library}", artifact.target.name).into());
+impl Compiler {
+    pub fn new(
+        program: &Program,
+        folder: &Path,
+        cfg: Option<&'static str>,
+        stack_bytes: u64,
+    ) -> Self {
+        let folder = std::path::absolute(folder).unwrap_or_else(|_| folder.into());
+        Self {
+            folder,
+            project: program.crates[SOLUTION].folder.clone(),
+            cfg,
+            stack_bytes,
+            judge_crates: None,
         }
     }
-    Ok(flags)
+
+    /// This runs their build scripts.
+    pub fn build_judge_crates(&mut self, program: &Program, reach: &Reach) -> Result<()> {
+        self.judge_crates = Some(judge_crates::build(program, &reach.left_out(program))?);
+        Ok(())
+    }
+
+    /// An error means that the compiler gave no verdict.
+    pub fn compile(&self, text: &Text, edition: Edition, goal: Goal) -> Result<Report> {
+        let mut flags: Vec<OsString> = match goal {
+            Goal::Metadata => return self.run(text, edition, &["--emit=metadata".into()]),
+            Goal::Unoptimised => Vec::new(),
+            Goal::Optimised => vec!["-Copt-level=3".into()],
+        };
+        // Elsewhere the stack is set when the program starts.
+        if cfg!(windows) {
+            let option = if cfg!(target_env = "msvc") { "/STACK:" } else { "-Wl,--stack," };
+            flags.push(format!("-Clink-arg={option}{}", self.stack_bytes).into());
+        }
+        self.run(text, edition, &flags)
+    }
+
+    fn run(&self, text: &Text, edition: Edition, flags: &[OsString]) -> Result<Report> {
+        let source = source_path(&self.folder);
+        fs::write(&source, &text.code).map_err(Error::io("write", &source))?;
+        let mut rustc = Command::new(rustc_path());
+        rustc.arg(&source).arg("--out-dir").arg(&self.folder).stdin(Stdio::null());
+        rustc.args(["--edition", edition.year(), "--error-format=json", "-Cdebug-assertions=no"]);
+        rustc.args(self.cfg.iter().flat_map(|option| ["--cfg", option]));
+        rustc.args(self.judge_crates.iter().flatten()).args(flags);
+        if let Some(project) = &self.project {
+            rustc.current_dir(project);
+        }
+        let output =
+            rustc.output().map_err(|cause| Error::Failed(format!("cannot run rustc: {cause}")))?;
+        Report::read(&output, source.display().to_string())
+    }
+}
+
+/// A relative path must outlast the change of folder.
+fn rustc_path() -> PathBuf {
+    let path = PathBuf::from(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+    std::path::absolute(&path).ok().filter(|_| path.components().count() > 1).unwrap_or(path)
 }

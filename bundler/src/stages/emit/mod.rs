@@ -6,19 +6,21 @@ mod minify;
 mod prune;
 mod render;
 mod respell;
+mod separate;
 mod snippet;
 mod tidy;
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
+
+use index_vec::IndexVec;
 
 use self::render::Renderer;
 pub use self::render::Text;
+pub use self::separate::separate;
 pub use self::snippet::snippet;
-use crate::model::{
-    CrateId, Edit, FileId, Form, Kind, Namespace, Program, SOLUTION, SOLUTION_FILE, Site,
-};
+use crate::model::{CrateId, Edit, Edition, FileId, Kind, Program, SOLUTION, SOLUTION_FILE, Site};
 use crate::stages::reach::Reach;
-use crate::stages::resolve::{Resolver, standard};
 
 /// The edits that turn the sources into a bundle.
 struct Plan<'a> {
@@ -30,6 +32,8 @@ struct Plan<'a> {
     /// Imports to add to the bundle's root.
     root_imports: Vec<String>,
     keeps_docs: bool,
+    /// All edits of a file, sorted when it is first written.
+    sorted: IndexVec<FileId, OnceCell<Vec<Edit>>>,
 }
 
 impl<'a> Plan<'a> {
@@ -41,9 +45,10 @@ impl<'a> Plan<'a> {
             edits: BTreeMap::new(),
             root_imports: Vec::new(),
             keeps_docs: false,
+            sorted: program.files.iter().map(|_| OnceCell::new()).collect(),
         };
         plan.prune();
-        plan.respell();
+        reach.bare_objects.iter().for_each(|&site| plan.edit(site, "dyn "));
         plan
     }
 
@@ -51,9 +56,35 @@ impl<'a> Plan<'a> {
         self.edits.entry(site.file).or_default().push(Edit::new(site, text));
     }
 
+    /// The edits that start within `range`. Call it only once all are made.
+    fn edits_in(&self, range: Site) -> &[Edit] {
+        let all = self.sorted[range.file].get_or_init(|| {
+            let file = &self.program.files[range.file];
+            let mut all =
+                tidy::edits(self.program, range.file, &self.root_path(file.krate), self.keeps_docs);
+            all.extend(
+                file.edits.iter().chain(self.edits.get(&range.file).into_iter().flatten()).cloned(),
+            );
+            all.sort();
+            all.dedup();
+            all
+        });
+        let from = all.partition_point(|edit| edit.site.start < range.start);
+        &all[from..all.partition_point(|edit| edit.site.start <= range.end)]
+    }
+
     /// The path of a crate's root in the bundle.
     fn root_path(&self, krate: CrateId) -> String {
         self.modules.get(&krate).map_or("crate".into(), |module| format!("crate::{module}"))
+    }
+
+    /// From 2024 on, a reference to one is an error unless it is allowed.
+    fn has_static_mut_from_before_2024(&self, krate: CrateId) -> bool {
+        let program = self.program;
+        let mut files = program.files.iter().filter(|file| file.krate == krate);
+        program.crates[krate].edition < Edition::E2024
+            && program.edition == Edition::E2024
+            && files.any(|file| file.text.contains("static mut"))
     }
 
     /// The attribute that keeps library code from adding warnings or denied lints.
@@ -67,16 +98,7 @@ impl<'a> Plan<'a> {
                 .map(String::as_str)
                 .filter(|&lint| lint != "warnings"),
         );
-        let is_older = self.program.crates[krate].edition < self.program.edition;
-        if is_older
-            && self
-                .program
-                .files
-                .iter()
-                .any(|file| file.krate == krate && file.text.contains("static mut"))
-        {
-            lints.push("static_mut_refs");
-        }
+        lints.extend(self.has_static_mut_from_before_2024(krate).then_some("static_mut_refs"));
         format!("#[allow({})]\n", lints.join(", "))
     }
 
@@ -103,6 +125,9 @@ impl<'a> Plan<'a> {
                 hoisted += &format!("#![{attribute}] ");
             }
         }
+        if self.has_static_mut_from_before_2024(SOLUTION) {
+            hoisted += "#![allow(static_mut_refs)] ";
+        }
         let first = self.program.files[SOLUTION_FILE].tokens.clone().into_iter().next();
         if let Some(first) = first.filter(|_| !hoisted.is_empty()) {
             self.edit(Site::new(SOLUTION_FILE, first.span()).before(), hoisted);
@@ -111,9 +136,12 @@ impl<'a> Plan<'a> {
 }
 
 /// The solution, then its module files, then what it reaches of each crate.
-pub fn bundle(resolver: &mut Resolver, reach: &Reach, minified: bool) -> Text {
-    let program = resolver.program;
-    let mut plan = Plan::new(program, reach, module_names(resolver, reach));
+pub fn bundle(program: &Program, reach: &Reach, minified: bool) -> Text {
+    let mut plan = Plan::new(program, reach, reach.modules.clone());
+    plan.respell();
+    if minified {
+        program.notes.solution_tests.iter().for_each(|&site| plan.edit(site, ""));
+    }
     plan.hoist_root_attributes();
     let mut out = Renderer::new(&plan);
     out.solution();
@@ -128,10 +156,11 @@ pub fn bundle(resolver: &mut Resolver, reach: &Reach, minified: bool) -> Text {
         }
         out.end_line();
     };
+    let allow = plan.allow(SOLUTION).replace("(warnings", "(warnings, unused");
     for &(node, site) in &program.notes.moved {
         section(&mut out, "", &|out| {
             if matches!(program.nodes[node].kind, Kind::Module(_)) {
-                out.write(&plan.allow(SOLUTION).replace("(warnings", "(warnings, unused"));
+                out.write(&allow);
             }
             out.range(site);
         });
@@ -144,32 +173,4 @@ pub fn bundle(resolver: &mut Resolver, reach: &Reach, minified: bool) -> Text {
         section(&mut out, &notice.unwrap_or_default(), &|out| plan.write_crate(krate, out));
     }
     out.finish()
-}
-
-/// Each crate takes the name that the solution calls it by, unless the root uses that name.
-fn module_names(resolver: &mut Resolver, reach: &Reach) -> BTreeMap<CrateId, String> {
-    let program = resolver.program;
-    let root = program.solution_scope();
-    let direct = &program.crates[SOLUTION].dependencies;
-    let mut names = BTreeMap::new();
-    for (id, krate) in program.crates.iter_enumerated().skip(1) {
-        if !program.roots.get(&id).is_some_and(|&node| reach.live[node]) {
-            continue;
-        }
-        let mut name =
-            direct.iter().find(|entry| *entry.1 == id).map_or(&krate.name, |entry| entry.0).clone();
-        while standard::is_crate(&name)
-            || names.values().any(|taken| *taken == name)
-            || direct.get(&name).is_some_and(|&other| other != id)
-            || program.crates.iter().any(|other| other.form == Form::Excluded && other.name == name)
-            || !resolver
-                .lookup(root, &name.as_str().into(), Namespace::Type, Some(root))
-                .ends
-                .is_empty()
-        {
-            name += "_lib";
-        }
-        names.insert(id, name);
-    }
-    names
 }

@@ -2,8 +2,8 @@
 
 use std::cmp::Reverse;
 
+use super::Plan;
 use super::minify::{Lines, minify};
-use super::{Plan, tidy};
 use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
 
 #[derive(Default)]
@@ -76,17 +76,9 @@ impl<'a> Renderer<'a> {
     }
 
     fn apply(&mut self, range: Site, mut edits: Vec<Edit>, keep_lines: bool) {
-        let (plan, program) = (self.plan, self.plan.program);
-        let file = &program.files[range.file];
-        let mut usual =
-            tidy::edits(program, range.file, &plan.root_path(file.krate), plan.keeps_docs);
-        usual.extend(
-            file.edits.iter().chain(plan.edits.get(&range.file).into_iter().flatten()).cloned(),
+        edits.extend(
+            self.plan.edits_in(range).iter().filter(|edit| edit.site.end <= range.end).cloned(),
         );
-        usual.retain(|edit| range.start <= edit.site.start && edit.site.end <= range.end);
-        usual.sort();
-        usual.dedup();
-        edits.extend(usual);
         // At one place, insertions come first and then the widest edit, which swallows the rest.
         edits.sort_by_key(|Edit { site, .. }| {
             (site.start, site.start < site.end, Reverse(site.end))

@@ -21,15 +21,12 @@ impl<'a> Plan<'a> {
             let module = program.module_of(respelling.scope);
             if self.prefers_alias(respelling, module) {
                 aliases.insert((module, target, program.text(respelling.path.segments[0].1)));
-            } else {
+            } else if !respelling.is_fixed {
                 self.replace_first_segment(respelling, &target);
             }
         }
         for (module, target, name) in aliases {
             self.add_to_module(module, format!("#[allow(unused_imports)] use {target} as {name};"));
-        }
-        for path in &reach.bare_objects {
-            self.edit(path.leading_colons.unwrap_or(path.segments[0].1).before(), "dyn ");
         }
         for (id, node) in program.nodes.iter_enumerated().filter(|(id, _)| reach.live[*id]) {
             match &node.kind {
@@ -90,14 +87,14 @@ impl<'a> Plan<'a> {
                     && namesakes.is_none_or(|all| all == &[node])
             }
             _ => {
-                respelling.in_macro_call
+                (respelling.in_macro_call || respelling.is_fixed)
                     && respelling.path.leading_colons.is_none()
                     && &**name != "crate"
             }
         };
         suits
             && respelling.import.is_none()
-            && scope.krate == SOLUTION
+            && (scope.krate == SOLUTION || respelling.is_fixed)
             && scope.end.is_some()
             && !scope.bindings.contains_key(name)
     }

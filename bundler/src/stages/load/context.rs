@@ -6,9 +6,11 @@ use std::rc::Rc;
 
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
+use syn::spanned::Spanned;
 
 use super::Loader;
 use crate::model::*;
+use crate::syntax::cfg::Attributes;
 
 #[derive(Clone)]
 pub struct Context {
@@ -128,6 +130,13 @@ impl Loader {
         }
     }
 
+    /// Notes an item of the solution that only its tests see.
+    pub(super) fn note_test(&mut self, at: &Context, attributes: &Attributes, item: &impl Spanned) {
+        if attributes.is_test && at.is_solution_text() {
+            self.program.notes.solution_tests.extend(at.own_site(item.span()));
+        }
+    }
+
     pub(super) fn add_scope(
         &mut self,
         krate: CrateId,
@@ -198,10 +207,5 @@ impl Loader {
 
     pub(super) fn order(&self, at: &Context) -> usize {
         at.fixed_order.unwrap_or(self.clock)
-    }
-
-    /// Has a dependency loaded if `name` may mean it.
-    pub(super) fn notice_name(&mut self, krate: CrateId, name: &str) {
-        self.named_crates.extend(self.program.crates[krate].dependencies.get(name));
     }
 }

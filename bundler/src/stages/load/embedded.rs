@@ -8,7 +8,7 @@ use syn::visit::Visit;
 
 use crate::model::File;
 use crate::support::embedded;
-use crate::syntax::tokens::Names;
+use crate::syntax::tokens::{Names, words_of};
 
 /// The modules of `root` that no word of `users` leads to.
 pub fn unnamed_modules(root: &syn::File, users: &[File]) -> FxHashSet<String> {
@@ -39,8 +39,4 @@ pub fn unnamed_modules(root: &syn::File, users: &[File]) -> FxHashSet<String> {
         }
     }
     unnamed
-}
-
-fn words_of(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphanumeric() && c != '_')
 }

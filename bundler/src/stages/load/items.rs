@@ -37,6 +37,7 @@ impl Loader {
         let attributes = Attributes::new(written, &self.program.crates[at.krate].features);
         let is_skipped = matches!(item, Item::Mod(module) if self.program.crates[at.krate].form == Form::Embedded && self.skipped_modules.contains(&module.ident.to_string()));
         if attributes.disabled || is_skipped {
+            self.note_test(at, &attributes, item);
             self.add_disabled(at, site);
             return Ok(());
         }

@@ -8,6 +8,7 @@ use syn::ItemMacro;
 use syn::spanned::Spanned;
 
 use super::Loader;
+use super::build_script::Script;
 use super::context::{Context, Folders, name_of};
 use super::references::Collector;
 use crate::macros::Rules;
@@ -134,7 +135,12 @@ impl Loader {
             }
             Err(error) if at.pinned => return Err(error),
             Err(error) => {
-                self.add_unavailable(at, error, call.site);
+                let node = self.add_unavailable(at, error, call.site);
+                if let Some(script) = &self.program.crates[at.krate].build_script {
+                    let macros = self.program.macros.by_crate.keys().map(|key| &*key.1);
+                    let has_impls = Script::read(script).may_write_impls(macros);
+                    self.program.notes.generated.insert(node, has_impls);
+                }
                 return Ok(());
             }
         };
@@ -208,6 +214,7 @@ impl Loader {
             if at.expansion.is_none()
                 && macros.len() == 1
                 && (self.needs_own_text(&tokens, at.krate)
+                    || self.passes_crate(call, &tokens)
                     || self.builds_feature_test(call, definition, &tokens))
             {
                 let path = self.program.files[at.file].path.clone();
@@ -235,6 +242,22 @@ impl Loader {
             (tokens.word(i, "mod") && tokens.punct(after_name, ';'))
                 || (krate != SOLUTION && tokens.word(i, "macro_export"))
                 || called.is_some_and(|name| self.macros_needing_text.contains(&name_of(name)))
+        })
+    }
+
+    /// Whether an argument starts a path into a dependency, which the bundle spells differently.
+    fn passes_crate(&self, call: &Invocation, expansion: &TokenStream) -> bool {
+        let arguments = Tokens::new(call.arguments.clone());
+        Tokens::new(expansion.clone()).anywhere(&|tokens, i| {
+            let back = i.wrapping_sub(1);
+            let is_path = tokens.operator(i + 1, "::")
+                || tokens.word(back, "use")
+                || tokens.word(back, "crate");
+            tokens.ident(i).filter(|_| is_path).map(name_of).is_some_and(|name| {
+                self.is_bundled_dependency(call.context.krate, &name)
+                    && arguments
+                        .anywhere(&|given, i| given.word(i, &name) && !given.operator(i + 1, "::"))
+            })
         })
     }
 

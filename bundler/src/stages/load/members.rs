@@ -158,6 +158,8 @@ impl Loader {
         let attributes =
             Attributes::new(member.attributes, &self.program.crates[at.krate].features);
         if attributes.disabled {
+            let first = member.attributes[0].span();
+            self.note_test(at, &attributes, &first.join(member.last).unwrap_or(first));
             self.add_disabled(at, site);
             return Ok(());
         }

@@ -1,6 +1,8 @@
 //! Stage 2: files become a tree of items and scopes, with `test` and feature `cfg`s decided.
 
+mod build_script;
 mod context;
+mod demand;
 mod embedded;
 mod files;
 mod imports;
@@ -27,9 +29,9 @@ pub struct Loader {
     pub program: Program,
     /// Item macros that only name resolution can find.
     pub unexpanded: Vec<Invocation>,
-    /// Crates that loaded code names.
-    named_crates: FxHashSet<CrateId>,
-    /// Whether to load even the parts of the embedded library that no code names.
+    /// Where loaded code names other crates.
+    mentions: FxHashSet<(demand::Mentioner, CrateId)>,
+    /// Whether to load even the crates and embedded modules that nothing reaches.
     load_all: bool,
     skipped_modules: FxHashSet<String>,
     rules: FxHashMap<NodeId, Rc<Rules>>,
@@ -40,30 +42,16 @@ pub struct Loader {
     loaded_bytes: usize,
 }
 
-/// Loads the solution, whose text is given, and every crate that it names.
+/// Loads the solution, whose text is given, and the crates that it names.
 pub fn load(crates: Crates, solution: String, edition: Edition, load_all: bool) -> Result<Loader> {
     let program = Program { crates, edition, ..Program::default() };
     let mut loader = Loader { program, load_all, ..Loader::default() };
     loader.load_crate(SOLUTION, Some(solution))?;
-    loader.load_named_crates()?;
+    loader.load_certain()?;
     Ok(loader)
 }
 
 impl Loader {
-    pub fn load_named_crates(&mut self) -> Result<()> {
-        loop {
-            let named = self.named_crates.iter().copied();
-            let waiting = named.filter(|id| {
-                !self.program.roots.contains_key(id)
-                    && self.program.crates[*id].form != Form::Excluded
-            });
-            match waiting.min() {
-                Some(krate) => self.load_crate(krate, None)?,
-                None => return Ok(()),
-            }
-        }
-    }
-
     fn load_crate(&mut self, krate: CrateId, text: Option<String>) -> Result<()> {
         let root = self.program.nodes.next_idx();
         let scope = self.add_scope(krate, None, Some(root));

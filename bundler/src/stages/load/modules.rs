@@ -60,10 +60,11 @@ impl Loader {
     }
 
     /// Stands for code that may define any name, and fails the bundle only if one is needed.
-    pub(super) fn add_unavailable(&mut self, at: &Context, error: Error, site: Site) {
+    pub(super) fn add_unavailable(&mut self, at: &Context, error: Error, site: Site) -> NodeId {
         let at = Context { pinned: false, ..at.clone() };
         let node = self.add_node(&at, Kind::Unavailable(error), "".into(), site.before());
         self.program.scopes[at.scope].wildcards.push(node);
+        node
     }
 
     fn load_module_file(

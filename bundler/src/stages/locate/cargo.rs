@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 
 use cargo_metadata::{DependencyKind, Metadata, Package, PackageId, Target, TargetKind};
 
-use crate::model::{Crate, CrateId, Crates, Edition, Form, Licence, SOLUTION};
+use crate::model::{BuildScript, Crate, CrateId, Crates, Edition, Form, Licence, SOLUTION};
 use crate::support::embedded::HOST;
 use crate::support::error::{Error, Result};
 use crate::support::source::{canonical, folder_of, read_text, shown};
@@ -174,6 +174,7 @@ impl<'a> Graph<'a> {
         let key = format!("{} v{}", package.name, package.version);
         Crate {
             package: package.name.to_string(),
+            version: package.version.to_string(),
             cargo_id: package.id.repr.clone(),
             root: target.map(|target| target.src_path.clone().into()).unwrap_or_default(),
             form: if target.is_some_and(Target::is_proc_macro) {
@@ -186,7 +187,13 @@ impl<'a> Graph<'a> {
             dependencies,
             environment: environment(package, target, &name),
             folder: Some(folder.into()),
-            build_script: build_script.map(|target| target.src_path.clone().into()),
+            build_script: build_script.map(|target| BuildScript {
+                path: target.src_path.clone().into(),
+                has_dependencies: package
+                    .dependencies
+                    .iter()
+                    .any(|d| d.kind == DependencyKind::Build),
+            }),
             from_registry: package.source.is_some(),
             licence: Some(licence(package, folder)),
             name,

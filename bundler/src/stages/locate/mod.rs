@@ -31,12 +31,19 @@ pub fn embedded_only(solution: &Path) -> Crates {
     index_vec::index_vec![solution, Crate::embedded()]
 }
 
+/// The names of the crates that stay out of the bundle.
+#[derive(Clone, Copy)]
+pub struct Excluded<'a> {
+    pub by_user: &'a [String],
+    pub by_judge: &'a [&'a str],
+}
+
 /// The solution, then every crate it may reach. Of crates with one name, Cargo's comes first, then
 /// one from `libraries`, then the embedded `ntlib`. `edition` is that of files without a manifest.
 pub fn locate(
     solution: &Path,
     libraries: &[(String, PathBuf)],
-    excluded: &[&str],
+    excluded: Excluded,
     edition: Edition,
 ) -> Result<Crates> {
     let mut crates = Crates::new();
@@ -49,14 +56,10 @@ pub fn locate(
     }
     shared.push(("ntlib".into(), crates.next_idx()));
     crates.push(Crate::embedded());
-    for wanted in excluded.iter().map(|name| name.replace('-', "_")) {
-        let renamed = crates[SOLUTION].dependencies.get(&wanted).copied();
-        for (id, krate) in crates.iter_mut_enumerated().skip(1) {
-            let named = krate.name == wanted || krate.package.replace('-', "_") == wanted;
-            if named || renamed == Some(id) {
-                krate.form = Form::Excluded;
-            }
-        }
+    let by_user = excluded.by_user.iter().map(|name| (name.as_str(), true));
+    for (name, is_explicit) in by_user.chain(excluded.by_judge.iter().map(|name| (*name, false))) {
+        let wanted = name.replace('-', "_");
+        exclude(&wanted, is_explicit, &mut crates);
         // A lone file has no manifest to tell that this package's library has another name.
         let name = if wanted == "ac_library_rs" { "ac_library" } else { &wanted };
         shared.push((name.into(), crates.next_idx()));
@@ -70,6 +73,29 @@ pub fn locate(
         }
     }
     Ok(crates)
+}
+
+/// A judge has one version of a crate. If the solution names one, the others are bundled.
+fn exclude(wanted: &str, is_explicit: bool, crates: &mut Crates) {
+    let solution = &crates[SOLUTION];
+    let renamed = solution.dependencies.get(wanted).copied();
+    let matches = crates.iter_enumerated().skip(1).filter(|(id, krate)| {
+        let is_named = krate.name == wanted || krate.package.replace('-', "_") == wanted;
+        // A loose file, or the solution's own package, only shares a name with the judge's crate.
+        let is_users = krate.folder.is_none() || krate.folder == solution.folder;
+        (is_named || (is_explicit && renamed == Some(*id))) && (is_explicit || !is_users)
+    });
+    let (direct, deeper): (Vec<CrateId>, Vec<CrateId>) = matches
+        .map(|(id, _)| id)
+        .partition(|id| solution.dependencies.values().any(|other| other == id));
+    // A `--lib` package brings its own copy of what it depends on.
+    let is_copy =
+        |id: &&CrateId| direct.iter().any(|&own| crates[own].cargo_id == crates[**id].cargo_id);
+    let deeper: Vec<CrateId> =
+        deeper.iter().filter(|id| direct.is_empty() || is_copy(id)).copied().collect();
+    for id in direct.into_iter().chain(deeper) {
+        crates[id].form = Form::Excluded;
+    }
 }
 
 /// `path` is a Cargo package, a folder with `lib.rs` or `mod.rs`, or a root file.

@@ -1,10 +1,16 @@
 //! References that no bundle can satisfy.
 
+use std::collections::BTreeSet;
+
 use super::Walk;
 use super::paths::ALL;
-use crate::model::{CrateId, Doubt, Form, Kind, Namespace, Path, Reference, SOLUTION, Site, Usage};
+use crate::model::{
+    CrateId, Doubt, Form, Kind, Namespace, NodeId, Path, Reference, SOLUTION, Site, Usage,
+};
 use crate::stages::resolve::{Resolution, standard};
 use crate::support::error::{Error, Result};
+use crate::support::source::read_text;
+use crate::syntax::tokens::words_of;
 
 impl Walk<'_, '_> {
     /// Fails if nothing defines the path, or only something that cannot be bundled.
@@ -28,14 +34,25 @@ impl Walk<'_, '_> {
                     || (in_first && ALL.iter().any(|&n| standard::is_in_prelude(first, n)))
             }
         };
-        let may_be_local = path.segments.len() == 1
-            && matches!(usage, Usage::Tokens | Usage::Pattern | Usage::Prefix);
-        if is_standard || may_be_local || !results.iter().all(|found| found.is_empty()) {
+        let may_be_local =
+            path.segments.len() == 1 && (usage.is_unparsed() || usage == Usage::Pattern);
+        if let Some(generated) = results.iter().find_map(|found| found.hidden_by) {
+            return Err(self.generated_code(
+                generated,
+                &format!("its own `{}`", path.segments[path.segments.len() - 1].0),
+            ));
+        }
+        if is_standard || may_be_local || results.iter().any(|found| !found.ends.is_empty()) {
             return Ok(());
         }
+        // A glob from a crate that is not loaded, such as `std`, may define any name.
+        let is_open = results.iter().any(|found| found.open);
         for &blocker in results.iter().flat_map(|found| &found.blockers) {
             let wants_macro = matches!(usage, Usage::Macro | Usage::Attribute | Usage::Import);
             match &self.program.nodes[blocker].kind {
+                Kind::Unavailable(_)
+                    if is_open && !self.program.notes.generated.contains_key(&blocker) => {}
+                Kind::ProcMacros if is_open && !self.may_export(blocker, path) => {}
                 Kind::Unavailable(error) if self.program.nodes[blocker].condition.is_none() => {
                     return Err(error.clone());
                 }
@@ -46,10 +63,13 @@ impl Walk<'_, '_> {
                 _ => {}
             }
         }
+        if is_open {
+            return Ok(());
+        }
         // An attribute of an excluded crate may define any name.
         let is_solution = self.program.scopes[at.scope].krate == SOLUTION
             && self.prune
-            && self.reach.left_out.is_empty();
+            && self.reach.left_out(self.program).is_empty();
         let is_sure = match usage {
             _ if !in_first => at.doubt <= Doubt::FirstSegment,
             Usage::Import => at.doubt == Doubt::None,
@@ -62,11 +82,68 @@ impl Walk<'_, '_> {
             }
         };
         match missing {
-            Some(missing) if is_sure && !matches!(usage, Usage::Tokens | Usage::Prefix) => {
+            Some(missing) if is_sure && !usage.is_unparsed() => {
                 Err(self.resolver.unknown_name(path, missing, at.scope))
             }
             _ => Ok(()),
         }
+    }
+
+    /// A procedural macro must be declared, by name, in its crate's root file.
+    fn may_export(&self, exports: NodeId, path: &Path) -> bool {
+        let root = read_text(&self.program.crates[self.program.crate_of(exports)].root);
+        let name = &*path.segments[path.segments.len() - 1].0;
+        root.is_ok_and(|text| words_of(&text).any(|word| word == name))
+    }
+
+    fn generated_code(&self, node: NodeId, what: &str) -> Error {
+        let cause = format!("the generated code may define {what}, and so change the answer");
+        match &self.program.nodes[node].kind {
+            Kind::Unavailable(error) => error.clone().with_note(cause),
+            _ => Error::Failed(cause),
+        }
+    }
+
+    /// No path leads to an impl, but it needs a type or trait of its own crate.
+    pub(super) fn check_generated_impls(&self) -> Result<()> {
+        let program = self.program;
+        let with_impls = program.notes.generated.iter().filter(|entry| *entry.1);
+        for generated in with_impls.map(|entry| *entry.0).collect::<BTreeSet<_>>() {
+            let owner = program.nodes.iter_enumerated().find(|(id, node)| {
+                matches!(node.kind, Kind::Struct | Kind::Enum(_) | Kind::Trait)
+                    && self.reach.live[*id]
+                    && program.crate_of(*id) == program.crate_of(generated)
+            });
+            if let Some((_, owner)) = owner {
+                return Err(
+                    self.generated_code(generated, &format!("an impl for `{}`", owner.name))
+                );
+            }
+        }
+        Ok(())
+    }
+
+    /// The judge has one version of each crate.
+    pub(super) fn check_versions(&self) -> Result<()> {
+        let crates = &self.program.crates;
+        let left_out = self.reach.left_out(self.program);
+        let known: Vec<_> =
+            left_out.iter().map(|&id| &crates[id]).filter(|krate| krate.folder.is_some()).collect();
+        for (i, one) in known.iter().enumerate() {
+            if let Some(other) = known[..i]
+                .iter()
+                .find(|other| other.name == one.name && other.cargo_id != one.cargo_id)
+            {
+                let message = format!(
+                    "the code needs two versions of `{}`, {} and {}, but the judge has one",
+                    one.package, other.version, one.version
+                );
+                return Err(Error::Failed(message).with_help(
+                    "depend on the judge's version alone in the solution's Cargo.toml: others are then bundled",
+                ));
+            }
+        }
+        Ok(())
     }
 
     pub(super) fn proc_macro_crate(&self, found: &Resolution) -> Option<CrateId> {
@@ -76,11 +153,8 @@ impl Walk<'_, '_> {
     }
 
     pub(super) fn needs_proc_macro(&self, krate: CrateId, site: Site) -> Error {
-        let crates = &self.program.crates;
-        let depends =
-            |user: &&crate::model::Crate| user.dependencies.values().any(|&id| id == krate);
-        let direct = crates.iter().skip(1).find(depends).filter(|_| !depends(&&crates[SOLUTION]));
-        let (name, owner) = (&crates[krate].package, &direct.unwrap_or(&crates[krate]).package);
+        let (name, owner) =
+            (&self.program.crates[krate].package, &self.program.imported_as(krate).package);
         let message = format!("this needs a procedural macro of `{name}`, which cannot be bundled");
         let help = format!(
             "write the code without it, or pass --exclude {owner} if the judge has that crate"

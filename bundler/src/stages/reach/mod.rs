@@ -1,30 +1,35 @@
 //! Stage 4: the nodes that the solution needs. Where that is in doubt, they are kept.
 
+mod crates;
 mod faults;
 mod members;
 mod paths;
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashSet;
 
 use self::members::Members;
 use crate::model::{
-    Kind, Name, Namespace, NodeId, Path, Program, SOLUTION, ScopeId, Target, Usage,
+    CrateId, Kind, Name, Namespace, NodeId, Path, Program, SOLUTION, ScopeId, Site, Target, Usage,
 };
-use crate::stages::resolve::{Origin, Place, Resolution, Resolver};
+use crate::stages::load::Loader;
+use crate::stages::resolve::{self, Origin, Place, Resolution, Resolver};
 use crate::support::error::Result;
 
+#[derive(Default)]
 pub struct Reach {
     pub live: IndexVec<NodeId, bool>,
     pub respellings: Vec<Respelling>,
     /// Macros that may be passed by name to other macros, each with the module that needs the name.
     pub passed_macros: BTreeSet<(NodeId, ScopeId)>,
-    /// Paths that use a trait as a type, without `dyn`.
-    pub bare_objects: Vec<Path>,
-    /// The excluded crates that live code names.
-    pub left_out: BTreeSet<Name>,
+    /// Where a trait is used as a type, without `dyn`.
+    pub bare_objects: Vec<Site>,
+    /// Which crate's live code names which other crate.
+    pub uses: BTreeSet<(CrateId, CrateId)>,
+    /// The module that stands for each bundled crate.
+    pub modules: BTreeMap<CrateId, String>,
     pub warnings: BTreeSet<String>,
 }
 
@@ -35,10 +40,26 @@ pub struct Respelling {
     pub scope: ScopeId,
     pub import: Option<NodeId>,
     pub in_macro_call: bool,
+    /// The text cannot be changed, as a macro may take it for something else.
+    pub is_fixed: bool,
 }
 
-/// What the solution needs; without `prune`, all else that can be bundled too.
-pub fn from_solution(resolver: &mut Resolver, prune: bool) -> Result<Reach> {
+/// What the solution needs; without `prune`, all else that can be bundled too. Whenever live code
+/// names a crate that is not loaded, that is loaded and the walk starts again.
+pub fn from_solution(loader: &mut Loader, prune: bool) -> Result<Reach> {
+    loop {
+        resolve::expand_macros(loader)?;
+        let (reach, outcome) = walk_from_solution(&mut Resolver::new(&loader.program), prune);
+        // A fault may only mean that a crate is missing, so it stands once none is.
+        if !loader.load_mentioned(|_, node| reach.live[node])?
+            && (outcome.is_ok() || !loader.load_mentioned(|_, _| true)?)
+        {
+            return outcome.map(|()| reach);
+        }
+    }
+}
+
+fn walk_from_solution(resolver: &mut Resolver, prune: bool) -> (Reach, Result<()>) {
     let program = resolver.program;
     let mut walk = Walk::new(resolver, prune);
     walk.keep(program.roots[&SOLUTION]);
@@ -49,7 +70,13 @@ pub fn from_solution(resolver: &mut Resolver, prune: bool) -> Result<Reach> {
             }
         }
     }
-    walk.finish()
+    let outcome = walk
+        .finish()
+        .and_then(|()| walk.check_generated_impls())
+        .and_then(|()| walk.check_versions());
+    let mut reach = walk.reach;
+    reach.modules = crates::module_names(resolver, &reach);
+    (reach, outcome)
 }
 
 /// What `nodes` need, with every member of the types and traits in `whole`.
@@ -57,7 +84,7 @@ pub fn from_items(resolver: &mut Resolver, nodes: &[NodeId], whole: &[NodeId]) -
     let mut walk = Walk::new(resolver, true);
     nodes.iter().for_each(|&node| walk.keep(node));
     whole.iter().for_each(|&node| walk.keep_all_members(node));
-    walk.finish()
+    walk.finish().map(|()| walk.reach)
 }
 
 /// A macro, and the scope and order of a call to it.
@@ -80,9 +107,8 @@ struct Walk<'a, 'r> {
 impl<'a, 'r> Walk<'a, 'r> {
     fn new(resolver: &'r mut Resolver<'a>, prune: bool) -> Self {
         let program = resolver.program;
-        let (respellings, passed_macros, bare_objects, left_out, warnings) = Default::default();
         let live = index_vec![false; program.nodes.len()];
-        let reach = Reach { live, respellings, passed_macros, bare_objects, left_out, warnings };
+        let reach = Reach { live, ..Reach::default() };
         let (queue, members, calls, seen_calls, seen_names, open_modules) = Default::default();
         let mut walk = Self {
             program,
@@ -110,14 +136,14 @@ impl<'a, 'r> Walk<'a, 'r> {
         nodes.iter().for_each(|&node| self.keep(node));
     }
 
-    fn finish(mut self) -> Result<Reach> {
+    fn finish(&mut self) -> Result<()> {
         loop {
             if let Some(call) = self.calls.pop() {
                 self.follow_call(call)?;
             } else if let Some(node) = self.queue.pop_front() {
                 self.visit(node)?;
             } else {
-                return Ok(self.reach);
+                return Ok(());
             }
         }
     }

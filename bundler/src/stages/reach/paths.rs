@@ -2,7 +2,7 @@
 
 use super::{Call, Respelling, Walk};
 use crate::model::{
-    CrateId, Kind, Mention, Name, Namespace, NodeId, Path, Reference, ScopeId, Target, Usage,
+    CrateId, Kind, Mention, Name, Namespace, NodeId, Path, Reference, ScopeId, Site, Target, Usage,
 };
 use crate::stages::resolve::{Definition, Origin, Place, Resolution, standard};
 use crate::support::error::Result;
@@ -17,6 +17,11 @@ impl Walk<'_, '_> {
             Target::Member(name, mention) => self.mention(name, *mention, reference.scope),
             Target::Call(node) => self.keep(*node),
             Target::Definition(name) => self.mention_anywhere(name, Mention::ThroughTrait),
+            Target::BareObject(path, site) => {
+                let place = Place::new(reference.scope, reference.order);
+                let found = self.resolver.path(path, place, Namespace::Type);
+                self.note_bare_object(path, &found, *site);
+            }
             Target::Path(path, usage) => self.follow_path(path, *usage, reference)?,
         }
         Ok(())
@@ -27,10 +32,10 @@ impl Walk<'_, '_> {
             Usage::Type | Usage::TypeOrObject => &ALL[..1],
             Usage::Value | Usage::Call | Usage::Pattern => &ALL[1..2],
             Usage::Macro | Usage::InnerMacro(_) | Usage::Attribute => &ALL[2..],
-            Usage::Import | Usage::Tokens | Usage::Prefix => &ALL,
+            Usage::Import | Usage::Tokens | Usage::Prefix | Usage::MaybeCrate => &ALL,
         };
         let place = Place {
-            is_prefix: usage == Usage::Prefix,
+            is_prefix: matches!(usage, Usage::Prefix | Usage::MaybeCrate),
             ..Place::new(reference.scope, reference.order)
         };
         let last = &path.segments[path.segments.len() - 1].0;
@@ -51,8 +56,12 @@ impl Walk<'_, '_> {
             }
             results.push(found);
         }
-        if usage == Usage::TypeOrObject && path.editable && self.is_trait(path, &results[0]) {
-            self.reach.bare_objects.push(path.clone());
+        if usage == Usage::TypeOrObject && path.editable {
+            self.note_bare_object(
+                path,
+                &results[0],
+                path.leading_colons.unwrap_or(path.segments[0].1),
+            );
         }
         if results.iter().all(|found| found.ends.is_empty()) {
             let is_standard = standard::is_in_prelude(&path.segments[0].0, Namespace::Type);
@@ -93,10 +102,8 @@ impl Walk<'_, '_> {
     fn keep_resolution(&mut self, found: &Resolution) {
         self.keep_all(&found.via);
         for (definition, _) in &found.ends {
-            match definition {
-                Definition::Node(node) => self.keep(*node),
-                Definition::Foreign(path) if standard::is_crate(&path[0]) => {}
-                Definition::Foreign(path) => drop(self.reach.left_out.insert(path[0].clone())),
+            if let Definition::Node(node) = definition {
+                self.keep(*node);
             }
         }
     }
@@ -127,9 +134,7 @@ impl Walk<'_, '_> {
                 }
                 (Definition::Node(node), []) => match &self.program.nodes[*node].kind {
                     Kind::Macro(_) => self.call((*node, reference.scope, reference.order)),
-                    Kind::Module(module) if matches!(usage, Usage::Tokens | Usage::Prefix) => {
-                        self.open(module.scope)
-                    }
+                    Kind::Module(module) if usage.is_unparsed() => self.open(module.scope),
                     _ => {}
                 },
             }
@@ -176,7 +181,17 @@ impl Walk<'_, '_> {
         if found.is_empty() && node.condition.is_none() {
             return Err(self.resolver.unknown_name(&path, (0, node.scope), node.scope));
         }
+        self.note_use(&found, node.scope);
         self.keep_found(&path, &found)
+    }
+
+    fn note_use(&mut self, found: &Resolution, scope: ScopeId) {
+        let user = self.program.scopes[scope].krate;
+        if let Origin::Crate(krate) = found.origin
+            && krate != user
+        {
+            self.reach.uses.insert((user, krate));
+        }
     }
 
     fn respell(
@@ -187,8 +202,10 @@ impl Walk<'_, '_> {
         at: &Reference,
         import: Option<NodeId>,
     ) {
+        self.note_use(found, at.scope);
+        let is_fixed = usage == Usage::MaybeCrate;
         match found.origin {
-            Origin::Macro(node) if matches!(usage, Usage::Tokens | Usage::Prefix) => {
+            Origin::Macro(node) if usage.is_unparsed() => {
                 self.reach.passed_macros.insert((node, self.program.module_of(at.scope)));
             }
             Origin::Plain => {}
@@ -202,14 +219,15 @@ impl Walk<'_, '_> {
                     scope,
                     import,
                     in_macro_call,
+                    is_fixed,
                 });
             }
             _ => {}
         }
     }
 
-    fn is_trait(&self, path: &Path, found: &Resolution) -> bool {
-        match found.ends.first() {
+    fn note_bare_object(&mut self, path: &Path, found: &Resolution, start: Site) {
+        let is_trait = match found.ends.first() {
             Some((Definition::Node(node), 0)) => {
                 matches!(self.program.nodes[*node].kind, Kind::Trait)
             }
@@ -218,7 +236,8 @@ impl Walk<'_, '_> {
             None => {
                 path.segments.len() == 1 && standard::is_object_trait(&[path.segments[0].0.clone()])
             }
-        }
+        };
+        self.reach.bare_objects.extend(is_trait.then_some(start.before()));
     }
 
     pub(super) fn see(&mut self, name: &Name) {

@@ -66,6 +66,9 @@ impl Resolver<'_> {
         viewer: Viewer,
     ) -> Option<Resolution> {
         let (program, all) = (self.program, self.reachable(start, viewer));
+        if all.unseen.blockers.iter().any(|node| program.notes.generated.contains_key(node)) {
+            return None;
+        }
         let binds = |scope: &ScopeId| program.scopes[*scope].bindings.contains_key(name);
         let everywhere = program.binders.get(name).map_or(&[][..], Vec::as_slice);
         let mut binders: Vec<ScopeId> = match everywhere.len() < all.routes.len() {

@@ -112,6 +112,11 @@ impl Resolver<'_> {
             return found;
         }
         found.merge(&self.wildcards(scope), &[]);
+        let generated = program.scopes[scope]
+            .wildcards
+            .iter()
+            .copied()
+            .find(|node| program.notes.generated.contains_key(node));
         if visited.is_none() && program.scopes[scope].globs.len() > FEW_GLOBS {
             found.merge(&self.behind_globs(scope, name, namespace, viewer), &[]);
             return found;
@@ -128,6 +133,7 @@ impl Resolver<'_> {
                 },
             };
             found.merge(&behind, &via);
+            found.hidden_by = found.hidden_by.or(generated.filter(|_| !behind.ends.is_empty()));
         }
         found
     }

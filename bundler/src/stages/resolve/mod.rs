@@ -1,5 +1,6 @@
 //! Stage 3: names become definitions, by Rust's rules for scopes, imports, globs and macros.
 
+mod expansion;
 mod globs;
 mod lookup;
 pub mod standard;
@@ -12,14 +13,13 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+pub use self::expansion::expand_macros;
 use self::lookup::Query;
 pub use self::traits::ImportedTraits;
 use self::traits::Traits;
 use crate::model::{
     CrateId, Edition, Form, Kind, Name, Namespace, NodeId, Path, Program, SOLUTION, ScopeId,
 };
-use crate::stages::load::Loader;
-use crate::support::error::Result;
 
 /// Globs whose paths go through other globs settle one level a round.
 const MAX_GLOB_ROUNDS: usize = 64;
@@ -61,6 +61,8 @@ pub struct Resolution {
     pub open: bool,
     /// Code that cannot be bundled may define it.
     pub blockers: Vec<NodeId>,
+    /// Generated code may hide what was found, which came through a glob beside it.
+    pub hidden_by: Option<NodeId>,
     pub origin: Origin,
     /// The segment that was not found, and where it was sought.
     pub missing: Option<(usize, ScopeId)>,
@@ -88,6 +90,7 @@ impl Resolution {
         self.blockers.extend(&other.blockers);
         if !other.is_empty() {
             self.open |= other.open;
+            self.hidden_by = self.hidden_by.or(other.hidden_by);
             self.via.extend(via.iter().chain(&other.via));
             self.via.sort_unstable();
             self.via.dedup();
@@ -126,33 +129,6 @@ pub struct Resolver<'a> {
     /// The imports being resolved, and the lowest of them that was met again.
     in_progress: Vec<(NodeId, Namespace)>,
     lowest_cycle: usize,
-}
-
-/// Expands the item macros that are called by path or through an import.
-pub fn expand_macros(mut loader: Loader) -> Result<Program> {
-    while !loader.unexpanded.is_empty() {
-        let calls = std::mem::take(&mut loader.unexpanded);
-        let mut resolver = Resolver::new(&loader.program);
-        let with_macros = calls.into_iter().map(|call| {
-            let place = Place::new(resolver.program.nodes[call.node].scope, call.order);
-            let macros: Vec<_> =
-                resolver.path(&call.path, place, Namespace::Macro).nodes().collect();
-            (call, macros)
-        });
-        let (known, unknown): (Vec<_>, Vec<_>) = with_macros.partition(|call| !call.1.is_empty());
-        // An expansion may define the macro that another call lacks.
-        let ready = if known.is_empty() {
-            unknown
-        } else {
-            loader.unexpanded.extend(unknown.into_iter().map(|(call, _)| call));
-            known
-        };
-        for (call, macros) in ready {
-            loader.expand(&call, &macros)?;
-        }
-        loader.load_named_crates()?;
-    }
-    Ok(loader.program)
 }
 
 impl<'a> Resolver<'a> {

@@ -5,8 +5,9 @@ use crate::stages::{load, locate};
 /// What `path` means at the root of `code`, as full paths; `?` if unseen code may define it.
 fn meanings(code: &str, path: &str, namespace: Namespace) -> Vec<String> {
     let crates = locate::embedded_only("a.rs".as_ref());
-    let program =
-        expand_macros(load::load(crates, code.into(), Edition::E2021, false).unwrap()).unwrap();
+    let mut loader = load::load(crates, code.into(), Edition::E2021, false).unwrap();
+    expand_macros(&mut loader).unwrap();
+    let program = loader.program;
     let segments = path.split("::").map(|name| (name.into(), Site::default())).collect();
     let place = Place::new(program.solution_scope(), usize::MAX);
     let found =

@@ -9,6 +9,7 @@ use syn::visit::Visit;
 use super::Collector;
 use crate::model::*;
 use crate::stages::load::Loader;
+use crate::stages::load::build_script::Script;
 use crate::stages::load::context::Context;
 use crate::support::error::Result;
 use crate::support::source::{folder_of, read_bytes};
@@ -89,7 +90,8 @@ impl Loader {
             if name == "OUT_DIR" || (krate.build_script.is_some() && !name.starts_with("CARGO_")) {
                 let message = format!("`{package}` needs {name} from its build script, which the bundler never runs");
                 self.program.error(site, message).with_help(format!(
-                    "put the generated code in a source file, or pass --exclude {package} if the judge has the crate"
+                    "put what it makes in a source file, or pass --exclude {} if the judge has that crate",
+                    self.program.imported_as(at.krate).package
                 ))
             } else {
                 let message = format!("the variable {name} is not known to the judge or fit for a bundle");
@@ -149,8 +151,14 @@ impl Collector<'_> {
         if name.ends_with("env") {
             let variable = loader.constant_text(at, &Tokens::new(arguments), site)?;
             let value = loader.variable(at, &variable, site).map(|value| Literal::string(&value));
+            let script = loader.program.crates[at.krate].build_script.as_ref();
             return match name {
                 "env" => Ok(Some(value?.to_string())),
+                _ if script
+                    .is_some_and(|script| Script::read(script).may_set_variable(&variable)) =>
+                {
+                    Ok(Some(format!("Some({})", value?)))
+                }
                 _ => Ok(value.ok().map(|value| format!("Some({value})"))),
             };
         }

@@ -7,7 +7,7 @@ use syn::{Expr, Lit, Meta, Token};
 
 use super::Collector;
 use crate::model::*;
-use crate::support::source::read_text;
+use crate::stages::load::build_script::Script;
 use crate::syntax::cfg::Attributes;
 use crate::syntax::tokens::{EXPRESSION_MACROS, Tokens, listed};
 
@@ -97,15 +97,8 @@ impl Collector<'_> {
         let krate = &self.loader.program.crates[self.at.krate];
         let standard =
             option.starts_with("target_") || listed("unix windows debug_assertions panic", option);
-        let Some(script) = krate.build_script.as_ref().filter(|_| !standard && !option.is_empty())
-        else {
-            return;
-        };
-        let script = read_text(script).unwrap_or_default();
-        let mut setting = script.lines().filter(|line| !line.contains("check-cfg"));
-        if !setting.any(|line| {
-            line.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == option)
-        }) {
+        let script = krate.build_script.as_ref().filter(|_| !standard && !option.is_empty());
+        if !script.is_some_and(|script| Script::read(script).sets_cfg(option)) {
             return;
         }
         let message = format!("cfg `{option}` comes from the build script of `{}`", krate.package);
@@ -114,9 +107,10 @@ impl Collector<'_> {
         } else {
             let error =
                 self.loader.program.error(site, format!("{message}, which the bundler never runs"));
-            Target::Fault(
-                error.with_help("use a Cargo feature, or --exclude the crate if the judge has it"),
-            )
+            Target::Fault(error.with_help(format!(
+                "use a Cargo feature, or pass --exclude {} if the judge has that crate",
+                self.loader.program.imported_as(self.at.krate).package
+            )))
         });
     }
 }

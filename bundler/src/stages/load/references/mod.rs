@@ -2,6 +2,7 @@
 
 mod builtins;
 mod calls;
+mod places;
 mod token_scan;
 mod walk;
 
@@ -115,8 +116,8 @@ impl Collector<'_> {
             && rest.is_empty()
             && (&**first == "self" || self.is_local(first)))
         {
-            if !rest.is_empty() || usage == Usage::Prefix {
-                self.loader.notice_name(self.at.krate, first);
+            if !rest.is_empty() || matches!(usage, Usage::Prefix | Usage::MaybeCrate) {
+                self.loader.notice_name(&self.at, first);
             }
             self.push(Target::Path(path, usage));
         }

@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use super::Collector;
+use super::places::{follows_type, is_type_place, stands_alone};
 use crate::model::*;
 use crate::stages::load::context::name_of;
 use crate::syntax::tokens::{Tokens, is_keyword, listed};
@@ -118,15 +119,25 @@ impl Collector<'_> {
             }
         }
         let first = &path.segments[0].0;
-        let after_metavariable = path.leading_colons.is_some()
-            && tokens.punct(start.wrapping_sub(2), '$')
-            && tokens.ident(start.wrapping_sub(1)).is_some();
+        let is_member = path.leading_colons.is_some() && follows_type(tokens, start);
         let bare_keyword = lone && !mode.after_use && listed("self super crate", first);
-        if !(after_metavariable
-            || bare_keyword
-            || (lone && self.is_local(first) && !mode.after_use))
-        {
-            self.refer(path, if goes_on || mode.after_use { Usage::Prefix } else { Usage::Tokens });
+        if !(is_member || bare_keyword || (lone && self.is_local(first) && !mode.after_use)) {
+            let may_be_crate = lone
+                && mode.names_may_be_members
+                && stands_alone(tokens, start)
+                && self.loader.is_bundled_dependency(self.at.krate, first);
+            if !goes_on && self.upgrades_past(Edition::E2021) && is_type_place(tokens, start) {
+                let site = self.at.own_site(tokens.0[start].span());
+                site.into_iter().for_each(|site| self.push(Target::BareObject(path.clone(), site)));
+            }
+            let usage = if goes_on || mode.after_use {
+                Usage::Prefix
+            } else if may_be_crate {
+                Usage::MaybeCrate
+            } else {
+                Usage::Tokens
+            };
+            self.refer(path, usage);
         }
         i + if goes_on { 2 } else { 0 }
     }
