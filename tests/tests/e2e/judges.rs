@@ -2,7 +2,7 @@
 
 use ntlib_tests::*;
 
-use crate::projects::project;
+use crate::projects::{package, project};
 
 #[test]
 fn size_limits_show_the_largest_modules() {
@@ -61,4 +61,133 @@ fn excluded_crates_of_a_project_can_be_checked() {
     let bundle = folder.bundler(&["src/main.rs", "--exclude", "mylib", "--check"]).ok();
     assert!(bundle.starts_with(solution) && !bundle.contains("mod mylib"));
     folder.bundler(&["test", "src/main.rs", "--exclude", "mylib"]).ends(0, &["1 of 1"]);
+}
+
+/// A project in which `top` stands for a judge's crate, and uses `base`.
+fn with_judges_crate(solution: &str, more: &str) -> Folder {
+    let dependencies = "[dependencies]\ntop = { path = \"top\" }\nbase = { path = \"base\" }\n";
+    project(&[
+        ("Cargo.toml", &package("solution", "2021", &format!("{dependencies}{more}"))),
+        (
+            "top/Cargo.toml",
+            &package("top", "2021", "[dependencies]\nbase = { path = \"../base\" }"),
+        ),
+        (
+            "top/src/lib.rs",
+            "pub struct Big; impl base::Unit for Big {} pub fn f() -> u8 { base::one() }",
+        ),
+        ("base/Cargo.toml", &package("base", "2021", "")),
+        ("base/src/lib.rs", "pub trait Unit { fn unit() -> u8 { 1 } } pub fn one() -> u8 { 1 }"),
+        ("src/main.rs", solution),
+        ("test/1.in", ""),
+        ("test/1.out", "1"),
+    ])
+}
+
+#[test]
+fn a_judges_crates_build_under_any_profile_and_layout() {
+    let profile = "[profile.release]\nlto = true\npanic = \"abort\"\n";
+    let folder = with_judges_crate("fn main() { print!(\"{}\", top::f()); }", profile);
+    folder.write(".cargo/config.toml", "[build]\nbuild-dir = \"elsewhere\"\n");
+    folder.bundler(&["test", "src/main.rs", "--exclude", "top"]).ends(0, &["1 of 1"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn rustc_runs_where_the_toolchain_is_pinned() {
+    let folder = Folder::new(&[
+        ("p/Cargo.toml", &package("p", "2021", "")),
+        ("p/src/main.rs", "fn main() {}"),
+        (
+            "script",
+            "#!/bin/sh\ncase \"$*\" in *bundle.rs*) touch ran-here;; esac\nexec rustc \"$@\"\n",
+        ),
+    ]);
+    finish(&mut folder.command("install", &["script", "wrapper"]), "").ok();
+    let mut command = folder.command(bundler(), &["p/src/main.rs", "--check"]);
+    finish(command.env("RUSTC", folder.path("wrapper")), "").ok();
+    assert!(folder.path("p/ran-here").exists());
+}
+
+#[test]
+fn a_second_copy_of_a_crate_is_refused_only_if_it_clashes() {
+    let clashing = "use base::Unit; fn main() { print!(\"{}\", top::Big::unit()); }";
+    let folder = with_judges_crate(clashing, "");
+    folder.bundler(&["src/main.rs", "--exclude=top"]).ends(1, &["own copy", "--exclude base"]);
+    folder.bundler(&["src/main.rs", "--exclude=top", "--no-check"]).ends(0, &["own copy"]);
+    folder
+        .bundler(&["test", "src/main.rs", "--exclude=top", "--exclude=base"])
+        .ends(0, &["1 of 1"]);
+    folder.write("src/main.rs", "fn main() { print!(\"{}\", top::f() * base::one()); }");
+    assert_eq!(folder.bundler(&["src/main.rs", "--exclude=top"]).ends(0, &[]).err, "");
+}
+
+#[test]
+fn two_versions_of_an_excluded_crate_stay_two() {
+    let user = |name: &str, path: &str| {
+        package(name, "2021", &format!("[dependencies]\nk = {{ path = \"../{path}\" }}"))
+    };
+    let solution = |second: &str| {
+        package(
+            "solution",
+            "2021",
+            &format!("[dependencies]\nold = {{ path = \"old\" }}\n{second}"),
+        )
+    };
+    let folder = project(&[
+        ("k1/Cargo.toml", &package("k", "2021", "version = \"1.0.0\"")),
+        ("k2/Cargo.toml", &package("k", "2021", "version = \"2.0.0\"")),
+        ("k1/src/lib.rs", "pub const V: u8 = 1;"),
+        ("k2/src/lib.rs", "pub const V: u8 = 2;"),
+        ("old/Cargo.toml", &user("old", "k1")),
+        ("new/Cargo.toml", &user("new", "k2")),
+        ("old/src/lib.rs", "pub use k::V;"),
+        ("new/src/lib.rs", "pub use k::V;"),
+        ("Cargo.toml", &solution("k = { path = \"k2\" }")),
+        ("src/main.rs", "fn main() { print!(\"{} {}\", old::V, k::V); }"),
+        ("test/1.in", ""),
+        ("test/1.out", "1 2"),
+    ]);
+    folder.bundler(&["test", "src/main.rs", "--exclude=k"]).ends(0, &["1 of 1"]);
+    folder.write("Cargo.toml", solution("new = { path = \"new\" }"));
+    folder.write("src/main.rs", "fn main() { print!(\"{} {}\", old::V, new::V); }");
+    folder.bundler(&["src/main.rs", "--exclude=k"]).ends(1, &["two versions", "1.0.0", "2.0.0"]);
+}
+
+#[test]
+fn presets_follow_the_manual() {
+    let manual = std::fs::read_to_string(repository().join("docs/judges.md")).unwrap();
+    let crates = manual.split_once("ac-library-rs, alga").unwrap().1.split_once('.').unwrap().0;
+    let names: Vec<String> =
+        crates.split(',').skip(1).map(|name| name.trim().replace('-', "_")).collect();
+    assert_eq!(names.len() + 2, 68);
+    let solution = format!("use {{{}}};\nfn main() {{}}\n", names.join(", "));
+    let huge = format!("fn main() {{}} //{}", "x".repeat(512 << 10));
+    let folder = Folder::new(&[
+        ("a.rs", &solution),
+        ("huge.rs", &huge),
+        ("b.rs", "fn main() { counter::f() }"),
+        ("c.rs", "pub fn f() {}"),
+    ]);
+    assert_eq!(folder.bundler(&["a.rs", "--judge", "atcoder"]).ok(), solution);
+    assert!(
+        folder.bundler(&["b.rs", "--judge=atcoder", "--lib=counter=c.rs"]).ok().contains("fn f")
+    );
+    for (judge, limit) in [("atcoder", "524288"), ("yukicoder", "131072"), ("codechef", "50000")] {
+        folder.bundler(&["huge.rs", "--judge", judge]).ends(1, &[limit]);
+    }
+    for judge in ["qoj", "timus"] {
+        folder.bundler(&["huge.rs", "--judge", judge]).ok();
+    }
+}
+
+#[test]
+fn minifying_drops_the_solutions_tests_and_keeps_its_lines() {
+    let solution = "struct S; // mine\nimpl S {\n    #[cfg(test)]\n    fn gone() {}\n}\n#[cfg(all(test, unix))]\nmod gone {\n}\n\
+        /// Docs.\n#[test]\nfn gone() {}\nfn main() { let _ = S; print!(\"{}\", line!()); }\n";
+    let folder = Folder::new(&[("a.rs", solution)]);
+    assert_eq!(folder.bundler(&["a.rs"]).ok(), solution);
+    let minified = folder.bundler(&["a.rs", "--minify"]).ok();
+    assert!(!minified.contains("gone") && minified.contains("// mine"), "{minified}");
+    assert_eq!(run(&minified, "2021", ""), "12");
 }

@@ -1,5 +1,6 @@
 //! End-to-end tests: run the binary, compile what it prints, run that.
 
+mod build_scripts;
 mod classics;
 mod command_line;
 mod contests;
@@ -9,6 +10,7 @@ mod judges;
 mod layers;
 mod library;
 mod projects;
+mod safety_net;
 mod samples;
 mod snippets;
 mod text;

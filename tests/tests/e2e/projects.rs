@@ -7,7 +7,7 @@
 use ntlib_tests::*;
 
 pub fn project(files: &[(&str, &str)]) -> Folder {
-    let manifest = |name: &str| format!("[package]\nname = \"{name}\"\nedition = \"2021\"\n");
+    let manifest = |name: &str| package(name, "2021", "");
     let folder = Folder::new(&[("Cargo.toml", &manifest("solution")), ("input", "")]);
     if files.iter().any(|file| file.0.starts_with("mylib/")) {
         folder.write(
@@ -18,6 +18,11 @@ pub fn project(files: &[(&str, &str)]) -> Folder {
     }
     files.iter().for_each(|(name, text)| folder.write(name, text));
     folder
+}
+
+/// A manifest, with `rest` after the package's own keys.
+pub fn package(name: &str, edition: &str, rest: &str) -> String {
+    format!("[package]\nname = \"{name}\"\nedition = \"{edition}\"\n{rest}\n")
 }
 
 fn check(case: &str) {
@@ -53,6 +58,11 @@ fn names() {
 #[test]
 fn macros() {
     check_all(include_str!("../../cases/macros.txt"));
+}
+
+#[test]
+fn editions() {
+    check_all(include_str!("../../cases/editions.txt"));
 }
 
 #[test]

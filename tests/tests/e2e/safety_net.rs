@@ -1,0 +1,123 @@
+//! The check that a bundle in doubt gets, and what it says.
+
+use ntlib_tests::*;
+
+use crate::projects::{package, project};
+
+const MAIN: &str = "src/main.rs";
+const CALLS_F: (&str, &str) = (MAIN, "fn main() { print!(\"{}\", mylib::f()); }");
+const LOUD: &str =
+    "struct Loud(u8);\nimpl Drop for Loud { fn drop(&mut self) { print!(\"{}\", self.0) } }\n";
+
+fn without_rustc(folder: &Folder, arguments: &[&str]) -> Outcome {
+    finish(folder.command(bundler(), arguments).env("RUSTC", "no-such-rustc"), "")
+}
+
+#[test]
+fn the_users_error_is_theirs_and_at_their_line() {
+    for (solution, library, place) in [
+        ("fn main() {\n    let _: u8 = mylib::f();\n}", "pub fn f() {}", "src/main.rs:2:17"),
+        ("fn main() {\n    mylib::f().nothing();\n}", "pub fn f() {}", "src/main.rs:2:16"),
+        (CALLS_F.1, "/// Docs.\npub fn f() -> u8 { 1.5 }", "lib.rs:2:20"),
+    ] {
+        let folder = project(&[(MAIN, solution), ("mylib/src/lib.rs", library), ("out.rs", "old")]);
+        for flags in [&[][..], &["--minify"], &["--check"], &["--judge", "luogu"]] {
+            let outcome = folder.bundler(&[&[MAIN, "-o", "out.rs"], flags].concat());
+            let said = outcome.ends(1, &["your code does not compile", place]).err;
+            assert!(!said.contains("--no-prune") && folder.read("out.rs") == "old", "{said}");
+        }
+        folder.bundler(&[MAIN, "--no-check"]).ok();
+    }
+    Folder::new(&[]).bundler(&["a.rs", "--check", "--no-check"]).ends(2, &["--no-check"]);
+}
+
+#[test]
+fn our_error_comes_with_a_way_out_that_works() {
+    // Only inference leads to this type, so pruning drops the impl that the call needs.
+    let inferred = "pub struct Only;\n\
+        pub struct Key; impl AsRef<Only> for Key { fn as_ref(&self) -> &Only { &Only } }\n\
+        pub fn f() -> usize { std::mem::size_of_val(Key.as_ref()) }";
+    let folder = project(&[CALLS_F, ("mylib/src/lib.rs", inferred)]);
+    folder.bundler(&[MAIN]).ends(1, &["the fault is the bundler's", "--no-prune"]);
+    assert_eq!(run(&folder.bundler(&[MAIN, "--no-prune"]).ok(), "2021", ""), "0");
+
+    let newer = package("mylib", "2024", "");
+    let chain = "pub fn f() -> u8 { if let Some(x) = Some(1) && x > 0 { x } else { 0 } }";
+    let folder = project(&[CALLS_F, ("mylib/Cargo.toml", &newer), ("mylib/src/lib.rs", chain)]);
+    folder.bundler(&[MAIN]).ends(1, &["the fault is the bundler's", "lib.rs:1:", "--edition 2024"]);
+    assert_eq!(run(&folder.bundler(&[MAIN, "--edition", "2024"]).ok(), "2024", ""), "1");
+    let said = folder.bundler(&[MAIN, "--judge", "kattis"]).ends(1, &["for edition 2021"]).err;
+    assert!(!said.contains("pass --edition"), "{said}");
+}
+
+#[test]
+fn only_a_bundle_in_doubt_needs_rustc_and_none_fails_without() {
+    let folder = Folder::new(&[
+        ("plain.rs", "fn main() { ntlib::gcd(1, 2); }"),
+        ("other.rs", "fn main() { mine::f() }"),
+        ("judge.rs", "fn main() { mine::f(); proconio::f() }"),
+        ("mine.rs", "pub fn f() {}"),
+    ]);
+    assert_eq!(without_rustc(&folder, &["plain.rs", "--judge", "atcoder"]).ends(0, &[]).err, "");
+    let no_rustc = without_rustc(&folder, &["other.rs", "--lib=mine=mine.rs"]);
+    let no_crate = folder.bundler(&["judge.rs", "--lib=mine=mine.rs", "--judge=atcoder"]);
+    for (outcome, cause) in [(no_rustc, "rustc"), (no_crate, "proconio")] {
+        let outcome = outcome.ends(0, &["not checked", cause]);
+        assert!(outcome.err.lines().count() == 1 && outcome.out.contains("mod mine"));
+    }
+}
+
+#[test]
+fn a_solution_that_changes_edition_is_rewritten_within_its_lines() {
+    let solution = format!(
+        "{LOUD}static mut SEEN: Vec<u8> = Vec::new();\nfn main() {{\n\
+         let gen = [4, 0].iter().enumerate().filter(|(_, &x)| x > 0).count();\n\
+         if let 0 = Loud(1).0 {{\n}} else {{\nprint!(\"else\");\n}}\n\
+         unsafe {{ SEEN.push(1) }};\nprint!(\" {{}} {{}}\", gen, line!());\n}}\n"
+    );
+    let folder = project(&[(MAIN, &solution)]);
+    let expected = folder.cargo(&["run", "-q"], "").ok();
+    let outcome =
+        folder.bundler(&[MAIN, "--judge", "atcoder"]).ends(0, &["edition 2024", "main.rs:5:"]);
+    assert_eq!(run(&outcome.out, "2024", ""), expected);
+    folder
+        .bundler(&[MAIN, "--judge", "atcoder", "--no-check"])
+        .ends(0, &["edition 2024", "the solution"]);
+}
+
+#[test]
+fn what_cannot_be_rewritten_is_named() {
+    let tail = format!("{LOUD}pub fn f() -> u8 {{\n    let _local = Loud(1);\n    Loud(2).0\n}}\n");
+    let folder = project(&[CALLS_F, ("mylib/src/lib.rs", &tail)]);
+    assert_eq!(folder.bundler(&[MAIN]).ends(0, &[]).err, "");
+    folder.bundler(&[MAIN, "--edition", "2024"]).ends(0, &["lib.rs:5:5", "drop order"]);
+
+    let by_value = "fn main() {\n    print!(\"{:?}\", [1u8].into_iter().next());\n}";
+    project(&[(MAIN, by_value)])
+        .bundler(&[MAIN, "--judge", "aoj"])
+        .ends(0, &["main.rs:2:", "into_iter"]);
+
+    let rules = "#[macro_export]\nmacro_rules! first { ($a:expr) => { $a.into_iter().next() } }";
+    for more in ["", "let _: Vec<u8> = [1].into_iter().collect();"] {
+        let solution = format!("fn main() {{ {more} print!(\"{{:?}}\", mylib::first!([1])); }}");
+        let older = package("mylib", "2018", "");
+        project(&[(MAIN, &solution), ("mylib/Cargo.toml", &older), ("mylib/src/lib.rs", rules)])
+            .bundler(&[MAIN])
+            .ends(0, &["lib.rs:2:", "into_iter"]);
+    }
+}
+
+#[test]
+fn a_lint_that_is_an_error_in_a_library_is_allowed() {
+    let folder = Folder::new(&[("a.rs", CALLS_F.1), ("lib.rs", "pub fn f() -> u8 { 257 }")]);
+    assert_eq!(run(&folder.bundler(&["a.rs", "--lib=mylib=lib.rs"]).ok(), "2021", ""), "1");
+}
+
+#[test]
+fn a_crate_that_only_dead_code_names_is_not_read() {
+    let library =
+        "pub fn f() -> u8 { 1 }\npub fn g() { huge::g() }\npub mod dice { use huge::Roll; }";
+    let folder =
+        Folder::new(&[("a.rs", CALLS_F.1), ("lib.rs", library), ("huge.rs", "not Rust (")]);
+    folder.bundler(&["a.rs", "--lib=mylib=lib.rs", "--lib=huge=huge.rs"]).ok();
+}
