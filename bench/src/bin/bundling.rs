@@ -54,15 +54,23 @@ fn write_library(folder: &Path, modules: usize) -> Result<()> {
     fs::write(folder.join("lib.rs"), root)
 }
 
-fn scaling(bundler: &Path, scratch: &Path) -> Result<()> {
-    println!("\n| Library | Time | Memory |\n|---|---|---|");
+/// The same files serve as a library, or as the solution's own modules.
+fn scaling(bundler: &Path, scratch: &Path, are_own: bool) -> Result<()> {
+    let title = if are_own { "The solution's modules" } else { "Library" };
+    println!("\n| {title} | Time | Memory |\n|---|---|---|");
     let solution = scratch.join("solution.rs");
-    fs::write(&solution, "use big::*;\nfn main() { println!(\"{}\", entry0(1)); }\n")?;
     let mut results = Vec::new();
     for modules in [200, 2000] {
         write_library(scratch, modules)?;
+        let head = if are_own {
+            fs::read_to_string(scratch.join("lib.rs"))?
+        } else {
+            "use big::*;\n".into()
+        };
+        fs::write(&solution, head + "fn main() { println!(\"{}\", entry0(1)); }\n")?;
         let flag = format!("--lib=big={}", scratch.display());
-        let run = |_| seconds_and_memory(&[bundler, &solution, Path::new(&flag)], Stdio::null());
+        let words = [bundler, &solution, Path::new(&flag), Path::new("--no-check")];
+        let run = |_| seconds_and_memory(&words, Stdio::null());
         let (times, memories): (Vec<f64>, Vec<f64>) = (0..RUNS).map(run).unzip();
         let (time, memory) = (median(times), median(memories));
         println!("| {modules} files | {} | {memory:.0} MiB |", duration(time));
@@ -75,5 +83,6 @@ fn scaling(bundler: &Path, scratch: &Path) -> Result<()> {
 fn main() -> Result<()> {
     let (bundler, scratch) = (bundler(), tempfile::tempdir()?);
     against_rustc(&bundler, scratch.path())?;
-    scaling(&bundler, scratch.path())
+    scaling(&bundler, scratch.path(), false)?;
+    scaling(&bundler, scratch.path(), true)
 }

@@ -19,8 +19,12 @@ pub struct Report {
     source: String,
 }
 
+/// A lint's name, even if it has a number too, or else a code such as `E0308`.
 pub fn code_of(diagnostic: &Diagnostic) -> &str {
-    diagnostic.code.as_ref().map_or("", |code| &code.code)
+    let code = diagnostic.code.as_ref().map_or("", |code| &code.code);
+    let mut notes = diagnostic.children.iter().map(|note| &note.message);
+    let lint = notes.find_map(|note| note.strip_prefix("`#[deny(")?.split_once(')'));
+    lint.filter(|_| code.starts_with('E')).map_or(code, |lint| lint.0)
 }
 
 impl Report {
@@ -45,7 +49,7 @@ impl Report {
         })
     }
 
-    /// Each error's code, such as `E0308` or a lint's name, and its place.
+    /// Each error's code and place.
     pub fn faults(&self, text: &Text) -> Vec<(&str, Option<Site>)> {
         self.errors().map(|error| (code_of(error), self.place(error, text))).collect()
     }
