@@ -89,6 +89,19 @@ impl Crate {
 }
 
 impl Program {
+    /// `advice` is an edit to `krate`, which is no help with a published one.
+    pub fn way_out(&self, krate: CrateId, advice: &str) -> String {
+        let (name, imported) = (&self.crates[krate].package, &self.imported_as(krate).package);
+        let exclude = format!("pass --exclude {imported} if the judge has that crate");
+        match self.crates[krate].from_registry {
+            false => advice.into(),
+            true if name == imported => exclude,
+            true => {
+                format!("{exclude}, or turn off the features of `{imported}` that need `{name}`")
+            }
+        }
+    }
+
     /// The crate that the user would name for `krate`: on the way to it, the first published one,
     /// or else the solution's own dependency.
     pub fn imported_as(&self, krate: CrateId) -> &Crate {

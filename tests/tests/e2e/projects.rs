@@ -78,6 +78,15 @@ fn published_crates() {
 
 #[test]
 #[ignore = "downloads crates"]
+fn a_refusal_deep_in_published_crates_names_the_imported_one() {
+    let manifest = package("solution", "2021", "[dependencies]\nrand = \"0.8\"");
+    let solution = "fn main() { rand::random::<u8>(); }";
+    let folder = project(&[("Cargo.toml", &manifest), ("src/main.rs", solution)]);
+    folder.bundler(&["src/main.rs"]).ends(1, &["--exclude rand ", "libc"]);
+}
+
+#[test]
+#[ignore = "downloads crates"]
 fn ac_library_bundles_are_small() {
     let manifest = "[package]\nname = \"solution\"\nedition = \"2021\"\n[dependencies]\nac-library-rs = \"=0.2.0\"\n";
     let convolution =

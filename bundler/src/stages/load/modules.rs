@@ -80,7 +80,9 @@ impl Loader {
             let error = self
                 .program
                 .error(name_site, "cannot inline a module file declared this deep in macros");
-            return Err(error.with_help("write the `mod` declaration outside the macro"));
+            return Err(error.with_help(
+                self.program.way_out(at.krate, "write the `mod` declaration outside the macro"),
+            ));
         }
         let (path, modules) = self.find_module_file(at, item, attributes)?;
         let moves = at.is_solution_text() && at.scope == self.program.solution_scope();
@@ -117,9 +119,8 @@ impl Loader {
             if !certain {
                 let error =
                     fault(format!("the file of module `{name}` depends on the judge's cfg"));
-                return Err(
-                    error.with_help("declare it once for each file, under #[cfg] and #[path]")
-                );
+                let advice = "declare it once for each file, under #[cfg] and #[path]";
+                return Err(error.with_help(self.program.way_out(at.krate, advice)));
             }
             let path = at.folders.explicit.join(path);
             return Ok((path.clone(), folder_of(&path).into()));

@@ -78,7 +78,10 @@ impl Loader {
             _ => {
                 let error =
                     self.program.error(site, "cannot tell which file or variable this names");
-                Err(error.with_help("write its name as a string literal at this place"))
+                Err(error.with_help(
+                    self.program
+                        .way_out(at.krate, "write its name as a string literal at this place"),
+                ))
             }
         }
     }
@@ -95,7 +98,7 @@ impl Loader {
                 ))
             } else {
                 let message = format!("the variable {name} is not known to the judge or fit for a bundle");
-                self.program.error(site, message).with_help("write its value in place of `env!`")
+                self.program.error(site, message).with_help(self.program.way_out(at.krate, "write its value in place of `env!`"))
             }
         })
     }
