@@ -1,6 +1,6 @@
-use ntlib::*;
+use ntlib::prelude::*;
 
-fn ask(input: &mut Scanner, out: &mut Printer, query: u64) -> u64 {
+fn ask(input: &mut Scanner, out: &mut Printer, query: i64) -> i64 {
     out.line(("?", query));
     out.flush();
     input.read()
@@ -9,7 +9,7 @@ fn ask(input: &mut Scanner, out: &mut Printer, query: u64) -> u64 {
 fn main() {
     let mut input = Scanner::stdin();
     let mut out = Printer::stdout();
-    let n: u64 = input.read();
+    let n: i64 = input.read();
     let reply = ask(&mut input, &mut out, n);
     out.line(("!", reply));
 }

@@ -1,8 +1,8 @@
-use ntlib::*;
+use ntlib::prelude::*;
 
 fn main() {
     let mut input = Scanner::stdin();
     let mut out = Printer::stdout();
-    let n: u64 = input.read();
+    let n: usize = input.read();
     out.line(n);
 }

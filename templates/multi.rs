@@ -1,7 +1,7 @@
-use ntlib::*;
+use ntlib::prelude::*;
 
 fn solve(input: &mut Scanner, out: &mut Printer) {
-    let n: u64 = input.read();
+    let n: usize = input.read();
     out.line(n);
 }
 

@@ -4,14 +4,28 @@
 //! that does not fit, panics at the caller's line.
 //!
 //! ```
-//! use ntlib::*;
+//! use ntlib::prelude::*;
 //! assert_eq!(factorize(1_000_000_006), [(2, 1), (500_000_003, 1)]);
+//! assert_eq!((-12i64).gcd(18), 6);
 //! ```
+//!
+//! A folder of the source is a chapter, but the modules are all siblings: so files paste side by
+//! side, and no chapter's name reaches a glob import.
 
-// A folder is a chapter, but the modules are all siblings: so files paste side by side, and no
-// chapter's name reaches a glob import.
+#[path = "prelude/integer_methods.rs"]
+mod integer_methods;
+#[path = "prelude/random.rs"]
+mod random;
+#[path = "prelude/stack.rs"]
+mod stack;
 
-// Input and output
+/// The root's items, and those that could clash with another crate's in a glob of the root.
+pub mod prelude {
+    pub use super::integer_methods::IntegerMethods;
+    pub use super::random::Random;
+    pub use super::stack::with_stack;
+    pub use super::*;
+}
 
 #[path = "io/printer.rs"]
 pub mod printer;
@@ -20,8 +34,6 @@ pub mod scanner;
 
 pub use self::printer::{Printable, Printer};
 pub use self::scanner::{Readable, Scanner};
-
-// Euclid: gcds, linear equations and remainders
 
 #[path = "euclid/congruence.rs"]
 pub mod congruence;
@@ -43,8 +55,8 @@ pub use self::exgcd::exgcd;
 pub use self::gaussian::Gaussian;
 pub use self::gcd::{checked_lcm, gcd, gcd_all, lcm, lcm_all};
 
-// Modular arithmetic
-
+#[path = "modular/dynamic_modulus.rs"]
+mod dynamic_modulus;
 #[path = "modular/inverse.rs"]
 pub mod inverse;
 #[path = "modular/modint.rs"]
@@ -67,17 +79,15 @@ pub use self::montgomery::{Montgomery, MontgomeryForm};
 pub use self::power::{binary_power, matrix_pow_mod, pow_float};
 pub use self::power_tower::power_tower;
 
-// Combinatorics
-
 #[path = "combinatorics/binomial.rs"]
 pub mod binomial;
+#[path = "combinatorics/counting.rs"]
+mod counting;
 #[path = "combinatorics/factorials.rs"]
 pub mod factorials;
 
 pub use self::binomial::{binomial_lucas, Binomials};
 pub use self::factorials::Factorials;
-
-// Primes
 
 #[path = "primes/linear_sieve.rs"]
 pub mod linear_sieve;
@@ -102,8 +112,6 @@ pub use self::primality::{
 pub use self::prime_count::{nth_prime, prime_count};
 pub use self::sieve::{primes_in, primes_up_to};
 
-// Factoring
-
 #[path = "factoring/ecm.rs"]
 mod ecm;
 #[path = "factoring/factorize.rs"]
@@ -124,8 +132,6 @@ pub use self::multiplicative::{
 pub use self::pollard_rho::{factorize_by_rho, pollard_rho};
 pub use self::two_squares::two_squares;
 
-// Logarithms and orders
-
 #[path = "logs/baby_steps.rs"]
 mod baby_steps;
 #[path = "logs/bsgs.rs"]
@@ -145,8 +151,6 @@ pub use self::bsgs::bsgs;
 pub use self::discrete_log::discrete_log;
 pub use self::group::{multiplicative_order, primitive_root};
 pub use self::log_table::LogTable;
-
-// Roots and residues
 
 #[path = "roots/cipolla.rs"]
 pub mod cipolla;
@@ -174,8 +178,6 @@ pub use self::sqrt_mod::{sqrt_mod, sqrt_mod_all, sqrt_mod_prime_power};
 pub use self::sqrt_prime::sqrt_mod_prime;
 pub use self::tonelli_shanks::tonelli_shanks;
 
-// Sums
-
 #[path = "sums/floor_sum.rs"]
 pub mod floor_sum;
 #[path = "sums/mobius_sums.rs"]
@@ -195,8 +197,6 @@ pub use self::transforms::{
     dirichlet_convolution, divisor_mobius, divisor_zeta, gcd_convolution, lcm_convolution,
     multiple_mobius, multiple_zeta,
 };
-
-// Fractions
 
 #[path = "fractions/continued_fraction.rs"]
 pub mod continued_fraction;

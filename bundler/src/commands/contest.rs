@@ -44,7 +44,7 @@ const LIBRARY_MANIFEST: &str = concat!(
 );
 
 pub fn create(folder: &Path, problems: &[String], template: &Path) -> Result<()> {
-    let template = template_text(template)?;
+    let template = template_text(template, folder)?;
     let solutions = folder.join("src").join("bin");
     let manifest = folder.join("Cargo.toml");
     let is_new = !manifest.exists();
@@ -79,17 +79,29 @@ pub fn create(folder: &Path, problems: &[String], template: &Path) -> Result<()>
     Ok(())
 }
 
-fn template_text(template: &Path) -> Result<String> {
+/// A folder keeps the library that it was made with, which may be from before the prelude.
+fn fitted(template: &str, folder: &Path) -> String {
+    match read_text(&folder.join("ntlib/src/lib.rs")) {
+        Ok(root) if !root.contains("mod prelude") => {
+            template.replace("ntlib::prelude::*", "ntlib::*")
+        }
+        _ => template.into(),
+    }
+}
+
+fn template_text(template: &Path, folder: &Path) -> Result<String> {
     let name = template.to_string_lossy();
     match embedded::find(TEMPLATES, format!("{name}.rs")) {
-        Some(text) => Ok(text.into()),
+        Some(text) => Ok(fitted(text, folder)),
         None if template.exists() => read_text(template),
-        None => embedded::find(TEMPLATES, template).map(String::from).ok_or_else(|| {
-            let names: Vec<&str> =
-                TEMPLATES.iter().map(|file| file.0.trim_end_matches(".rs")).collect();
-            Error::Failed(format!("there is no template `{name}`"))
-                .with_help(format!("give one of {}, or a file's path", names.join(", ")))
-        }),
+        None => {
+            embedded::find(TEMPLATES, template).map(|text| fitted(text, folder)).ok_or_else(|| {
+                let names: Vec<&str> =
+                    TEMPLATES.iter().map(|file| file.0.trim_end_matches(".rs")).collect();
+                Error::Failed(format!("there is no template `{name}`"))
+                    .with_help(format!("give one of {}, or a file's path", names.join(", ")))
+            })
+        }
     }
 }
 

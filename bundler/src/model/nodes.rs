@@ -39,6 +39,8 @@ pub enum Kind {
     /// A function or constant of an impl or trait.
     Member {
         takes_self: bool,
+        returns_self: bool,
+        is_public: bool,
     },
     /// An associated type, or a macro call among members.
     FixedMember {

@@ -34,6 +34,8 @@ pub enum Doubt {
 pub enum Target {
     Path(Path, Usage),
     Member(Name, Mention),
+    /// `x.name()`, where the code shows what `x` is.
+    MethodOf(Receiver, Name),
     /// Unparsed code defines this name. If it implements a trait's member, that must stay declared.
     Definition(Name),
     /// The macro call that defines this member.
@@ -70,6 +72,15 @@ impl Usage {
     pub fn is_unparsed(self) -> bool {
         matches!(self, Self::Tokens | Self::MaybeCrate | Self::Prefix)
     }
+}
+
+/// What the code shows of a variable's type.
+#[derive(Clone)]
+pub struct Receiver {
+    /// The type, or what it is a reference to.
+    pub owner: Path,
+    /// The value comes from this function of `owner`, so has that type only if the function says so.
+    pub made_by: Option<Name>,
 }
 
 /// How a member's name is used.

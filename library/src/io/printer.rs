@@ -40,7 +40,8 @@ impl<W: Write> Printer<W> {
         Printer(BufWriter::with_capacity(1 << 16, sink))
     }
 
-    /// Writes a number, `char`, string, or a tuple of up to six of them with spaces between.
+    /// Writes a number, `char` or string, or a slice, array, `Vec` or tuple (of up to six) of them
+    /// with spaces between.
     pub fn print(&mut self, value: impl Printable) {
         value.print_to(self);
     }
@@ -53,13 +54,21 @@ impl<W: Write> Printer<W> {
 
     /// Writes `values` with `separator` between them, then a newline.
     pub fn join<T: Printable>(&mut self, values: impl IntoIterator<Item = T>, separator: &str) {
-        for (i, value) in values.into_iter().enumerate() {
-            if i > 0 {
-                self.raw(separator.as_bytes());
-            }
-            value.print_to(self);
-        }
+        self.separated(values, separator);
         self.raw(b"\n");
+    }
+
+    /// Writes a line with `Yes` or `No`.
+    pub fn yes_no(&mut self, answer: bool) {
+        self.line(if answer { "Yes" } else { "No" });
+    }
+
+    /// Writes each row of bytes as a line of text.
+    pub fn grid(&mut self, rows: impl IntoIterator<Item = impl AsRef<[u8]>>) {
+        for row in rows {
+            self.raw(row.as_ref());
+            self.raw(b"\n");
+        }
     }
 
     /// Writes `bytes` as they are.
@@ -76,6 +85,13 @@ impl<W: Write> Printer<W> {
     /// Sends what was written. Call it after each query of an interactive problem.
     pub fn flush(&mut self) {
         self.0.flush().expect("cannot write the output");
+    }
+
+    fn separated(&mut self, values: impl IntoIterator<Item = impl Printable>, separator: &str) {
+        for (i, value) in values.into_iter().enumerate() {
+            self.print(if i > 0 { separator } else { "" });
+            self.print(value);
+        }
     }
 
     fn integer(&mut self, number: impl Copy + TryInto<u64> + fmt::Display) {
@@ -99,42 +115,39 @@ impl<W: Write> Printer<W> {
 /// # Examples
 /// ```
 /// use ntlib::{Printable, Printer};
-/// struct Verdict(bool);
-/// impl Printable for Verdict {
+/// struct Winner(bool);
+/// impl Printable for Winner {
 ///     fn print_to<W: std::io::Write>(&self, out: &mut Printer<W>) {
-///         out.print(if self.0 { "Yes" } else { "No" });
+///         out.print(if self.0 { "First" } else { "Second" });
 ///     }
 /// }
 /// let mut text = Vec::new();
-/// Printer::new(&mut text).line(Verdict(true));
-/// assert_eq!(text, b"Yes\n");
+/// Printer::new(&mut text).line(Winner(true));
+/// assert_eq!(text, b"First\n");
 /// ```
 pub trait Printable {
     /// Writes the value, with nothing after it.
     fn print_to<W: Write>(&self, out: &mut Printer<W>);
 }
 
-impl<T: Printable + ?Sized> Printable for &T {
-    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
-        T::print_to(self, out);
-    }
-}
-
+/// Takes types, each with its generics in brackets if it has any, and how to print them.
 macro_rules! printable {
-    ($($kind:ty),+ => |$value:ident, $out:ident| $body:expr) => {$(
-        impl Printable for $kind {
-            fn print_to<W: Write>(&self, $out: &mut Printer<W>) {
-                let $value = self;
+    ($($kind:ty $([$($generics:tt)+])?),+ => |$self:ident, $out:ident| $body:expr) => {$(
+        impl<$($($generics)+)?> Printable for $kind {
+            fn print_to<W: Write>(&$self, $out: &mut Printer<W>) {
                 $body
             }
         }
     )+};
 }
 
-printable!(str, String => |text, out| out.raw(text.as_bytes()));
-printable!(char, f32, f64 => |value, out| write!(out, "{}", value));
+printable!(&T [T: Printable + ?Sized] => |self, out| T::print_to(self, out));
+printable!(str, String => |self, out| out.raw(self.as_bytes()));
+printable!(char, f32, f64 => |self, out| write!(out, "{}", self));
 printable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize
-    => |value, out| out.integer(*value));
+    => |self, out| out.integer(*self));
+printable!([T] [T: Printable], Vec<T> [T: Printable], [T; N] [T: Printable, const N: usize]
+    => |self, out| out.separated(self, " "));
 
 macro_rules! printable_tuples {
     ($last:ident) => {};

@@ -46,7 +46,7 @@ impl<R: Read> Scanner<R> {
         Self { source, buffer: vec![0; 1 << 16], start: 0, end: 0, started: false }
     }
 
-    /// The next value: a number, `char`, `String`, or a tuple of up to six of them.
+    /// The next value: a number, `char`, `String`, or an array or tuple (of up to six) of them.
     #[track_caller]
     pub fn read<T: Readable>(&mut self) -> T {
         T::read_from(self)
@@ -68,6 +68,48 @@ impl<R: Read> Scanner<R> {
         self.take_until("bytes", |byte| byte <= b' ').to_vec()
     }
 
+    /// The next token, as characters.
+    #[track_caller]
+    pub fn chars(&mut self) -> Vec<char> {
+        self.parse::<String>().chars().collect()
+    }
+
+    /// The next `rows` rows of `columns` values each.
+    #[track_caller]
+    pub fn matrix<T: Readable>(&mut self, rows: usize, columns: usize) -> Vec<Vec<T>> {
+        let mut matrix = Vec::new();
+        for _ in 0..rows {
+            matrix.push(self.vec(columns));
+        }
+        matrix
+    }
+
+    /// The next `rows` tokens, as bytes.
+    #[track_caller]
+    pub fn grid(&mut self, rows: usize) -> Vec<Vec<u8>> {
+        let mut grid = Vec::new();
+        for _ in 0..rows {
+            grid.push(self.bytes());
+        }
+        grid
+    }
+
+    /// An index that the input counts from 1, counted from 0. It panics on a 0.
+    #[track_caller]
+    pub fn index(&mut self) -> usize {
+        self.read::<usize>().checked_sub(1).expect("expected an index from 1, but read 0")
+    }
+
+    /// The next `count` indices, as `index` reads them.
+    #[track_caller]
+    pub fn indices(&mut self, count: usize) -> Vec<usize> {
+        let mut indices = Vec::new();
+        for _ in 0..count {
+            indices.push(self.index());
+        }
+        indices
+    }
+
     /// The text from the next token to the end of its line.
     #[track_caller]
     pub fn read_line(&mut self) -> String {
@@ -84,12 +126,10 @@ impl<R: Read> Scanner<R> {
     /// Whether a token is left. It waits for one to begin.
     #[inline]
     pub fn has_next(&mut self) -> bool {
-        if !std::mem::replace(&mut self.started, true) {
-            let mark = b"\xEF\xBB\xBF";
-            if (0..3).all(|i| self.peek(i) == Some(mark[i])) {
-                self.start += 3;
-            }
+        if !self.started && (0..3).all(|i| self.peek(i) == Some("\u{FEFF}".as_bytes()[i])) {
+            self.start += 3;
         }
+        self.started = true;
         while self.peek(0).map_or(false, |byte| byte <= b' ') {
             self.start += 1;
         }
@@ -191,6 +231,16 @@ readable!(char => |input| {
     input.start += length;
     parse_token(&input.buffer[input.start - length..input.start])
 });
+
+impl<T: Readable, const N: usize> Readable for [T; N] {
+    fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
+        let mut values = [(); N].map(|_| None);
+        for value in &mut values {
+            *value = Some(input.read());
+        }
+        values.map(Option::unwrap)
+    }
+}
 
 macro_rules! readable_tuples {
     ($last:ident) => {};

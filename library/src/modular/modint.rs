@@ -1,7 +1,8 @@
 //! Integers modulo a constant, or modulo a number read at run time.
 //!
-//! Needs: `inverse`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `dynamic_modulus`, `inverse`, `modular`, `printer`, `redc`, `scanner`.
 
+use super::dynamic_modulus::DYNAMIC_MODULUS;
 use super::inverse::{inv_mod, inv_mod_euclid};
 use super::modular::{check_modulus, pow_mod};
 use super::printer::{Printable, Printer};
@@ -17,7 +18,8 @@ use std::{fmt, io};
 /// An integer modulo any constant `M` from 1 to 2^32 − 1. Time: O(1) for `+`, `-` and `*`.
 ///
 /// It converts from every integer type, and the right side of an operator may be a plain integer.
-/// It parses decimal text of any length.
+/// It parses decimal text of any length. `factorial`, `binomial` and their kin are in the module
+/// `counting`, which `bundler snippet ModInt::binomial` includes.
 ///
 /// # Panics
 /// Division panics if the divisor has no inverse.
@@ -30,9 +32,10 @@ use std::{fmt, io};
 /// assert_eq!(x / 2, x * Mint::new(2).inv());
 /// assert_eq!(x.powi(-2) * x * x, Mint::new(1));
 /// assert_eq!(Mint::new(13).checked_inv(), None);
+/// assert_eq!(Mint::binomial(6, 2) + Mint::factorial(3), Mint::new(21));
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct ModInt<const M: u32>(u32);
+pub struct ModInt<const M: u32>(pub(super) u32);
 
 /// Integers modulo 998244353.
 ///
@@ -118,12 +121,7 @@ impl<const M: u32> ModInt<M> {
 /// assert_eq!(x.value(), DynModInt::modulus() - 15);
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct DynModInt(u64);
-
-thread_local! {
-    // The modulus, and the reciprocal of the modulus shifted up to 64 bits.
-    static DYNAMIC_MODULUS: Cell<(u64, u64)> = const { Cell::new((0, 0)) };
-}
+pub struct DynModInt(pub(super) u64);
 
 impl DynModInt {
     /// Sets the modulus for this thread.
@@ -248,10 +246,21 @@ macro_rules! modular_integer {
                 value.into()
             }
 
+            /// Whether the residue is 0.
+            pub fn is_zero(self) -> bool {
+                self.0 == 0
+            }
+
             /// The power, where 0^0 is 1. Time: O(log e).
             #[track_caller]
             pub fn pow(self, e: u64) -> Self {
                 self.power(e)
+            }
+
+            /// The power to a count or a length. Time: O(log e).
+            #[track_caller]
+            pub fn powu(self, e: usize) -> Self {
+                self.power(e as u64)
             }
 
             /// The power to a signed exponent. Time: O(log |e| + log m).

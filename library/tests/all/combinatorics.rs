@@ -58,3 +58,82 @@ proptest! {
         assert_eq!(table.binomial(n, 2) as u128, n as u128 * (n as u128 - 1) / 2 % m as u128);
     }
 }
+
+/// Pascal's triangle modulo `m`.
+fn triangle(rows: usize, m: u64) -> Vec<Vec<u64>> {
+    let mut triangle = vec![vec![0; rows + 1]; rows];
+    for n in 0..rows {
+        triangle[n][0] = 1 % m;
+        for k in 1..=n {
+            let sum = u128::from(triangle[n - 1][k - 1]) + u128::from(triangle[n - 1][k]);
+            triangle[n][k] = (sum % u128::from(m)) as u64;
+        }
+    }
+    triangle
+}
+
+macro_rules! assert_counts {
+    ($mint:ty) => {{
+        let m = u64::from(<$mint>::modulus());
+        let least_factor = (2..100).find(|d| m % d == 0 && *d < m).unwrap_or(100) as usize;
+        let triangle = triangle(70, m);
+        for n in (0..70).map(|i| i * 37 % 70) {
+            let mut falling = 1 % m;
+            for k in 0..=70 {
+                assert_eq!(u64::from(<$mint>::permutations(n, k).value()), falling, "{n} {k} {m}");
+                if k == n {
+                    assert_eq!(u64::from(<$mint>::factorial(n).value()), falling);
+                }
+                falling = slow_mul(falling, n.saturating_sub(k) as u64, m);
+                if k.min(n.saturating_sub(k)) < least_factor {
+                    let found = <$mint>::binomial(n, k);
+                    assert_eq!(u64::from(found.value()), triangle[n][k], "{n} {k} {m}");
+                    assert_eq!(found.is_zero(), triangle[n][k] == 0);
+                }
+            }
+        }
+    }};
+}
+
+#[test]
+fn modular_integers_count_for_every_modulus_in_turn() {
+    for m in (1..90).chain([7, 1 << 63, u64::MAX, u64::MAX - 58, 998_244_353, 7]) {
+        DynModInt::set_modulus(m);
+        assert_counts!(DynModInt);
+    }
+    assert_counts!(ModInt<1>);
+    assert_counts!(ModInt<2>);
+    assert_counts!(ModInt<13>);
+    assert_counts!(ModInt<{ 11 * 17 }>);
+    assert_counts!(ModInt998244353);
+    assert_counts!(ModInt<4_294_967_291>);
+}
+
+#[test]
+fn modular_integers_count_far_past_any_table() {
+    type Mint = ModInt1000000007;
+    let n = usize::MAX - 1;
+    assert_eq!(Mint::binomial(n, n - 2), Mint::new(n) * (n - 1) / 2);
+    assert_eq!(
+        Mint::binomial(900_000_000, 3),
+        Mint::new(900_000_000) * 899_999_999 * 899_999_998 / 6
+    );
+    assert_eq!((Mint::factorial(n).value(), Mint::factorial(1_000_000).value()), (0, 641_102_369));
+    assert_eq!(Mint::factorial(2_000_000) * Mint::inverse_factorial(2_000_000), Mint::new(1));
+    let k = n / 3 - 1;
+    assert_eq!(
+        u64::from(ModInt::<3>::binomial(n, k).value()),
+        binomial_lucas(n as u64, k as u64, 3)
+    );
+    let catalans = [1, 1, 2, 5, 14, 42, 132, 429].map(Mint::new);
+    assert_eq!([0, 1, 2, 3, 4, 5, 6, 7].map(Mint::catalan), catalans);
+    assert_eq!(ModInt::<5>::catalan(7).value(), 429 % 5);
+    let multisets = [(0, 0), (0, 2), (3, 0), (3, 4)].map(|(n, k)| Mint::multisets(n, k).value());
+    assert_eq!(multisets, [1, 0, 1, 15]);
+    assert_eq!(Mint::new(2).powu(10), Mint::new(1024));
+    panics("prime factor up to 5", || ModInt::<12>::binomial(10, 5));
+    panics("prime factor", || ModInt::<4>::binomial(100, 50));
+    panics("prime factor up to 7", || ModInt::<7>::inverse_factorial(7));
+    panics("too long", || ModInt::<4_294_967_291>::factorial(4_000_000_000));
+    panics("set_modulus", || DynModInt::factorial(3));
+}

@@ -71,3 +71,30 @@ proptest! {
         assert_eq!(Scanner::new(Trickle(&text, 7)).vec::<(u64, i64, i128, u128, i8)>(rows.len()), rows);
     }
 }
+
+#[test]
+fn contest_shapes_are_read() {
+    let mut input = scanner("1 2 3\r\n4 5\r\n6 7\r\n#.\r\n.#\r\nné\r\n1 3 2");
+    assert_eq!(input.read::<([u8; 0], [i64; 3])>(), ([], [1, 2, 3]));
+    assert_eq!(input.matrix::<usize>(2, 2), [[4, 5], [6, 7]]);
+    assert_eq!(input.grid(2), [b"#.", b".#"]);
+    assert_eq!((input.chars(), input.index(), input.indices(2)), (vec!['n', 'é'], 0, vec![2, 1]));
+    panics("read 0", || scanner("1 0").indices(2));
+    panics("\"x\"", || scanner("1 x").read::<[u8; 2]>());
+    panics("ended", || scanner("1 2 3").matrix::<u8>(2, 2));
+    panics("ended", || scanner("ab").grid(usize::MAX));
+}
+
+#[test]
+fn contest_shapes_are_written() {
+    let (mut text, rows) = (Vec::new(), vec![vec![1, 2], vec![], vec![-3]]);
+    let mut out = Printer::new(&mut text);
+    out.line(&rows[0]);
+    out.line(('?', [4u8, 5], &rows[0][1..]));
+    out.join(&rows, "\n");
+    out.yes_no(true);
+    out.yes_no(false);
+    out.grid([b"#.", b".#"]);
+    drop(out);
+    assert_eq!(text, b"1 2\n? 4 5 2\n1 2\n\n-3\nYes\nNo\n#.\n.#\n");
+}

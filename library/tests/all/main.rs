@@ -7,6 +7,7 @@ mod fractions;
 mod io;
 mod logs;
 mod modular;
+mod prelude;
 mod primes;
 mod roots;
 mod sums;

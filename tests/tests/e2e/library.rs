@@ -20,6 +20,7 @@ pub fn sources(folder: &str) -> BTreeMap<String, String> {
 pub fn public_items() -> Vec<(String, String)> {
     let mut items = Vec::new();
     for (module, text) in sources("library/src") {
+        let text = text.replace("#[doc(hidden)]\npub ", "");
         for line in text.lines().filter_map(|line| line.strip_prefix("pub ")) {
             let words: Vec<&str> = line.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
             items.extend(
@@ -30,6 +31,10 @@ pub fn public_items() -> Vec<(String, String)> {
     }
     assert!(items.len() > 80);
     items
+}
+
+fn is_prelude_only(module: &str) -> bool {
+    repository().join(format!("library/src/prelude/{module}.rs")).exists()
 }
 
 pub fn bundle(solution: &str) -> String {
@@ -110,8 +115,12 @@ fn a_glob_costs_nothing_until_something_is_called() {
 #[test]
 fn each_public_item_bundles_alone() {
     in_parallel(&public_items(), |(module, item)| {
+        let paths = match is_prelude_only(module) {
+            true => format!("prelude::{item}"),
+            false => format!("{item}, {module}::{item} as again, prelude::{item} as third"),
+        };
         type_checks(&bundle(&format!(
-            "#[allow(unused_imports)]\nuse ntlib::{{{item}, {module}::{item} as again}};\nfn main() {{}}\n"
+            "#[allow(unused_imports)]\nuse ntlib::{{{paths}}};\nfn main() {{}}\n"
         )));
     });
 }
@@ -142,8 +151,8 @@ fn each_file_compiles_pasted_with_the_siblings_it_names() {
 #[test]
 fn no_name_clashes_with_globs_from_std() {
     let globs = "cmp::*, collections::*, convert::*, fmt::*, io::*, iter::*, mem::*, num::*, ops::*, str::*, *";
-    let names: Vec<String> =
-        public_items().into_iter().flat_map(|(module, item)| [module, item]).collect();
+    let in_root = public_items().into_iter().filter(|(module, _)| !is_prelude_only(module));
+    let names: Vec<String> = in_root.flat_map(|(module, item)| [module, item]).collect();
     let uses: String = names
         .iter()
         .enumerate()

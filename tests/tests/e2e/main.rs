@@ -9,6 +9,7 @@ mod generated;
 mod judges;
 mod layers;
 mod library;
+mod prelude;
 mod projects;
 mod safety_net;
 mod samples;

@@ -2,7 +2,7 @@
 //!
 //! `=== NAME` starts a project and `--- PATH` a file; the file `input` is standard input. Missing
 //! manifests default to a solution that depends on `mylib`. A pruned bundle must not hold `PRUNED`,
-//! or a name that starts with `spare` in any case.
+//! or a name that starts with `spare` in any case. `REPOSITORY` stands for this repository's path.
 
 use ntlib_tests::*;
 
@@ -26,6 +26,7 @@ pub fn package(name: &str, edition: &str, rest: &str) -> String {
 }
 
 fn check(case: &str) {
+    let case = case.replace("REPOSITORY", &repository().to_str().unwrap().replace('\\', "/"));
     let files: Vec<_> =
         case.split("\n--- ").skip(1).map(|file| file.split_once('\n').unwrap()).collect();
     let folder = project(&files);

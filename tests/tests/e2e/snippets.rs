@@ -40,6 +40,14 @@ fn a_snippet_holds_only_what_it_needs() {
 }
 
 #[test]
+fn counting_comes_with_a_modular_integer_on_request() {
+    assert!(!output(&["snippet", "ModInt"]).contains("fn binomial"));
+    let snippet = output(&["snippet", "ModInt998244353::binomial", "IntegerMethods", "Random"]);
+    let main = "fn main() { print!(\"{}\", ModInt998244353::catalan(Random::new(1).range(8..9).gcd(12))) }";
+    assert_eq!(run(&format!("{snippet}{main}"), "2018", ""), "14");
+}
+
+#[test]
 fn list_searches_names_and_summaries() {
     let listing = output(&["list", "ROOT"]);
     assert!(

@@ -4,7 +4,7 @@ use syn::spanned::Spanned;
 use syn::visit::Visit;
 use syn::{Attribute, Expr, ImplItem, Item, Lit, Visibility};
 
-use crate::model::{Binding, CrateId, Kind, Namespace, NodeId, Program};
+use crate::model::{Binding, CrateId, Kind, Name, Namespace, Node, NodeId, Program};
 use crate::stages::resolve::Resolver;
 use crate::support::source::folder_of;
 use crate::syntax::tokens::Names;
@@ -20,7 +20,8 @@ pub struct Entry {
     pub is_type: bool,
     /// The names in its signature, and in those of its public methods.
     pub types_used: Vec<String>,
-    methods: Vec<String>,
+    /// The public ones, whichever module adds them.
+    pub methods: Vec<(String, NodeId)>,
 }
 
 impl Entry {
@@ -33,19 +34,21 @@ impl Entry {
         let mut texts = [&self.name, &self.chapter, &self.summary]
             .into_iter()
             .chain(&self.modules)
-            .chain(&self.methods);
+            .chain(self.methods.iter().map(|method| &method.0));
         texts.any(|text| text.to_lowercase().contains(&word))
     }
 }
 
-/// The items that the crate's root re-exports, in source order, and so by chapter.
+/// The items that the crate's prelude re-exports, in source order, and so by chapter.
 pub fn entries(resolver: &mut Resolver, krate: CrateId) -> Vec<Entry> {
     let program = resolver.program;
     let root = program.root_scope(krate);
+    let prelude = resolver.lookup(root, &"prelude".into(), Namespace::Type, None).nodes().next();
+    let prelude = prelude.and_then(|module| program.inner_scope(module)).unwrap_or(root);
     let mut entries = Vec::new();
-    for name in program.scopes[root].bindings.keys() {
+    for name in [root, prelude].iter().flat_map(|&scope| program.scopes[scope].bindings.keys()) {
         let found = [Namespace::Type, Namespace::Value]
-            .map(|space| resolver.lookup(root, name, space, None));
+            .map(|space| resolver.lookup(prelude, name, space, None));
         entries.extend(found.iter().find_map(|found| describe(program, found.nodes().next()?)));
     }
     entries.sort_by_key(|entry| entry.definition);
@@ -85,20 +88,30 @@ fn describe(program: &Program, definition: NodeId) -> Option<Entry> {
         Item::Const(item) => (&item.attrs, item.const_token.span, item.ty.span()),
         _ => return None,
     };
-    let mut methods = Vec::new();
     for block in module.children.iter().map(|&child| &program.nodes[child]) {
-        let Kind::Impl { of_trait: None, target, .. } = &block.kind else { continue };
-        if target.head.as_ref().is_some_and(|head| head.segments[0].0 == node.name) {
+        if is_impl_of(block, &node.name) {
             for member in syn::parse_str::<syn::ItemImpl>(program.text(block.site)).ok()?.items {
                 if let ImplItem::Fn(method @ syn::ImplItemFn { vis: Visibility::Public(_), .. }) =
                     member
                 {
                     used.visit_signature(&method.sig);
-                    methods.push(method.sig.ident.to_string());
                 }
             }
         }
     }
+    let aliased = match &node.kind {
+        Kind::Alias(shape) => shape.head.as_ref().map(|head| &head.segments[0].0),
+        _ => None,
+    };
+    let blocks =
+        program.nodes.iter().filter(|block| is_impl_of(block, aliased.unwrap_or(&node.name)));
+    let members = blocks.chain([node]).flat_map(|block| &block.children).copied();
+    let methods = members
+        .filter(|&member| {
+            matches!(program.nodes[member].kind, Kind::Member { is_public: true, .. })
+        })
+        .map(|member| (program.nodes[member].name.to_string(), member))
+        .collect();
     let words: Vec<&str> =
         source[first.byte_range().start..last.byte_range().end].split_whitespace().collect();
     Some(Entry {
@@ -117,6 +130,11 @@ fn describe(program: &Program, definition: NodeId) -> Option<Entry> {
         types_used: used.0,
         methods,
     })
+}
+
+fn is_impl_of(block: &Node, name: &Name) -> bool {
+    matches!(&block.kind, Kind::Impl { of_trait: None, target, .. }
+        if target.head.as_ref().is_some_and(|head| head.segments[0].0 == *name))
 }
 
 /// The first paragraph of the docs, as plain text.

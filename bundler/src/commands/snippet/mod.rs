@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use self::catalogue::Entry;
 pub use self::editors::Editor;
-use crate::model::Edition;
+use crate::model::{Edition, NodeId};
 use crate::stages::locate::{self, EMBEDDED_ALONE as NTLIB};
 use crate::stages::resolve::{self, Resolver};
 use crate::stages::{emit, load, reach};
@@ -30,6 +30,14 @@ fn with_library<T>(work: impl FnOnce(Library) -> Result<T>) -> Result<T> {
 }
 
 impl<'a> Library<'a> {
+    /// For a request such as `ModInt::binomial`.
+    fn find_method(&self, request: &str) -> Option<(&'a Entry, NodeId)> {
+        let mut segments = request.rsplit("::");
+        let (name, owner) = (segments.next()?, segments.next()?);
+        let entry = self.entries.iter().find(|entry| entry.name == owner)?;
+        Some((entry, entry.methods.iter().find(|method| method.0 == name)?.1))
+    }
+
     /// An item wins over a module of its name, unless `::*` follows.
     fn find(&self, request: &str) -> Result<Vec<&'a Entry>> {
         let path = request.strip_prefix("ntlib::").unwrap_or(request);
@@ -55,8 +63,8 @@ impl<'a> Library<'a> {
         Ok(found)
     }
 
-    /// A type comes with all its methods, and so do the types in the items' signatures.
-    fn snippet(&mut self, items: &[&Entry]) -> Result<String> {
+    /// A type comes with all the methods of its module, and so do the types in the items' signatures.
+    fn snippet(&mut self, items: &[&Entry], methods: &[NodeId]) -> Result<String> {
         let mut nodes: Vec<_> = items.iter().map(|entry| entry.definition).collect();
         let mut seen = FxHashSet::default();
         nodes.retain(|&node| seen.insert(node));
@@ -65,16 +73,24 @@ impl<'a> Library<'a> {
         let related = self.entries.iter().filter(|entry| entry.is_type).filter(in_signature);
         let whole: Vec<_> =
             items.iter().copied().chain(related).map(|entry| entry.definition).collect();
-        let reach = reach::from_items(&mut self.resolver, &nodes, &whole)?;
+        let reach = reach::from_items(&mut self.resolver, &[&nodes, methods].concat(), &whole)?;
         Ok(emit::snippet(self.resolver.program, reach, &nodes))
     }
 }
 
 pub fn text(requests: &[String]) -> Result<String> {
     with_library(|mut library| {
-        let items = requests.iter().map(|request| library.find(request));
-        let items = items.collect::<Result<Vec<_>>>()?.concat();
-        library.snippet(&items)
+        let (mut items, mut methods) = (Vec::new(), Vec::new());
+        for request in requests {
+            match library.find_method(request) {
+                Some((owner, method)) => {
+                    items.push(owner);
+                    methods.push(method);
+                }
+                None => items.extend(library.find(request)?),
+            }
+        }
+        library.snippet(&items, &methods)
     })
 }
 
@@ -82,7 +98,7 @@ pub fn list(word: &str) -> Result<String> {
     with_library(|mut library| {
         let (mut listing, mut last_chapter) = (String::new(), "");
         for entry in library.entries.iter().filter(|entry| entry.matches(word)) {
-            let size = library.snippet(&[entry])?.len() as f64 / 1024.0;
+            let size = library.snippet(&[entry], &[])?.len() as f64 / 1024.0;
             let Entry { signature, summary, chapter, modules, .. } = entry;
             if std::mem::replace(&mut last_chapter, chapter) != chapter {
                 listing += &format!("{}# {chapter}\n", if listing.is_empty() { "" } else { "\n" });
@@ -105,7 +121,8 @@ pub fn list(word: &str) -> Result<String> {
 
 pub fn export(editor: Editor) -> Result<String> {
     with_library(|mut library| {
-        let snippets = library.entries.iter().map(|entry| Ok((entry, library.snippet(&[entry])?)));
+        let snippets =
+            library.entries.iter().map(|entry| Ok((entry, library.snippet(&[entry], &[])?)));
         Ok(editor.format(&snippets.collect::<Result<Vec<_>>>()?))
     })
 }

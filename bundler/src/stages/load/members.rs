@@ -22,13 +22,26 @@ struct Member<'a> {
 }
 
 impl<'a> Member<'a> {
-    fn function(attributes: &'a [Attribute], signature: &'a syn::Signature, last: Span) -> Self {
-        let kind = Kind::Member { takes_self: signature.receiver().is_some() };
+    fn function(
+        attributes: &'a [Attribute],
+        is_public: bool,
+        signature: &'a syn::Signature,
+        last: Span,
+    ) -> Self {
+        let returns_self = matches!(&signature.output, syn::ReturnType::Type(_, ty)
+            if matches!(&**ty, Type::Path(ty) if ty.path.is_ident("Self")));
+        let takes_self = signature.receiver().is_some();
+        let kind = Kind::Member {
+            takes_self,
+            returns_self: returns_self && signature.asyncness.is_none(),
+            is_public,
+        };
         Self { attributes, name: Some(&signature.ident), kind, last }
     }
 
     fn constant(attributes: &'a [Attribute], name: &'a Ident, last: Span) -> Self {
-        Self { attributes, name: Some(name), kind: Kind::Member { takes_self: false }, last }
+        let kind = Kind::Member { takes_self: false, returns_self: false, is_public: false };
+        Self { attributes, name: Some(name), kind, last }
     }
 
     fn fixed(attributes: &'a [Attribute], may_define_methods: bool, last: Span) -> Self {
@@ -37,7 +50,10 @@ impl<'a> Member<'a> {
 
     fn of_impl(item: &'a ImplItem) -> Self {
         match item {
-            ImplItem::Fn(f) => Self::function(&f.attrs, &f.sig, f.block.brace_token.span.close()),
+            ImplItem::Fn(f) => {
+                let is_public = matches!(f.vis, syn::Visibility::Public(_));
+                Self::function(&f.attrs, is_public, &f.sig, f.block.brace_token.span.close())
+            }
             ImplItem::Const(c) => Self::constant(&c.attrs, &c.ident, c.semi_token.span),
             ImplItem::Type(alias) => Self::fixed(&alias.attrs, false, alias.semi_token.span),
             ImplItem::Macro(call) => Self::fixed(&call.attrs, true, call.span()),
@@ -49,7 +65,7 @@ impl<'a> Member<'a> {
         match item {
             TraitItem::Fn(f) => {
                 let body = f.default.as_ref().map(|block| block.brace_token.span.close());
-                Self::function(&f.attrs, &f.sig, body.unwrap_or_else(|| f.semi_token.span()))
+                Self::function(&f.attrs, true, &f.sig, body.unwrap_or_else(|| f.semi_token.span()))
             }
             TraitItem::Const(c) => Self::constant(&c.attrs, &c.ident, c.semi_token.span),
             TraitItem::Type(alias) => Self::fixed(&alias.attrs, false, alias.semi_token.span),

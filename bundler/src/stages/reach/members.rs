@@ -16,18 +16,19 @@ const MAX_ALIAS_DEPTH: usize = 8;
 
 #[derive(Default)]
 pub struct Members {
-    by_name: FxHashMap<Name, Vec<NodeId>>,
+    pub by_name: FxHashMap<Name, Vec<NodeId>>,
     mentions: FxHashSet<(Name, Mention)>,
     typed_mentions: FxHashSet<(NodeId, Name)>,
     /// Inherent impls whose type is live, with the definitions of that type.
     active: FxHashMap<NodeId, Vec<NodeId>>,
-    /// Types that keep every member.
+    /// Types that keep every member that their own module gives them.
     whole: FxHashSet<NodeId>,
     impls_of: FxHashMap<NodeId, Vec<NodeId>>,
     /// The nodes to look at again when a node turns live.
     waiting: FxHashMap<NodeId, Vec<NodeId>>,
     traits: FxHashMap<ScopeId, Rc<[ImportedTraits]>>,
     traits_sought: FxHashSet<(ScopeId, Name)>,
+    pub is_for_primitives: FxHashMap<NodeId, bool>,
 }
 
 impl Walk<'_, '_> {
@@ -98,7 +99,7 @@ impl Walk<'_, '_> {
         }
     }
 
-    fn definitions(&mut self, path: &Path, scope: ScopeId) -> Vec<NodeId> {
+    pub(super) fn definitions(&mut self, path: &Path, scope: ScopeId) -> Vec<NodeId> {
         let found = self.resolver.path(path, Place::new(scope, 0), Namespace::Type);
         let nodes: Vec<NodeId> = found.nodes().collect();
         if nodes.len() == found.ends.len() { nodes } else { Vec::new() }
@@ -129,7 +130,7 @@ impl Walk<'_, '_> {
     }
 
     /// The types that `node` stands for, through aliases; `None` if that cannot be told.
-    fn owners(&mut self, node: NodeId, depth: usize) -> Option<Vec<NodeId>> {
+    pub(super) fn owners(&mut self, node: NodeId, depth: usize) -> Option<Vec<NodeId>> {
         let item = &self.program.nodes[node];
         let (Kind::Alias(shape) | Kind::Impl { target: shape, .. }) = &item.kind else {
             return Some(vec![node]);
@@ -180,13 +181,14 @@ impl Walk<'_, '_> {
             (Kind::Trait, _) if self.reach.live[parent] => is_mentioned(Mention::ThroughTrait),
             (_, Some(owners)) if owners.is_empty() => is_mentioned(Mention::ThroughTrait),
             (_, Some(owners)) => owners.iter().any(|&owner| {
+                let is_beside = self.program.nodes[owner].scope == self.program.nodes[parent].scope;
                 typed_mentions.contains(&(owner, member.name.clone()))
-                    || self.members.whole.contains(&owner)
+                    || (is_beside && self.members.whole.contains(&owner))
             }),
             _ => return,
         };
         let needed = match member.kind {
-            Kind::Member { takes_self } => {
+            Kind::Member { takes_self, .. } => {
                 by_path
                     || is_mentioned(Mention::Any)
                     || (takes_self && is_mentioned(Mention::Method))
@@ -220,7 +222,11 @@ impl Walk<'_, '_> {
             return self.mention(name, Mention::Any, scope);
         };
         self.mention(name, Mention::ThroughTrait, scope);
-        for owner in owners {
+        self.mention_inherent(&owners, name);
+    }
+
+    pub(super) fn mention_inherent(&mut self, owners: &[NodeId], name: &Name) {
+        for &owner in owners {
             if self.members.typed_mentions.insert((owner, name.clone())) {
                 for block in self.members.impls_of.get(&owner).cloned().unwrap_or_default() {
                     let members = self.program.nodes[block].children.iter();

@@ -4,6 +4,7 @@ mod crates;
 mod faults;
 mod members;
 mod paths;
+mod receivers;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 

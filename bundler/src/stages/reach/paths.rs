@@ -15,6 +15,7 @@ impl Walk<'_, '_> {
             Target::Fault(error) => return Err(error.clone()),
             Target::Warning(message) => drop(self.reach.warnings.insert(message.clone())),
             Target::Member(name, mention) => self.mention(name, *mention, reference.scope),
+            Target::MethodOf(receiver, name) => self.follow_method(receiver, name, reference.scope),
             Target::Call(node) => self.keep(*node),
             Target::Definition(name) => self.mention_anywhere(name, Mention::ThroughTrait),
             Target::BareObject(path, site) => {

@@ -2,6 +2,7 @@
 
 mod builtins;
 mod calls;
+mod locals;
 mod places;
 mod token_scan;
 mod walk;
@@ -23,7 +24,7 @@ pub struct Collector<'a> {
     doubt: Doubt,
     in_macro_call: bool,
     in_macro_rules: bool,
-    locals: Vec<Name>,
+    locals: Vec<locals::Local>,
     generics: Vec<Name>,
     self_type: Option<Path>,
     failure: Option<Error>,
@@ -82,11 +83,6 @@ impl Collector<'_> {
             doubt: self.doubt.max(self.at.doubt()),
             in_macro_call: self.in_macro_call,
         });
-    }
-
-    /// An expansion has lost its hygiene, so there a local shadows nothing.
-    fn is_local(&self, name: &Name) -> bool {
-        self.at.expansion.is_none() && self.locals.contains(name)
     }
 
     fn refer(&mut self, path: Path, usage: Usage) {

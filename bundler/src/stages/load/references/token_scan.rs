@@ -119,6 +119,7 @@ impl Collector<'_> {
             }
         }
         let first = &path.segments[0].0;
+        self.forget_type(first);
         let is_member = path.leading_colons.is_some() && follows_type(tokens, start);
         let bare_keyword = lone && !mode.after_use && listed("self super crate", first);
         if !(is_member || bare_keyword || (lone && self.is_local(first) && !mode.after_use)) {

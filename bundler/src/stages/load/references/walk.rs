@@ -98,6 +98,7 @@ impl Visit<'_> for Collector<'_> {
     fn visit_local(&mut self, local: &syn::Local) {
         local.init.iter().for_each(|init| self.visit_local_init(init));
         self.visit_pat(&local.pat);
+        self.note_type(&local.pat, None, local.init.as_ref().map(|init| &*init.expr));
     }
 
     fn visit_expr(&mut self, expression: &Expr) {
@@ -127,7 +128,11 @@ impl Visit<'_> for Collector<'_> {
                 call.args.iter().for_each(|argument| this.visit_expr(argument));
             }
             Expr::MethodCall(call) => {
-                this.push(Target::Member(name_of(&call.method), Mention::Method));
+                let name = name_of(&call.method);
+                this.push(match this.type_of(&call.receiver) {
+                    Some(receiver) => Target::MethodOf(receiver, name),
+                    None => Target::Member(name, Mention::Method),
+                });
                 visit::visit_expr_method_call(this, call);
             }
             Expr::Struct(literal) => {
@@ -158,7 +163,10 @@ impl Visit<'_> for Collector<'_> {
     }
 
     fn visit_pat_type(&mut self, parameter: &syn::PatType) {
-        self.gated(&parameter.attrs, parameter, |this| visit::visit_pat_type(this, parameter));
+        self.gated(&parameter.attrs, parameter, |this| {
+            visit::visit_pat_type(this, parameter);
+            this.note_type(&parameter.pat, Some(&parameter.ty), None);
+        });
     }
 
     fn visit_pat_ident(&mut self, pattern: &syn::PatIdent) {
@@ -166,7 +174,7 @@ impl Visit<'_> for Collector<'_> {
         if pattern.by_ref.is_none() && pattern.mutability.is_none() {
             self.refer(self.at.path(&pattern.ident.clone().into()), Usage::Pattern);
         }
-        self.locals.push(name);
+        self.declare_local(name);
         visit::visit_pat_ident(self, pattern);
     }
 

@@ -1,0 +1,10 @@
+//! `DynModInt`'s modulus, apart so that `with_stack` can hand it on without needing the type.
+//!
+//! Needs: no other module.
+
+use std::cell::Cell;
+
+thread_local! {
+    // The modulus, and the reciprocal of the modulus shifted up to 64 bits.
+    pub(super) static DYNAMIC_MODULUS: Cell<(u64, u64)> = const { Cell::new((0, 0)) };
+}

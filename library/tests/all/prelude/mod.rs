@@ -1,0 +1,33 @@
+mod integer_methods;
+mod random;
+
+use crate::support::*;
+use ntlib::prelude::*;
+
+fn depth(n: u32) -> u32 {
+    let frame = std::hint::black_box([n; 64]);
+    if n == 0 {
+        0
+    } else {
+        depth(n - 1) + std::hint::black_box(&frame)[1] / n
+    }
+}
+
+#[test]
+fn a_job_with_a_stack_goes_deep_and_borrows() {
+    let mut reached = 0;
+    with_stack(512 << 20, || reached = depth(200_000));
+    assert_eq!(reached, 200_000);
+    panics("bytes", || with_stack(usize::MAX / 4, || ()));
+}
+
+#[test]
+fn a_job_with_a_stack_shares_the_modulus() {
+    DynModInt::set_modulus(7);
+    let inside = with_stack(1 << 20, || {
+        let before = DynModInt::new(10).value();
+        DynModInt::set_modulus(11);
+        before
+    });
+    assert_eq!((inside, (DynModInt::new(4) * 5).value()), (3, 9));
+}
