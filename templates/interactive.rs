@@ -9,7 +9,7 @@ fn ask(input: &mut Scanner, out: &mut Printer, query: i64) -> i64 {
 fn main() {
     let mut input = Scanner::stdin();
     let mut out = Printer::stdout();
-    let n: i64 = input.read();
+    let n = input.read();
     let reply = ask(&mut input, &mut out, n);
     out.line(("!", reply));
 }

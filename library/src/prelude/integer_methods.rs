@@ -1,13 +1,14 @@
 //! The library's everyday functions, as methods of every integer type.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `miller_rabin`,
-//! `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`, `rho`, `sieve`, `small_primes`,
-//! `wheel`.
+//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
+//! `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`, `rho`, `sieve`,
+//! `small_primes`, `wheel`.
 
 use super::factorize::factorize;
 use super::gcd::{checked_lcm, gcd};
 use super::integer_root::{iroot, isqrt};
 use super::inverse::inv_mod;
+use super::linear_sieve::LinearSieve;
 use super::modular::{add_mod, mul_mod, pow_mod, sub_mod};
 use super::multiplicative::{divisor_count, divisor_sum, divisors, mobius, totient};
 use super::primality::{is_prime, next_prime, prev_prime};
@@ -151,6 +152,20 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     #[track_caller]
     fn divisors(self) -> Vec<Self> {
         divisors(positive(self, "n")).into_iter().map(|d| narrowed(d, "a divisor")).collect()
+    }
+
+    /// As `factorize`, in O(log n). It panics below 1, or beyond the sieve's limit.
+    #[track_caller]
+    fn factorize_with(self, sieve: &LinearSieve) -> Vec<(Self, u32)> {
+        let factors = sieve.factorize(narrowed(positive(self, "n"), "n"));
+        factors.into_iter().map(|(prime, e)| (narrowed(prime, "a prime"), e)).collect()
+    }
+
+    /// As `divisors`, from a sieve. It panics below 1, or beyond the sieve's limit.
+    #[track_caller]
+    fn divisors_with(self, sieve: &LinearSieve) -> Vec<Self> {
+        let divisors = sieve.divisors(narrowed(positive(self, "n"), "n"));
+        divisors.into_iter().map(|d| narrowed(d, "a divisor")).collect()
     }
 
     /// The number of its positive divisors. It panics below 1.

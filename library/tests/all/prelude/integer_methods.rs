@@ -41,6 +41,7 @@ fn every_i8_against_the_definitions() {
 
 macro_rules! arithmetic_functions_of {
     ($($integer:ident)+) => {$(
+        let sieve = LinearSieve::new(50);
         for n in 1..=50 as $integer {
             let divisors: Vec<$integer> = (1..=n).filter(|d| n % d == 0).collect();
             assert_eq!(n.divisors(), divisors);
@@ -50,6 +51,8 @@ macro_rules! arithmetic_functions_of {
             assert_eq!(n.mobius(), slow_mobius(n as u64));
             let factors = slow_factorize(n as u64).into_iter().map(|(p, e)| (p as $integer, e));
             assert_eq!(n.factorize(), factors.collect::<Vec<_>>());
+            assert_eq!(n.factorize_with(&sieve), n.factorize());
+            assert_eq!(n.divisors_with(&sieve), divisors);
             assert_eq!(IntegerMethods::isqrt(n), (0..9).rfind(|r| r * r <= n).unwrap());
             assert_eq!(n.iroot(3), (0..5).rfind(|r| r * r * r <= n).unwrap());
         }
@@ -107,5 +110,6 @@ fn what_has_no_meaning_or_no_room_panics_at_the_caller() {
     panics("positive, but is -6", || (-6i32).factorize());
     panics("positive, but is 0", || 0usize.divisors());
     panics("positive", || (-1isize).totient());
+    panics("in 1..=9", || 10i64.factorize_with(&LinearSieve::new(9)));
     panics("negative", || (-8i64).iroot(3));
 }
