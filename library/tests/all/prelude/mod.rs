@@ -4,19 +4,21 @@ mod random;
 use crate::support::*;
 use ntlib::prelude::*;
 
-fn depth(n: u32) -> u32 {
-    let frame = std::hint::black_box([n; 64]);
-    if n == 0 {
-        0
+/// Each call keeps a large frame alive.
+fn depth(n: usize, outer: &[u32; 64]) -> u32 {
+    let mut frame = *outer;
+    frame[n % 64] += 1;
+    if n == 1 {
+        frame.iter().sum()
     } else {
-        depth(n - 1) + std::hint::black_box(&frame)[1] / n
+        depth(n - 1, &frame).max(frame[0])
     }
 }
 
 #[test]
 fn a_job_with_a_stack_goes_deep_and_borrows() {
     let mut reached = 0;
-    with_stack(512 << 20, || reached = depth(200_000));
+    with_stack(512 << 20, || reached = depth(200_000, &[0; 64]));
     assert_eq!(reached, 200_000);
     panics("bytes", || with_stack(usize::MAX / 4, || ()));
 }
