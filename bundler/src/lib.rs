@@ -1,10 +1,12 @@
 //! The work behind the `bundler` command. Its interface is the command line; see [`run`].
 //!
-//! Each layer uses only those below it: `commands`, `pipeline`, `stages`, then `editions` and
-//! `macros`, then `model`, `syntax` and `support`.
+//! Each layer uses only those below it: `commands`, `judging`, `contest`, `pipeline`, `stages`, then
+//! `editions` and `macros`, then `model`, `syntax` and `support`.
 
 mod commands;
+mod contest;
 mod editions;
+mod judging;
 mod macros;
 mod model;
 mod pipeline;
@@ -16,18 +18,19 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 use std::thread;
 
-use clap::Parser;
-
-use crate::commands::{Opts, execute};
+use crate::commands::{execute, parse};
 use crate::support::error::tell;
 
 /// Enough for the deepest nesting that loading lets through. Only the pages used are ever touched.
 const STACK_BYTES: usize = 512 << 20;
 
 /// Runs the command line `arguments`, the first of which is the program's name.
+///
+/// To test a solution it starts the current executable again, which must call this too.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let command = match Opts::try_parse_from(arguments) {
-        Ok(opts) => opts.into_command(),
+    judging::serve_if_asked();
+    let command = match parse(arguments.into_iter().collect()) {
+        Ok(command) => command,
         Err(usage) => {
             // A closed pipe changes nothing about the call.
             let _ = usage.print();

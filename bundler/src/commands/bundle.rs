@@ -2,17 +2,18 @@
 
 use super::clipboard;
 use super::opts::BundleOpts;
+use super::solution::Solution;
 use crate::pipeline::Bundle;
-use crate::stages::check::Goal;
 use crate::support::error::Result;
 use crate::support::output;
 
 pub fn bundle(options: BundleOpts) -> Result<()> {
-    let mut bundle = Bundle::new(&options.file.unwrap_or_default(), &options.bundling.settings())?;
+    let solution = Solution::find(options.file.as_deref(), &[])?;
+    let mut bundle = Bundle::new(&solution.file, &solution.settings(&options.bundling)?)?;
     options.output.iter().try_for_each(|path| bundle.check_destination(path))?;
     bundle.check_size()?;
     if options.check {
-        bundle.build(output::scratch_folder()?.path(), Goal::Unoptimised)?;
+        bundle.check()?;
     } else if options.no_check {
         bundle.skip_check();
     } else {

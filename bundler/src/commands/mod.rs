@@ -2,13 +2,18 @@
 
 mod bundle;
 mod clipboard;
-mod contest;
+mod listen;
+mod new;
 mod opts;
-mod samples;
+mod session;
 mod snippet;
+mod solution;
+mod stress;
+mod test;
+mod watch;
 
 use self::opts::Command;
-pub use self::opts::Opts;
+pub use self::opts::parse;
 use crate::support::error::Result;
 use crate::support::output;
 
@@ -21,10 +26,10 @@ pub fn execute(command: Command) -> Result<()> {
             output::print(&snippet::list(word.as_deref().unwrap_or_default())?)
         }
         Command::Export { editor } => output::print(&snippet::export(editor)?),
-        Command::New { folder, problems, template } => {
-            contest::create(&folder, &problems, &template)
-        }
-        Command::Test(options) => samples::test(&options),
+        Command::New(options) => new::new(&options),
+        Command::Listen(options) => listen::listen(&options),
+        Command::Test(options) => test::test(&options),
+        Command::Stress(options) => stress::stress(&options),
         Command::Completions { shell } => output::print(&opts::completions(shell)),
     }
 }

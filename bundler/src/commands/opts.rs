@@ -1,21 +1,25 @@
 //! The command line.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
+use clap::{Arg, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueHint};
 
 use super::snippet::Editor;
+use super::solution::contest_here;
+use crate::judging::{LONGEST_TIME, Tolerance};
 use crate::model::Edition;
 use crate::pipeline::Settings;
 use crate::pipeline::judge::{JUDGES, Judge};
 
 const EXAMPLES: &str = "\
 Examples:
+  bundler listen round               receive a contest's problems from the browser
+  bundler test a                     run the bundle on the sample cases
+  bundler a --copy                   put the submission on the clipboard
   bundler new round a b c            a contest folder with three problems
-  bundler test src/bin/a.rs          run the bundle on the sample cases
-  bundler a.rs --copy                put the submission on the clipboard
   bundler a.rs --judge codeforces --check -o submit.rs
   bundler a.rs --lib mine=../mine    use your own library too
   bundler list root                  search the library
@@ -23,21 +27,35 @@ Examples:
 
 Exit status: 0 success, 1 a fault in the input or a failed check, 2 a wrong call.";
 
+const SOLUTION: &str =
+    "A file, or in a contest folder a problem's name [default there: the one saved last]";
+
 /// Turns a Rust solution and the library items it reaches into one file for an online judge.
 #[derive(Parser)]
-#[command(name = "bundler", version, after_help = EXAMPLES, arg_required_else_help = true)]
+#[command(name = "bundler", version, after_help = EXAMPLES)]
 #[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
-pub struct Opts {
+struct Opts {
     #[command(subcommand)]
     command: Option<Command>,
     #[command(flatten)]
     bundle: BundleOpts,
 }
 
-impl Opts {
-    pub fn into_command(self) -> Command {
-        self.command.unwrap_or(Command::Bundle(self.bundle))
+/// Outside a contest folder, a call that names no solution is a wrong one.
+pub fn parse(arguments: Vec<OsString>) -> Result<Command, clap::Error> {
+    let in_contest = !matches!(contest_here(), Ok(None));
+    let solution = |argument: Arg| argument.required(!in_contest);
+    let mut line = Opts::command().arg_required_else_help(!in_contest).mut_arg("file", solution);
+    for name in ["bundle", "test", "stress"] {
+        line = line.mut_subcommand(name, |command| command.mut_arg("file", solution));
     }
+    let opts = Opts::from_arg_matches(&line.try_get_matches_from(arguments)?)?;
+    Ok(opts.command.unwrap_or(Command::Bundle(opts.bundle)))
+}
+
+/// `bundler NAME` could not bundle a problem of this name.
+pub fn is_command(name: &str) -> bool {
+    name == "help" || Command::has_subcommand(name)
 }
 
 #[derive(Subcommand)]
@@ -68,23 +86,20 @@ pub enum Command {
     Export { editor: Editor },
     /// Make a contest folder, or add problems to one
     #[command(
-        after_help = "Examples:\n  bundler new round a b c\n  bundler new round d --template interactive"
+        after_help = "Examples:\n  bundler new round a b c --judge codeforces\n  bundler new round d --template interactive"
     )]
-    New {
-        #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
-        folder: PathBuf,
-        /// One binary each [default in a new folder: a]
-        #[arg(value_name = "PROBLEM")]
-        problems: Vec<String>,
-        /// main, multi, interactive, or a file of your own
-        #[arg(long, default_value = "main", value_hint = ValueHint::FilePath)]
-        template: PathBuf,
-    },
+    New(NewOpts),
+    /// Receive problems from the Competitive Companion browser extension
+    #[command(after_help = "Example:\n  bundler listen round")]
+    Listen(ListenOpts),
     /// Bundle a solution, compile it as the judge would, and run it on sample cases
     #[command(
-        after_help = "Examples:\n  bundler test a.rs\n  bundler test a.rs --cases samples --tolerance 1e-6"
+        after_help = "Examples:\n  bundler test a --watch\n  bundler test a.rs --cases samples --tolerance 1e-6"
     )]
     Test(TestOpts),
+    /// Compare a solution with a brute force on generated inputs, and save one that fails
+    #[command(after_help = "Example:\n  bundler stress a --brute slow.rs --generator random.rs")]
+    Stress(StressOpts),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(bundler completions bash)")]
     Completions { shell: clap_complete::Shell },
@@ -92,8 +107,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct BundleOpts {
-    /// The solution
-    #[arg(required = true, value_hint = ValueHint::FilePath)]
+    #[arg(value_name = "SOLUTION", help = SOLUTION, value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
     /// Write the bundle to this file instead of printing it
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
@@ -116,7 +130,7 @@ pub struct Bundling {
     /// Drop the comments and spaces of library code, and the solution's tests
     #[arg(long)]
     pub minify: bool,
-    /// Apply this judge's edition, crates and size limit
+    /// Apply this judge's edition, crates and size limit [default: the contest folder's]
     #[arg(long, value_name = "NAME", ignore_case = true, value_parser = judge())]
     pub judge: Option<Judge>,
     /// A library for a file outside Cargo: its root file or its folder
@@ -151,27 +165,91 @@ impl Bundling {
 }
 
 #[derive(Args)]
+pub struct NewOpts {
+    #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub folder: PathBuf,
+    /// One binary each [default in a new folder: a]
+    #[arg(value_name = "PROBLEM")]
+    pub problems: Vec<String>,
+    /// main, multi, interactive, or a file of your own
+    #[arg(long, default_value = "main", value_hint = ValueHint::FilePath)]
+    pub template: PathBuf,
+    /// Store this judge in the folder
+    #[arg(long, value_name = "NAME", ignore_case = true, value_parser = judge())]
+    pub judge: Option<Judge>,
+}
+
+#[derive(Args)]
+pub struct ListenOpts {
+    /// The contest folder, which is made if needed [default: the one you are in, or .]
+    #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub folder: Option<PathBuf>,
+    /// The port [default: a free one of the extension's]
+    #[arg(long, value_name = "N")]
+    pub port: Option<u16>,
+    /// main, multi, interactive, or a file of your own [default: what fits each problem]
+    #[arg(long, value_hint = ValueHint::FilePath)]
+    pub template: Option<PathBuf>,
+}
+
+#[derive(Args)]
 pub struct TestOpts {
-    /// The solution
-    #[arg(value_hint = ValueHint::FilePath)]
-    pub file: PathBuf,
+    #[arg(value_name = "SOLUTION", help = SOLUTION, value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
     /// Where the cases are [default: beside the solution]
     #[arg(long, value_name = "DIR", value_hint = ValueHint::AnyPath)]
     pub cases: Option<PathBuf>,
+    /// Test again on each save
+    #[arg(long)]
+    pub watch: bool,
+    /// The judge's side of an interactive problem, for testlib or Kattis: a .rs file or a command
+    #[arg(long, value_name = "COMMAND", conflicts_with_all = ["tolerance", "ignore_case", "suite_checker"])]
+    pub interactor: Option<String>,
+    #[command(flatten)]
+    pub judging: Judging,
+    #[command(flatten)]
+    pub bundling: Bundling,
+}
+
+#[derive(Args)]
+pub struct StressOpts {
+    #[arg(value_name = "SOLUTION", help = SOLUTION, value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    /// Gives the right output: a .rs file or a command
+    #[arg(long, value_name = "PROGRAM", value_hint = ValueHint::FilePath)]
+    pub brute: String,
+    /// Prints an input for the seed in its first argument: a .rs file or a command
+    #[arg(long, value_name = "PROGRAM", value_hint = ValueHint::FilePath)]
+    pub generator: String,
+    /// How many seeds to try
+    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u64).range(1..))]
+    pub runs: u64,
+    #[command(flatten)]
+    pub judging: Judging,
+    #[command(flatten)]
+    pub bundling: Bundling,
+}
+
+#[derive(Args)]
+pub struct Judging {
     /// Judge by running `COMMAND INPUT ACTUAL EXPECTED`; exit 0 accepts
     #[arg(long, value_name = "COMMAND")]
     pub checker: Option<String>,
+    /// Run the checker that a cargo-compete or CPH suite stores
+    #[arg(long, conflicts_with = "checker")]
+    pub suite_checker: bool,
     /// Accept numbers within this absolute or relative error
     #[arg(long, value_name = "ERROR", value_parser = non_negative, conflicts_with = "checker")]
     pub tolerance: Option<f64>,
+    /// Accept letters in either case, such as YES for Yes
+    #[arg(long, conflicts_with = "checker")]
+    pub ignore_case: bool,
     /// Seconds for each case [default: what the cases state, or 2]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,
-    /// MiB of output for each case
-    #[arg(long, value_name = "MIB", default_value_t = 64)]
-    pub output_limit: u32,
-    #[command(flatten)]
-    pub bundling: Bundling,
+    /// MiB of output for each case [default: what the cases state, or 64]
+    #[arg(long, value_name = "MIB")]
+    pub output_limit: Option<u32>,
 }
 
 pub fn completions(shell: clap_complete::Shell) -> String {
@@ -200,12 +278,12 @@ fn library(argument: &str) -> Result<(String, PathBuf), String> {
 }
 
 fn non_negative(argument: &str) -> Result<f64, String> {
-    let number = argument.parse().ok().filter(|number: &f64| number.is_finite() && *number >= 0.0);
-    number.ok_or_else(|| "expected a number that is not negative".into())
+    Tolerance::parse_bound(argument).ok_or_else(|| "expected a number that is not negative".into())
 }
 
 fn seconds(argument: &str) -> Result<Duration, String> {
-    let seconds =
-        non_negative(argument.trim_end_matches('s')).ok().filter(|&s| s > 0.0 && s <= 86_400.0);
+    let seconds = non_negative(argument.trim_end_matches('s'))
+        .ok()
+        .filter(|&s| s > 0.0 && s <= LONGEST_TIME.as_secs_f64());
     seconds.map(Duration::from_secs_f64).ok_or_else(|| "expected seconds, up to a day".into())
 }

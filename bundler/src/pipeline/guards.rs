@@ -12,16 +12,8 @@ impl Bundle {
     /// Fails if writing to `path` would destroy one of the bundle's sources.
     pub fn check_destination(&self, path: &Path) -> Result<()> {
         let destination = canonical(path);
-        let crates = self.program.crates.iter();
-        let manifests = crates.filter_map(|krate| Some(krate.folder.as_ref()?.join("Cargo.toml")));
-        let mut sources = self
-            .program
-            .files
-            .iter()
-            .map(|file| file.path.clone())
-            .chain(self.program.notes.data_files.iter().cloned())
-            .chain(manifests);
-        match sources.position(|source| source.exists() && canonical(&source) == destination) {
+        match self.sources().position(|source| source.exists() && canonical(&source) == destination)
+        {
             None => Ok(()),
             Some(index) => {
                 let what =

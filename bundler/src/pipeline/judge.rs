@@ -25,6 +25,8 @@ pub enum Limit {
 pub struct Judge {
     pub name: &'static str,
     pub aliases: &'static [&'static str],
+    /// The domains of its problem pages.
+    pub sites: &'static [&'static str],
     /// The first is the default.
     pub editions: &'static [Edition],
     pub limit: Option<Limit>,
@@ -39,6 +41,7 @@ impl Judge {
     pub const ANY: Self = Self {
         name: "",
         aliases: &[],
+        sites: &[],
         editions: &[],
         limit: None,
         crates: "",
@@ -55,6 +58,11 @@ impl Judge {
         self.stack.unwrap_or(LARGE_STACK)
     }
 
+    pub fn at_host(host: &str) -> Option<Self> {
+        let is_under = |site: &&str| host == *site || host.ends_with(&format!(".{site}"));
+        JUDGES.iter().copied().find(|judge| judge.sites.iter().any(is_under))
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         let name = name.to_lowercase();
         JUDGES.iter().copied().find(|judge| judge.name == name || judge.aliases.contains(&&*name))
@@ -64,6 +72,7 @@ impl Judge {
 pub const JUDGES: &[Judge] = &[
     Judge {
         name: "codeforces",
+        sites: &["codeforces.com"],
         editions: &[E2021, E2024],
         limit: Some(Bytes(64 << 10)),
         cfg: Some("ONLINE_JUDGE"),
@@ -72,6 +81,7 @@ pub const JUDGES: &[Judge] = &[
     },
     Judge {
         name: "atcoder",
+        sites: &["atcoder.jp"],
         editions: &[E2024],
         limit: Some(Bytes(512 << 10)),
         crates: ATCODER_CRATES,
@@ -81,39 +91,55 @@ pub const JUDGES: &[Judge] = &[
     },
     Judge {
         name: "library-checker",
+        sites: &["yosupo.jp"],
         aliases: &["librarychecker", "library_checker", "yosupo"],
         editions: &[E2024],
         limit: Some(Bytes(1 << 20)),
         ..Judge::ANY
     },
-    Judge { name: "kattis", editions: &[E2021], limit: Some(Bytes(128 << 10)), ..Judge::ANY },
+    Judge {
+        name: "kattis",
+        sites: &["kattis.com"],
+        editions: &[E2021],
+        limit: Some(Bytes(128 << 10)),
+        ..Judge::ANY
+    },
     Judge {
         name: "cses",
+        sites: &["cses.fi"],
         editions: &[E2021],
         limit: Some(Bytes(128_000)),
         crates: "rand",
         ..Judge::ANY
     },
-    Judge { name: "luogu", editions: &[E2024], ..Judge::ANY },
+    Judge {
+        name: "luogu",
+        sites: &["luogu.com.cn", "luogu.com"],
+        editions: &[E2024],
+        ..Judge::ANY
+    },
     Judge {
         name: "dmoj",
+        sites: &["dmoj.ca"],
         editions: &[E2021],
         limit: Some(Characters(65_536)),
         crates: "dmoj libc rand rand_xoshiro",
         ..Judge::ANY
     },
-    Judge { name: "aoj", editions: &[E2018], ..Judge::ANY },
+    Judge { name: "aoj", sites: &["u-aizu.ac.jp"], editions: &[E2018], ..Judge::ANY },
     Judge {
         name: "yukicoder",
+        sites: &["yukicoder.me"],
         limit: Some(Bytes(128 << 10)),
         crates: "proconio num itertools ac-library-rs",
         ..Judge::ANY
     },
-    Judge { name: "codechef", limit: Some(Bytes(50_000)), ..Judge::ANY },
-    Judge { name: "qoj", ..Judge::ANY },
-    Judge { name: "timus", ..Judge::ANY },
+    Judge { name: "codechef", sites: &["codechef.com"], limit: Some(Bytes(50_000)), ..Judge::ANY },
+    Judge { name: "qoj", sites: &["qoj.ac"], ..Judge::ANY },
+    Judge { name: "timus", sites: &["timus.ru"], ..Judge::ANY },
     Judge {
         name: "codingame",
+        sites: &["codingame.com"],
         editions: &[E2024],
         limit: Some(Characters(100_000)),
         crates: "chrono itertools libc rand regex time",

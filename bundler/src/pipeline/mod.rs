@@ -1,12 +1,14 @@
 //! One pass through the stages, from a solution's path to a bundle that can be trusted.
 
 mod blame;
+mod executable;
 mod guards;
 pub mod judge;
 mod verify;
 
 use std::path::{Path, PathBuf};
 
+pub use self::executable::Executable;
 use self::judge::{Judge, Limit};
 use crate::model::{Edition, Program, SOLUTION};
 use crate::stages::emit::{self, Text};
@@ -80,6 +82,14 @@ impl Bundle {
         let program = loader.program;
         let text = emit::bundle(&program, &reach, settings.minify);
         Ok(Self { text, judge, program, reach, file: file.into(), settings: settings.clone() })
+    }
+
+    /// The files that it was made from, the solution first.
+    pub fn sources(&self) -> impl Iterator<Item = PathBuf> {
+        let crates = self.program.crates.iter();
+        let manifests = crates.filter_map(|krate| Some(krate.folder.as_ref()?.join("Cargo.toml")));
+        let files = self.program.files.iter().map(|file| file.path.clone());
+        files.chain(self.program.notes.data_files.iter().cloned()).chain(manifests)
     }
 
     /// Whether it holds nothing but the solution's one file and `ntlib`, in the solution's edition.

@@ -6,22 +6,32 @@ use super::Bundle;
 use crate::model::{CrateId, SOLUTION, SOLUTION_FILE};
 use crate::stages::check::{self, Compiler, Goal, Migration, Report};
 use crate::stages::emit;
+use crate::support::cleanup::Scratch;
 use crate::support::error::{Error, Result, note, warn};
-use crate::support::output::scratch_folder;
 
 const MOST_WARNINGS: usize = 10;
 
 impl Bundle {
-    /// Builds the program in the scratch `folder`, and the judge's crates before it.
-    pub fn build(&mut self, folder: &Path, goal: Goal) -> Result<()> {
+    /// Builds the program, and the judge's crates before it.
+    pub fn check(&mut self) -> Result<()> {
+        let scratch = Scratch::new()?;
+        self.build_with(&self.full_compiler(scratch.path())?, Goal::Unoptimised)
+    }
+
+    /// A compiler that has the judge's crates.
+    pub(super) fn full_compiler(&self, folder: &Path) -> Result<Compiler> {
         let mut compiler = self.compiler(folder);
         compiler.build_judge_crates(&self.program, &self.reach)?;
+        Ok(compiler)
+    }
+
+    pub(super) fn build_with(&mut self, compiler: &Compiler, goal: Goal) -> Result<()> {
         let advise =
             |error: Error| error.with_help("put a working rustc on PATH, or name it in RUSTC");
-        let migration = self.migrate(&compiler).map_err(advise)?;
-        let report = self.compile(&compiler, goal).map_err(advise)?;
+        let migration = self.migrate(compiler).map_err(advise)?;
+        let report = self.compile(compiler, goal).map_err(advise)?;
         if !report.passed {
-            return Err(self.blame(&compiler, report));
+            return Err(self.blame(compiler, report));
         }
         report.show(&self.program, &self.text);
         self.tell_of(&migration);
@@ -58,7 +68,7 @@ impl Bundle {
 
     /// The bundle's fault, if it has one; an error is an obstacle to telling.
     fn try_check(&mut self, unchecked: &mut Vec<CrateId>) -> Result<Option<Error>> {
-        let scratch = scratch_folder()?;
+        let scratch = Scratch::new()?;
         let mut compiler = self.compiler(scratch.path());
         let left_out = self.reach.left_out(&self.program);
         // Two copies of a crate so often clash that the wait is worth it.

@@ -1,6 +1,6 @@
 //! Faults in the user's input, and how they are shown.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -121,6 +121,18 @@ pub fn warn(message: &str) {
 pub fn note(message: &str) {
     let bold = anstyle::Style::new().bold();
     tell(&format!("{bold}note{bold:#}: {message}"));
+}
+
+/// Someone else's text, made safe to show on a terminal.
+pub fn harmless(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\t', "\u{FFFD}")
+}
+
+/// Shows `message` in place of the last such one, on a terminal only. An empty one erases it.
+pub fn show_progress(message: &str) {
+    if io::stderr().is_terminal() {
+        let _ = write!(io::stderr(), "\r{message:<60}\r");
+    }
 }
 
 /// The candidate that `name` is most likely a misspelling of.

@@ -1,5 +1,6 @@
-//! Helpers that know nothing of bundling: errors, files, and what the build embeds.
+//! Helpers that know nothing of bundling: errors, files, processes, and what the build embeds.
 
+pub mod cleanup;
 pub mod embedded;
 pub mod error;
 pub mod output;

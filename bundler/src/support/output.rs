@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use tempfile::{NamedTempFile, TempDir};
+use tempfile::NamedTempFile;
 
 use crate::support::error::{Error, Result};
 use crate::support::source::{canonical, folder_of};
@@ -28,7 +28,7 @@ pub fn replace(path: &Path, text: &str) -> Result<()> {
         Ok(old) if !old.is_file() => fs::write(path, text),
         Ok(old) if old.permissions().readonly() => Err(ErrorKind::PermissionDenied.into()),
         old => {
-            let draft = draft(&target, text)?;
+            let draft = draft(&target, text.as_bytes())?;
             if let Ok(old) = old {
                 draft.as_file().set_permissions(old.permissions())?;
             }
@@ -39,25 +39,21 @@ pub fn replace(path: &Path, text: &str) -> Result<()> {
 }
 
 /// Creates the file and its folders, or returns false if it exists.
-pub fn create(path: &Path, text: &str) -> Result<bool> {
+pub fn create(path: &Path, text: impl AsRef<[u8]>) -> Result<bool> {
     if path.symlink_metadata().is_ok() {
         return Ok(false);
     }
     let write = || {
         fs::create_dir_all(folder_of(path))?;
-        draft(path, text)?.persist_noclobber(path).map_err(|failure| failure.error)
+        draft(path, text.as_ref())?.persist_noclobber(path).map_err(|failure| failure.error)
     };
     write().map(|_| true).map_err(Error::io("create", path))
 }
 
-fn draft(path: &Path, text: &str) -> io::Result<NamedTempFile> {
+fn draft(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     // `File::create_new` gives the usual permissions, where a temporary file's are private.
     let mut draft =
         tempfile::Builder::new().make_in(folder_of(path), |path| fs::File::create_new(path))?;
-    draft.write_all(text.as_bytes())?;
+    draft.write_all(bytes)?;
     Ok(draft)
-}
-
-pub fn scratch_folder() -> Result<TempDir> {
-    tempfile::tempdir().map_err(Error::io("create a folder in", &std::env::temp_dir()))
 }

@@ -2,9 +2,9 @@
 
 use ntlib_tests::repository;
 
-const LOWEST_FIRST: [&str; 13] = [
+const LOWEST_FIRST: [&str; 15] = [
     "support", "syntax", "model", "macros", "editions", "locate", "load", "resolve", "reach",
-    "emit", "check", "pipeline", "commands",
+    "emit", "check", "pipeline", "contest", "judging", "commands",
 ];
 
 #[test]

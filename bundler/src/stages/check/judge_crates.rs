@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
-use std::process::Stdio;
 
 use cargo_metadata::{Artifact, Message};
 
 use crate::model::{CrateId, Program, SOLUTION};
 use crate::stages::locate::cargo_command;
-use crate::support::error::{Error, Result};
+use crate::support::cleanup::output_of;
+use crate::support::error::{Error, Result, tell};
 
 /// A profile of our own: the project's `lto` or `panic` would make libraries that plain `rustc`
 /// cannot link, and changing its release profile would make Cargo build everything twice.
@@ -32,11 +32,9 @@ pub fn build(program: &Program, wanted: &BTreeSet<CrateId>) -> Result<Vec<OsStri
     let mut cargo = cargo_command(&manifest, &build);
     cargo.args(PROFILE.map(|setting| format!("--config=profile.judge-crates.{setting}")));
     cargo.args(wanted.iter().map(|krate| format!("--package={}", krate.cargo_id)));
-    let output = cargo
-        .arg("--lib")
-        .stderr(Stdio::inherit())
-        .output()
-        .map_err(Error::io("run cargo for", &manifest))?;
+    cargo.arg("--lib");
+    let output = output_of(cargo).map_err(Error::io("run cargo for", &manifest))?;
+    String::from_utf8_lossy(&output.stderr).lines().for_each(tell);
     if !output.status.success() {
         return Err(Error::Failed("cannot build the crates that are left to the judge".into()));
     }

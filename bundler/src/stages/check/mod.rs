@@ -17,9 +17,10 @@ pub use self::report::Report;
 use crate::model::{Edition, Program, SOLUTION};
 use crate::stages::emit::Text;
 use crate::stages::reach::Reach;
+use crate::support::cleanup::output_of;
 use crate::support::error::{Error, Result};
 
-const SOURCE_NAME: &str = "bundle.rs";
+pub const SOURCE_NAME: &str = "bundle.rs";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
@@ -27,6 +28,8 @@ pub enum Goal {
     Metadata,
     Unoptimised,
     Optimised,
+    /// Panics on overflow, and can tell where.
+    OverflowChecked,
 }
 
 /// `rustc`, called as the judge would, in a scratch folder.
@@ -38,11 +41,6 @@ pub struct Compiler {
     stack_bytes: u64,
     /// The flags for the crates that the judge supplies, once they are built.
     judge_crates: Option<Vec<OsString>>,
-}
-
-/// The name that panics in a program compiled in `folder` give its source.
-pub fn source_path(folder: &Path) -> PathBuf {
-    folder.join(SOURCE_NAME)
 }
 
 pub fn program_path(folder: &Path) -> PathBuf {
@@ -74,32 +72,63 @@ impl Compiler {
 
     /// An error means that the compiler gave no verdict.
     pub fn compile(&self, text: &Text, edition: Edition, goal: Goal) -> Result<Report> {
-        let mut flags: Vec<OsString> = match goal {
-            Goal::Metadata => return self.run(text, edition, &["--emit=metadata".into()]),
-            Goal::Unoptimised => Vec::new(),
-            Goal::Optimised => vec!["-Copt-level=3".into()],
+        self.run(text, edition, &self.flags(goal))
+    }
+
+    /// All that shapes a program besides its text and edition, or `None` if rustc does not answer.
+    pub fn fingerprint(&self, goal: Goal) -> Option<String> {
+        let version = self.rustc().arg("-vV").output().ok().filter(|run| run.status.success())?;
+        let version = String::from_utf8_lossy(&version.stdout);
+        let crates = self.judge_crates.iter().flatten().map(|flag| {
+            let library =
+                flag.to_str().and_then(|flag| flag.strip_prefix("--extern=")?.split_once('='));
+            (flag, library.and_then(|(_, file)| fs::metadata(file).ok()?.modified().ok()))
+        });
+        let crates: Vec<_> = crates.collect();
+        Some(format!("{:?}", (rustc_path(), version, self.cfg, self.flags(goal), crates)))
+    }
+
+    /// The name that the program's panics give its source.
+    pub fn source_path(&self) -> PathBuf {
+        self.folder.join(SOURCE_NAME)
+    }
+
+    fn flags(&self, goal: Goal) -> Vec<OsString> {
+        let flags: &[&str] = match goal {
+            Goal::Metadata => return vec!["--emit=metadata".into()],
+            Goal::Unoptimised => &[],
+            Goal::Optimised => &["-Copt-level=3", "-Cstrip=debuginfo"],
+            Goal::OverflowChecked => &["-Copt-level=1", "-Coverflow-checks=yes", "-Cdebuginfo=1"],
         };
+        let mut flags: Vec<OsString> = flags.iter().map(OsString::from).collect();
         // Elsewhere the stack is set when the program starts.
         if cfg!(windows) {
             let option = if cfg!(target_env = "msvc") { "/STACK:" } else { "-Wl,--stack," };
             flags.push(format!("-Clink-arg={option}{}", self.stack_bytes).into());
         }
-        self.run(text, edition, &flags)
+        flags
     }
 
-    fn run(&self, text: &Text, edition: Edition, flags: &[OsString]) -> Result<Report> {
-        let source = source_path(&self.folder);
-        fs::write(&source, &text.code).map_err(Error::io("write", &source))?;
+    fn rustc(&self) -> Command {
         let mut rustc = Command::new(rustc_path());
-        rustc.arg(&source).arg("--out-dir").arg(&self.folder).stdin(Stdio::null());
-        rustc.args(["--edition", edition.year(), "--error-format=json", "-Cdebug-assertions=no"]);
-        rustc.args(self.cfg.iter().flat_map(|option| ["--cfg", option]));
-        rustc.args(self.judge_crates.iter().flatten()).args(flags);
+        // A linker that is interrupted leaves its files there.
+        rustc.env("TMPDIR", &self.folder).stdin(Stdio::null());
         if let Some(project) = &self.project {
             rustc.current_dir(project);
         }
-        let output =
-            rustc.output().map_err(|cause| Error::Failed(format!("cannot run rustc: {cause}")))?;
+        rustc
+    }
+
+    fn run(&self, text: &Text, edition: Edition, flags: &[OsString]) -> Result<Report> {
+        let source = self.source_path();
+        fs::write(&source, &text.code).map_err(Error::io("write", &source))?;
+        let mut rustc = self.rustc();
+        rustc.arg(&source).arg("--out-dir").arg(&self.folder);
+        rustc.args(["--edition", edition.year(), "--error-format=json", "-Cdebug-assertions=no"]);
+        rustc.args(self.cfg.iter().flat_map(|option| ["--cfg", option]));
+        rustc.args(self.judge_crates.iter().flatten()).args(flags);
+        let output = output_of(rustc)
+            .map_err(|cause| Error::Failed(format!("cannot run rustc: {cause}")))?;
         Report::read(&output, source.display().to_string())
     }
 }

@@ -85,11 +85,7 @@ impl Report {
     fn relocate(&self, program: &Program, text: &Text, line: &str) -> Option<String> {
         let (arrow, place) = line.split_once(&self.source)?;
         let (row, column) = place.strip_prefix(':')?.split_once(':')?;
-        let (row, column): (usize, usize) = (row.parse().ok()?, column.parse().ok()?);
-        let code = &text.code;
-        let start: usize = code.split_inclusive('\n').take(row.checked_sub(1)?).map(str::len).sum();
-        let offset =
-            start + code[start..].char_indices().nth(column.checked_sub(1)?).map_or(0, |c| c.0);
-        Some(format!("{arrow}{}", program.place(text.origin(offset)?)))
+        let site = text.origin_of_place(row.parse().ok()?, column.parse().ok()?)?;
+        Some(format!("{arrow}{}", program.place(site)))
     }
 }

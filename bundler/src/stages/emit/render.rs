@@ -21,6 +21,14 @@ impl Text {
         let at = site.end.min(site.start + offset - start);
         Some(Site { start: at, end: at, ..*site })
     }
+
+    /// As `origin`, for a line and a column that count from 1.
+    pub fn origin_of_place(&self, line: usize, column: usize) -> Option<Site> {
+        let lines = self.code.split_inclusive('\n');
+        let start: usize = lines.take(line.checked_sub(1)?).map(str::len).sum();
+        let within = self.code[start..].char_indices().nth(column.checked_sub(1)?);
+        self.origin(start + within.map_or(0, |(offset, _)| offset))
+    }
 }
 
 pub struct Renderer<'a> {

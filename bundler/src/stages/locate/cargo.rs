@@ -63,7 +63,7 @@ pub fn add_package(folder: &Path, crates: &mut Crates) -> Result<CrateId> {
         [dependencies]
         library = { package = name, path = path }
     };
-    let scratch = crate::support::output::scratch_folder()?;
+    let scratch = crate::support::cleanup::Scratch::new()?;
     let scratch_manifest = scratch.path().join("Cargo.toml");
     fs::write(&scratch_manifest, text.to_string())
         .map_err(Error::io("write", &scratch_manifest))?;

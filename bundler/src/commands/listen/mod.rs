@@ -1,0 +1,129 @@
+//! `bundler listen`: turns the problems that the browser sends into solutions and samples.
+
+mod message;
+mod naming;
+mod server;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::RecvTimeoutError;
+use std::time::Duration;
+
+use self::message::{Message, Sample};
+use self::server::Server;
+use super::opts::ListenOpts;
+use super::solution::contest_here;
+use crate::contest::{Contest, Problem, Template};
+use crate::support::error::{Error, Result, harmless, note, tell, warn};
+use crate::support::output;
+use crate::support::source::{canonical, has_extension, read_text, shown};
+
+/// A problem of a contest that is this much later than the one before is taken for lost.
+const BATCH_PATIENCE: Duration = Duration::from_secs(10);
+
+pub fn listen(options: &ListenOpts) -> Result<()> {
+    let template = options.template.as_deref().map(Template::find).transpose()?;
+    let root = match &options.folder {
+        Some(folder) => folder.clone(),
+        None => contest_here()?.map_or(PathBuf::from("."), |contest| contest.root().into()),
+    };
+    let server = Server::bind(options.port)?;
+    let (contest, port) = (Contest::create(&root)?, server.port);
+    let messages =
+        server.start().map_err(|cause| Error::Failed(format!("cannot listen: {cause}")))?;
+    let folder = canonical(&root);
+    let folder = folder.file_name().unwrap_or(folder.as_os_str()).display();
+    tell(&format!("listening on port {port} for problems to put in {folder}; Ctrl-C stops"));
+    // For each click, how many problems came and how many it has.
+    let mut batches = BTreeMap::<String, (usize, usize)>::new();
+    loop {
+        match messages.recv_timeout(BATCH_PATIENCE) {
+            Ok(message) => {
+                if let Some(batch) = &message.batch {
+                    batches.entry(batch.id.clone()).or_insert((0, batch.size)).0 += 1;
+                }
+                store(&contest, &message, template.as_ref()).unwrap_or_else(|fault| fault.report());
+            }
+            Err(RecvTimeoutError::Timeout) => {
+                for (came, size) in std::mem::take(&mut batches).into_values().filter(|b| b.0 < b.1)
+                {
+                    warn(&format!("only {came} of {size} problems came; click again for the rest"));
+                }
+            }
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(Error::Failed("the listener stopped".into()));
+            }
+        }
+    }
+}
+
+fn store(contest: &Contest, message: &Message, template: Option<&Template>) -> Result<()> {
+    let problem = message.problem();
+    let name = name_for(contest, &problem);
+    contest.add_problem(&name, &problem)?;
+    // Those of an interactive problem are a dialogue, which cannot be replayed.
+    let samples = if problem.interactive { &[] } else { &message.tests[..] };
+    for sample in samples {
+        add_sample(&contest.cases_folder(&name), sample)?;
+    }
+    let fitting = Template::find(Path::new(message.template()))?;
+    let file = match contest.add_solution(&name, template.unwrap_or(&fitting))? {
+        Some(file) => format!("created {}", shown(&file)),
+        None => format!("kept the solution {name}"),
+    };
+    let title = harmless(&message.name[..message.name.floor_char_boundary(80)]);
+    tell(&format!("{file}: {title} ({})", summary(&problem, samples.len())));
+    problem.named_files().inspect(|files| warn(&format!("{name}: {files}")));
+    if problem.interactive {
+        note(&format!("to test {name}, write the judge's side and pass it as --interactor"));
+    }
+    Ok(())
+}
+
+/// The problem's name from an earlier click, or else the first that no other problem has. A
+/// solution that the user made under that name is taken to be for it.
+fn name_for(contest: &Contest, problem: &Problem) -> String {
+    if let Some((name, _)) = contest.problems().into_iter().find(|(_, old)| old.is_same_as(problem))
+    {
+        return name;
+    }
+    let names = naming::candidates(&problem.title);
+    let mut names =
+        names.map(|name| contest.solution(&name).map_or(name, |(spelling, _)| spelling));
+    names.find(|name| matches!(contest.problem(name), Ok(None))).unwrap_or_default()
+}
+
+/// Under a free name, unless a case with this input is there.
+fn add_sample(folder: &Path, sample: &Sample) -> Result<()> {
+    let holds = |path: &Path, text: &str| {
+        read_text(path).is_ok_and(|old| old == text.replace("\r\n", "\n"))
+    };
+    let mut files = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+    if let Some(input) = files.find(|file| has_extension(file, "in") && holds(file, &sample.input))
+    {
+        let expected = input.with_extension("out");
+        if !output::create(&expected, &sample.output)? && !holds(&expected, &sample.output) {
+            warn(&format!("{} differs from the problem's sample, and is kept", shown(&expected)));
+        }
+        return Ok(());
+    }
+    let paths = |number: usize| {
+        ["in", "out", "ans"].map(|kind| folder.join(format!("sample-{number}.{kind}")))
+    };
+    let is_free = |paths: &[PathBuf; 3]| paths.iter().all(|path| path.symlink_metadata().is_err());
+    let [input, expected, _] = (1..).map(paths).find(is_free).unwrap_or_default();
+    output::create(&expected, &sample.output)?;
+    output::create(&input, &sample.input).map(drop)
+}
+
+fn summary(problem: &Problem, samples: usize) -> String {
+    let samples = match samples {
+        _ if problem.interactive => "interactive".into(),
+        1 => "1 sample".into(),
+        count => format!("{count} samples"),
+    };
+    let time = problem.time_limit_ms.map(|ms| format!("{} s", f64::from(ms) / 1000.0));
+    let memory = problem.memory_limit_mib.map(|mib| format!("{mib} MiB"));
+    let judge = problem.judge.clone().unwrap_or("unknown judge".into());
+    [Some(samples), time, memory, Some(judge)].into_iter().flatten().collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,132 @@
+//! Makes a contest folder, and solutions from templates.
+
+use std::path::{Path, PathBuf};
+
+use super::{Contest, FORMAT, fault_in, format_of};
+use crate::support::embedded::{self, LIBRARY, TEMPLATES};
+use crate::support::error::{Error, Result};
+use crate::support::output::create as create_file;
+use crate::support::source::read_text;
+
+const MANIFEST: &str = r#"[package]
+name = "contest"
+version = "0.1.0"
+edition = "2021"
+
+[package.metadata.ntlib]
+format = 1
+
+[dependencies]
+ntlib = { path = "ntlib" }
+
+[lints.rust]
+unexpected_cfgs = { level = "warn", check-cfg = ["cfg(ONLINE_JUDGE)", "cfg(atcoder)"] }
+
+[profile.dev]
+overflow-checks = true
+
+[profile.dev.package.ntlib]
+opt-level = 3
+
+[profile.release]
+overflow-checks = true
+
+# Stands alone, even inside another workspace.
+[workspace]
+"#;
+
+const LIBRARY_MANIFEST: &str = concat!(
+    "[package]\nname = \"ntlib\"\nversion = \"",
+    env!("CARGO_PKG_VERSION"),
+    "\"\nedition = \"2021\"\nlicense = \"CC0-1.0\"\n"
+);
+
+pub enum Template {
+    BuiltIn(&'static str),
+    Own(String),
+}
+
+impl Template {
+    /// A built-in template's name, or a file.
+    pub fn find(template: &Path) -> Result<Self> {
+        let name = template.to_string_lossy();
+        match embedded::find(TEMPLATES, format!("{name}.rs")) {
+            Some(text) => Ok(Self::BuiltIn(text)),
+            None if template.exists() => read_text(template).map(Self::Own),
+            None => embedded::find(TEMPLATES, template).map(Self::BuiltIn).ok_or_else(|| {
+                let names: Vec<&str> =
+                    TEMPLATES.iter().map(|file| file.0.trim_end_matches(".rs")).collect();
+                Error::Failed(format!("there is no template `{name}`"))
+                    .with_help(format!("give one of {}, or a file's path", names.join(", ")))
+            }),
+        }
+    }
+}
+
+impl Contest {
+    /// Opens the contest at `root`, and makes what is missing of it.
+    pub fn create(root: &Path) -> Result<Self> {
+        let (manifest, library) = (root.join("Cargo.toml"), root.join("ntlib"));
+        let is_new = !manifest.exists();
+        let Some(format) = format_of(root)?.or(is_new.then_some(FORMAT)) else {
+            let fault = fault_in(&manifest, "this project is not a contest folder");
+            return Err(fault.with_help("name a new folder"));
+        };
+        let contest = Self::of_format(root, format)?;
+        let library_manifest = library.join("Cargo.toml");
+        if is_new && read_text(&library_manifest).is_ok_and(|text| text != LIBRARY_MANIFEST) {
+            let fault = fault_in(&library, "another project is where the contest's library goes");
+            return Err(fault.with_help("name a new folder"));
+        }
+        // The manifest marks a whole copy of the library, so it comes last, and a later version of
+        // the library is never mixed into an earlier one.
+        if is_new || !library.exists() {
+            for (name, text) in LIBRARY {
+                create_file(&library.join("src").join(name), text)?;
+            }
+            create_file(&library_manifest, LIBRARY_MANIFEST)?;
+            create_file(&root.join(".gitignore"), "target/\n")?;
+            create_file(&manifest, MANIFEST)?;
+        }
+        Ok(contest)
+    }
+
+    /// The new file, or `None` if the problem has a solution.
+    pub fn add_solution(&self, name: &str, template: &Template) -> Result<Option<PathBuf>> {
+        let folder = self.root.join("src").join("bin");
+        let path = folder.join(format!("{name}.rs"));
+        let text = match template {
+            Template::BuiltIn(text) if self.lacks_prelude() => {
+                text.replace("ntlib::prelude::*", "ntlib::*")
+            }
+            Template::BuiltIn(text) => (*text).into(),
+            Template::Own(text) => text.clone(),
+        };
+        let exists = folder.join(name).join("main.rs").exists();
+        Ok((!exists && create_file(&path, text)?).then_some(path))
+    }
+
+    /// A folder keeps the library that it was made with.
+    fn lacks_prelude(&self) -> bool {
+        read_text(&self.root.join("ntlib/src/lib.rs"))
+            .is_ok_and(|root| !root.contains("mod prelude"))
+    }
+}
+
+/// The name must do as a file name everywhere, and as a Cargo binary.
+pub fn check_name(name: &str) -> Result<()> {
+    let is_plain = |c: char| c.is_alphanumeric() || c == '_' || c == '-';
+    let reserved = ["build", "deps", "examples", "incremental", "con", "prn", "aux", "nul"];
+    let cause = if name.is_empty()
+        || name.len() > 100
+        || name.starts_with('-')
+        || !name.chars().all(is_plain)
+    {
+        "use up to 100 letters, digits, `_` and `-`"
+    } else if reserved.contains(&name.to_lowercase().as_str()) {
+        "Cargo or Windows reserves it"
+    } else {
+        return Ok(());
+    };
+    Err(Error::Failed(format!("{name:?} cannot be a problem's name: {cause}")))
+}

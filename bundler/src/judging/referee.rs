@@ -1,0 +1,270 @@
+//! Runs a solution on one case, and finds out what is wrong.
+
+use std::cell::OnceCell;
+use std::process::Command;
+use std::time::Duration;
+
+use anstyle::AnsiColor;
+
+use super::checker::{self, Papers};
+use super::compare::{Rule, Spacing};
+use super::excerpt::{around, first_lines, head, tail};
+use super::process::warden::largest_stack;
+use super::process::{self, Ending, Limits, Run};
+use super::program::Program;
+use super::suites::{Case, OwnChecker, Terms};
+use super::tolerance::Tolerance;
+use super::verdict::{Finding, Outcome, Verdict};
+use crate::pipeline::{Bundle, Executable};
+use crate::stages::check::Goal;
+use crate::support::error::{Result, harmless, warn};
+
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(2);
+const DEFAULT_OUTPUT_MIB: u32 = 64;
+
+/// With nothing to compare it to, the output is what the user came to see.
+const LINES_OF_A_PLAIN_RUN: usize = 30;
+
+/// How much longer a program with overflow checks may take.
+const CHECKED_SLOWDOWN: u32 = 3;
+
+/// What the user asks for, in place of a suite's terms.
+pub struct Overrides {
+    pub time_limit: Option<Duration>,
+    pub output_mib: Option<u32>,
+    pub tolerance: Option<f64>,
+    pub ignore_case: bool,
+    pub checker: Option<Program>,
+    pub runs_suite_checker: bool,
+    pub interactor: Option<Program>,
+}
+
+pub struct Referee {
+    pub(super) bundle: Bundle,
+    pub(super) overrides: Overrides,
+    executable: Executable,
+    /// Built at the first wrong answer; `None` if that failed.
+    with_overflow_checks: OnceCell<Option<Executable>>,
+}
+
+impl Referee {
+    /// Compiles the solution.
+    pub fn new(mut bundle: Bundle, overrides: Overrides) -> Result<Self> {
+        let executable = bundle.executable(Goal::Optimised)?;
+        let (wanted, largest) = (bundle.judge.stack_bytes(), largest_stack());
+        if largest < wanted {
+            let (wanted, largest) = (wanted >> 20, largest >> 20);
+            warn(&format!(
+                "the system's hard limit allows {largest} MiB of stack, not {wanted} MiB"
+            ));
+        }
+        Ok(Self { bundle, overrides, executable, with_overflow_checks: OnceCell::new() })
+    }
+
+    /// Warns, once each, of terms that will not be met or that make no sense.
+    pub fn review<'a>(&self, all_terms: impl IntoIterator<Item = &'a Terms>) {
+        let mut given = Vec::new();
+        for terms in all_terms {
+            let tolerance = self.rule(terms).tolerance.unwrap_or_default();
+            let loosest = tolerance.absolute.max(tolerance.relative);
+            let too_loose = (loosest >= 1.0).then(|| {
+                format!(
+                    "a tolerance of {loosest} accepts almost any number; one in a million is 1e-6"
+                )
+            });
+            for warning in
+                too_loose.into_iter().chain(self.skipped_checker(terms).map(checker::not_run))
+            {
+                if !given.contains(&warning) {
+                    warn(&warning);
+                    given.push(warning);
+                }
+            }
+        }
+    }
+
+    pub fn judge(&self, case: &Case) -> Result<Outcome> {
+        let input = case.input.bytes()?;
+        let expected = case.expected.as_ref().map(|expected| expected.bytes()).transpose()?;
+        let papers = Papers::new(&input, expected.as_deref())?;
+        let (command, terms) = (Command::new(&self.executable.path), &case.terms);
+        let (mut finding, run) = match &self.overrides.interactor {
+            Some(interactor) => self.interact(interactor, &command, terms, &papers)?,
+            None => {
+                let run = process::run(&command, &papers.input, self.limits(terms))?;
+                let finding = match self.breach(&run, terms) {
+                    Some(breach) => breach.with_evidence(head("output", &run.stdout)),
+                    None => self.assess(terms, &papers, expected.as_deref(), &run.stdout)?,
+                };
+                (finding, run)
+            }
+        };
+        finding.evidence = match finding.verdict {
+            Verdict::Accepted => String::new(),
+            _ => head("input", &input) + &finding.evidence + &tail("stderr", &self.messages(&run)),
+        };
+        Ok(Outcome { finding, report: run.report })
+    }
+
+    /// Runs a failed case again with overflow checks, and adds the overflow, if any, to the outcome.
+    pub fn look_for_overflow(&mut self, case: &Case, outcome: &mut Outcome) -> Result<()> {
+        use Verdict::{BadPresentation, RuntimeError, Unjudged, WrongAnswer};
+        let is_explained = outcome.finding.headline.contains("stack overflow");
+        if is_explained
+            || ![WrongAnswer, BadPresentation, RuntimeError, Unjudged].contains(&outcome.verdict())
+        {
+            return Ok(());
+        }
+        let build = || self.bundle.executable(Goal::OverflowChecked).ok();
+        let Some(checked) = self.with_overflow_checks.get_or_init(build) else { return Ok(()) };
+        let mut command = Command::new(&checked.path);
+        // An overflow inside `sum` or `pow` is at a line of `std`, and the caller's is further down.
+        command.env("RUST_BACKTRACE", "1");
+        let expected = case.expected.as_ref().map(|expected| expected.bytes()).transpose()?;
+        let papers = Papers::new(&case.input.bytes()?, expected.as_deref())?;
+        let usual = self.limits(&case.terms);
+        let limits = Limits { time: usual.time * CHECKED_SLOWDOWN, ..usual };
+        let run = match &self.overrides.interactor {
+            Some(interactor) => self.interact(interactor, &command, &case.terms, &papers)?.1,
+            None => process::run(&command, &papers.input, limits)?,
+        };
+        outcome.finding.hints.extend(self.overflow_in(&String::from_utf8_lossy(&run.stderr)));
+        Ok(())
+    }
+
+    fn overflow_in(&self, said: &str) -> Option<String> {
+        let panic = &said[said.find("panicked at")?..];
+        let message = &panic[panic.find("attempt to ")?..];
+        let message = &message[..message.lines().next()?.find(" with overflow")?];
+        let overflow = format!("with overflow checks, it panics: {message} with overflow");
+        Some(match self.bundle.blamed_line(panic) {
+            Some((place, line)) => {
+                let line = harmless(&line[..line.floor_char_boundary(200)]);
+                format!("{overflow}\n   --> {place}\n       | {line}")
+            }
+            None => overflow,
+        })
+    }
+
+    /// Runs a generator or a brute force, which may take much longer than the solution.
+    pub fn run_helper(&self, command: &Command, input: &[u8], terms: &Terms) -> Result<Run> {
+        let usual = self.limits(terms);
+        let limits = Limits { time: (usual.time * 5).max(Duration::from_secs(10)), ..usual };
+        process::run(command, &Papers::new(input, None)?.input, limits)
+    }
+
+    pub(super) fn limits(&self, terms: &Terms) -> Limits {
+        let output_mib =
+            self.overrides.output_mib.or(terms.output_mib).unwrap_or(DEFAULT_OUTPUT_MIB);
+        Limits {
+            time: self.overrides.time_limit.or(terms.time_limit).unwrap_or(DEFAULT_TIME_LIMIT),
+            output: u64::from(output_mib) << 20,
+            stack: Some(self.bundle.judge.stack_bytes()),
+        }
+    }
+
+    fn rule(&self, terms: &Terms) -> Rule {
+        let rule = Rule {
+            ignore_case: terms.rule.ignore_case || self.overrides.ignore_case,
+            ..terms.rule
+        };
+        match self.overrides.tolerance.map(Tolerance::both) {
+            None => rule,
+            tolerance => Rule { tolerance, spacing: Spacing::Free, ..rule },
+        }
+    }
+
+    /// The suite's checker, if nothing that the user asked for runs it or stands in for it.
+    fn skipped_checker<'a>(&self, terms: &'a Terms) -> Option<&'a OwnChecker> {
+        let Overrides { checker, interactor, runs_suite_checker, .. } = &self.overrides;
+        let is_run = |own: &OwnChecker| *runs_suite_checker && *own != OwnChecker::Validator;
+        terms
+            .checker
+            .as_ref()
+            .filter(|own| checker.is_none() && interactor.is_none() && !is_run(own))
+    }
+
+    fn messages(&self, run: &Run) -> String {
+        // Only the end is shown, and a flood is slow to relocate.
+        let end = &run.stderr[run.stderr.len().saturating_sub(1 << 14)..];
+        self.bundle.relocate(&self.executable, &String::from_utf8_lossy(end))
+    }
+
+    /// What is wrong with the run, whatever it printed.
+    pub(super) fn breach(&self, run: &Run, terms: &Terms) -> Option<Finding> {
+        let (limits, ending) = (self.limits(terms), &run.report.ending);
+        let peak = run.report.usage.map_or(0, |usage| usage.peak_bytes);
+        let exceeded_mib = terms.memory_mib.filter(|&mib| peak > u64::from(mib) << 20);
+        let (verdict, headline) = match (ending, exceeded_mib) {
+            _ if !run.succeeded() && self.messages(run).contains("has overflowed its stack") => {
+                let mib = self.bundle.judge.stack_bytes().min(largest_stack()) >> 20;
+                let hint = format!(
+                    "the main thread has {mib} MiB; if the recursion does end, run it in \
+                    `with_stack(BYTES, || …)` from `ntlib::prelude`"
+                );
+                let finding = Finding::new(Verdict::RuntimeError, "runtime error: stack overflow");
+                return Some(finding.with_hint(Some(hint)));
+            }
+            (Ending::TooMuchOutput, _) => {
+                let mib = limits.output >> 20;
+                (Verdict::TooMuchOutput, format!("output limit exceeded: over {mib} MiB"))
+            }
+            (_, Some(mib)) => {
+                (Verdict::OutOfMemory, format!("memory limit exceeded: over {mib} MiB"))
+            }
+            (Ending::OutOfTime, _) => {
+                (Verdict::OutOfTime, format!("time limit exceeded: killed after {:?}", limits.time))
+            }
+            (Ending::Code(0), _) => return None,
+            _ => (Verdict::RuntimeError, format!("runtime error: {ending}")),
+        };
+        Some(Finding::new(verdict, headline))
+    }
+
+    /// The verdict on the output of a run that ended well.
+    fn assess(
+        &self,
+        terms: &Terms,
+        papers: &Papers,
+        expected: Option<&[u8]>,
+        actual: &[u8],
+    ) -> Result<Finding> {
+        let checked = match (&self.overrides.checker, &terms.checker) {
+            (Some(checker), _) => Some(checker::ask(checker, terms, papers, actual)?),
+            (None, Some(own)) if self.overrides.runs_suite_checker => {
+                checker::ask_own(own, papers, actual)?
+            }
+            _ => None,
+        };
+        if let Some(mut finding) = checked {
+            let expected = expected.map(|expected| head("expected", expected)).unwrap_or_default();
+            finding.evidence = expected + &head("output", actual) + &finding.evidence;
+            return Ok(finding);
+        }
+        let mut finding = match expected {
+            Some(expected) => compared(self.rule(terms), expected, actual),
+            None => Finding::new(Verdict::Ran, "there is no expected output")
+                .with_evidence(first_lines("output", actual, LINES_OF_A_PLAIN_RUN)),
+        };
+        if terms.checker.is_some() && finding.verdict != Verdict::Accepted {
+            finding.verdict = Verdict::Unjudged;
+            finding.headline = "only the suite's checker can tell if this output is right".into();
+        }
+        Ok(finding)
+    }
+}
+
+fn compared(rule: Rule, expected: &[u8], actual: &[u8]) -> Finding {
+    let Some(difference) = rule.difference(expected, actual) else { return Finding::accepted() };
+    let spaces = difference.in_spacing;
+    Finding::new(Verdict::WrongAnswer, format!("wrong answer: {}", difference.headline))
+        .with_evidence(around(
+            "expected",
+            expected,
+            difference.expected_at,
+            AnsiColor::Green,
+            spaces,
+        ))
+        .with_evidence(around("output", actual, difference.actual_at, AnsiColor::Red, spaces))
+        .with_hint(rule.remedy(expected, actual))
+}
