@@ -1,5 +1,7 @@
 //! A scratch folder in which tests run the bundler as a user would.
 
+mod background;
+
 use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -9,6 +11,8 @@ use std::time::Duration;
 
 use tempfile::TempDir;
 use wait_timeout::ChildExt;
+
+pub use self::background::{Background, wait_until};
 
 /// A command that takes longer has hung.
 const PATIENCE: Duration = Duration::from_secs(240);
@@ -118,6 +122,7 @@ impl Folder {
         command
             .args(arguments)
             .current_dir(self.0.path())
+            .env("XDG_CACHE_HOME", self.path(".cache"))
             .env_remove("CARGO_TARGET_DIR")
             .env_remove("RUSTFLAGS");
         command

@@ -62,7 +62,7 @@ pub fn stress(options: &StressOpts) -> Result<()> {
     };
     let saved = save(&failure, &files.own_folder());
     let case = stress.case(&failure.input, &failure.expected);
-    stress.referee.look_for_overflow(&case, &mut failure.outcome)?;
+    stress.referee.diagnose(&case, &mut failure.outcome)?;
     failure.outcome.show(&format!("seed {}", failure.seed), true);
     let (seed, saved) = (failure.seed, shown(&saved?));
     Err(Error::Failed(format!("seed {seed} fails, and is saved as {saved} for `bundler test`")))

@@ -91,9 +91,9 @@ fn run_all(referee: &mut Referee, cases: &[Case]) -> Result<Vec<Verdict>> {
     let (mut verdicts, mut hints) = (Vec::<Verdict>::new(), Vec::new());
     for (i, case) in cases.iter().enumerate() {
         show_progress(&format!("running {} of {}", i + 1, cases.len()));
-        let outcome = referee.judge(case).and_then(|mut outcome| {
-            referee.look_for_overflow(case, &mut outcome).map(|()| outcome)
-        });
+        let outcome = referee
+            .judge(case)
+            .and_then(|mut outcome| referee.diagnose(case, &mut outcome).map(|()| outcome));
         show_progress("");
         let mut outcome = outcome?;
         // Later failures are brief, so that the first stays on the screen.

@@ -6,7 +6,7 @@ use std::process::Command;
 use super::checker::{self, Convention, Papers};
 use super::excerpt::{tail, window, without_ending};
 use super::process::dialogue::{self, Dialogue, Side, Transcript};
-use super::process::{Ending, Report, Run};
+use super::process::{Ending, Limits, Report, Run};
 use super::program::Program;
 use super::referee::Referee;
 use super::suites::Terms;
@@ -22,6 +22,7 @@ impl Referee {
         interactor: &Program,
         solution: &Command,
         terms: &Terms,
+        limits: Limits,
         papers: &Papers,
     ) -> Result<(Finding, Run)> {
         let is_kattis = terms.validator_flags.is_some() || self.bundle.judge.name == "kattis";
@@ -37,7 +38,7 @@ impl Referee {
         };
         let accepts = |end: &Ending| convention.finding("", end).verdict == Verdict::Accepted;
         let Dialogue { solution, interactor: other, first_to_end, transcript } =
-            dialogue::run(solution, &command, self.limits(terms), accepts)?;
+            dialogue::run(solution, &command, limits, accepts)?;
 
         let opinion = convention.finding("interactor", &other.report.ending);
         let is_decided = first_to_end == Side::Interactor && opinion.verdict != Verdict::Accepted;

@@ -2,6 +2,7 @@
 
 mod checker;
 mod compare;
+mod diagnosis;
 mod excerpt;
 mod interaction;
 mod process;

@@ -8,6 +8,7 @@ use anstyle::AnsiColor;
 
 use super::checker::{self, Papers};
 use super::compare::{Rule, Spacing};
+use super::diagnosis::{USE_WITH_STACK, overflowed_its_stack};
 use super::excerpt::{around, first_lines, head, tail};
 use super::process::warden::largest_stack;
 use super::process::{self, Ending, Limits, Run};
@@ -17,16 +18,13 @@ use super::tolerance::Tolerance;
 use super::verdict::{Finding, Outcome, Verdict};
 use crate::pipeline::{Bundle, Executable};
 use crate::stages::check::Goal;
-use crate::support::error::{Result, harmless, warn};
+use crate::support::error::{Result, warn};
 
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(2);
 const DEFAULT_OUTPUT_MIB: u32 = 64;
 
 /// With nothing to compare it to, the output is what the user came to see.
 const LINES_OF_A_PLAIN_RUN: usize = 30;
-
-/// How much longer a program with overflow checks may take.
-const CHECKED_SLOWDOWN: u32 = 3;
 
 /// What the user asks for, in place of a suite's terms.
 pub struct Overrides {
@@ -42,9 +40,9 @@ pub struct Overrides {
 pub struct Referee {
     pub(super) bundle: Bundle,
     pub(super) overrides: Overrides,
-    executable: Executable,
+    pub(super) executable: Executable,
     /// Built at the first wrong answer; `None` if that failed.
-    with_overflow_checks: OnceCell<Option<Executable>>,
+    pub(super) with_overflow_checks: OnceCell<Option<Executable>>,
 }
 
 impl Referee {
@@ -89,7 +87,9 @@ impl Referee {
         let papers = Papers::new(&input, expected.as_deref())?;
         let (command, terms) = (Command::new(&self.executable.path), &case.terms);
         let (mut finding, run) = match &self.overrides.interactor {
-            Some(interactor) => self.interact(interactor, &command, terms, &papers)?,
+            Some(interactor) => {
+                self.interact(interactor, &command, terms, self.limits(terms), &papers)?
+            }
             None => {
                 let run = process::run(&command, &papers.input, self.limits(terms))?;
                 let finding = match self.breach(&run, terms) {
@@ -104,46 +104,6 @@ impl Referee {
             _ => head("input", &input) + &finding.evidence + &tail("stderr", &self.messages(&run)),
         };
         Ok(Outcome { finding, report: run.report })
-    }
-
-    /// Runs a failed case again with overflow checks, and adds the overflow, if any, to the outcome.
-    pub fn look_for_overflow(&mut self, case: &Case, outcome: &mut Outcome) -> Result<()> {
-        use Verdict::{BadPresentation, RuntimeError, Unjudged, WrongAnswer};
-        let is_explained = outcome.finding.headline.contains("stack overflow");
-        if is_explained
-            || ![WrongAnswer, BadPresentation, RuntimeError, Unjudged].contains(&outcome.verdict())
-        {
-            return Ok(());
-        }
-        let build = || self.bundle.executable(Goal::OverflowChecked).ok();
-        let Some(checked) = self.with_overflow_checks.get_or_init(build) else { return Ok(()) };
-        let mut command = Command::new(&checked.path);
-        // An overflow inside `sum` or `pow` is at a line of `std`, and the caller's is further down.
-        command.env("RUST_BACKTRACE", "1");
-        let expected = case.expected.as_ref().map(|expected| expected.bytes()).transpose()?;
-        let papers = Papers::new(&case.input.bytes()?, expected.as_deref())?;
-        let usual = self.limits(&case.terms);
-        let limits = Limits { time: usual.time * CHECKED_SLOWDOWN, ..usual };
-        let run = match &self.overrides.interactor {
-            Some(interactor) => self.interact(interactor, &command, &case.terms, &papers)?.1,
-            None => process::run(&command, &papers.input, limits)?,
-        };
-        outcome.finding.hints.extend(self.overflow_in(&String::from_utf8_lossy(&run.stderr)));
-        Ok(())
-    }
-
-    fn overflow_in(&self, said: &str) -> Option<String> {
-        let panic = &said[said.find("panicked at")?..];
-        let message = &panic[panic.find("attempt to ")?..];
-        let message = &message[..message.lines().next()?.find(" with overflow")?];
-        let overflow = format!("with overflow checks, it panics: {message} with overflow");
-        Some(match self.bundle.blamed_line(panic) {
-            Some((place, line)) => {
-                let line = harmless(&line[..line.floor_char_boundary(200)]);
-                format!("{overflow}\n   --> {place}\n       | {line}")
-            }
-            None => overflow,
-        })
     }
 
     /// Runs a generator or a brute force, which may take much longer than the solution.
@@ -196,12 +156,9 @@ impl Referee {
         let peak = run.report.usage.map_or(0, |usage| usage.peak_bytes);
         let exceeded_mib = terms.memory_mib.filter(|&mib| peak > u64::from(mib) << 20);
         let (verdict, headline) = match (ending, exceeded_mib) {
-            _ if !run.succeeded() && self.messages(run).contains("has overflowed its stack") => {
+            _ if overflowed_its_stack(run) => {
                 let mib = self.bundle.judge.stack_bytes().min(largest_stack()) >> 20;
-                let hint = format!(
-                    "the main thread has {mib} MiB; if the recursion does end, run it in \
-                    `with_stack(BYTES, || …)` from `ntlib::prelude`"
-                );
+                let hint = format!("the main thread has {mib} MiB of stack\n{USE_WITH_STACK}");
                 let finding = Finding::new(Verdict::RuntimeError, "runtime error: stack overflow");
                 return Some(finding.with_hint(Some(hint)));
             }

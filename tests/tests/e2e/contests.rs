@@ -1,4 +1,4 @@
-//! `new`.
+//! Contest folders: `new`, problems by name, and the stored judge.
 
 use ntlib_tests::*;
 
@@ -52,4 +52,45 @@ fn bad_requests_write_nothing() {
     folder.bundler(&["new", "other", "a"]).ends(1, &["not a contest folder"]);
     folder.bundler(&["new", "later", "a"]).ends(1, &["newer bundler"]);
     assert!(["c", "other/src", "later/src"].iter().all(|path| !folder.path(path).exists()));
+}
+
+#[test]
+fn names_and_the_last_save_work_from_any_folder_below() {
+    let folder = Folder::new(&[("test/b/1.in", "7"), ("test/b/1.out", "7")]);
+    folder.bundler(&["--copy"]).ends(2, &["SOLUTION"]);
+    folder.bundler(&["test"]).ends(2, &["SOLUTION"]);
+    folder.bundler(&["new", ".", "a", "b", "c"]).ok();
+    folder.write("src/bin/d/main.rs", "fn main() { /* nested */ }");
+    folder.write("test/a", [0xFF, 0, 0xFF]);
+    let later = std::time::SystemTime::now() + std::time::Duration::from_secs(60);
+    let file = std::fs::File::options().write(true).open(folder.path("src/bin/b.rs")).unwrap();
+    file.set_modified(later).unwrap();
+    let below = |arguments| {
+        finish(folder.command(bundler(), arguments).current_dir(folder.path("test")), "")
+    };
+    below(&["test"]).ends(0, &["b.rs, which was saved last", "1 of 1"]);
+    assert_eq!(below(&[]).ends(0, &["b.rs"]).out, below(&["b"]).ok());
+    assert_eq!(below(&["a"]).ok(), below(&["A.rs"]).ok());
+    assert!(below(&["d"]).ok().contains("nested"));
+    below(&["e"]).ends(1, &["`e`", "a, b, c, d"]);
+}
+
+#[test]
+fn the_folder_stores_its_judge_and_a_flag_overrides_it() {
+    let folder = Folder::new(&[]);
+    folder.bundler(&["new", ".", "a", "--judge", "codechef"]).ok();
+    folder.write("src/bin/a.rs", format!("fn main() {{}} // {}", "x".repeat(60_000)));
+    folder.bundler(&["a"]).ends(1, &["limit is 50000"]);
+    folder.bundler(&["a", "--judge", "codeforces"]).ok();
+    folder.bundler(&["new", ".", "--judge", "kattis"]).ok();
+    folder.bundler(&["src/bin/a.rs"]).ok();
+    folder.write("contest.toml", "judge = \"nobody\"");
+    folder.bundler(&["a"]).ends(1, &["contest.toml", "nobody"]);
+}
+
+#[test]
+fn a_project_named_ntlib_is_not_taken_for_the_library() {
+    let folder = Folder::new(&[("ntlib/Cargo.toml", "[workspace]\n")]);
+    folder.bundler(&["new", "."]).ends(1, &["another project"]);
+    assert!(!folder.path("ntlib/src").exists() && !folder.path("Cargo.toml").exists());
 }

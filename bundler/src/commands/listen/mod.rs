@@ -28,7 +28,8 @@ pub fn listen(options: &ListenOpts) -> Result<()> {
         None => contest_here()?.map_or(PathBuf::from("."), |contest| contest.root().into()),
     };
     let server = Server::bind(options.port)?;
-    let (contest, port) = (Contest::create(&root)?, server.port);
+    Contest::create(&root)?;
+    let port = server.port;
     let messages =
         server.start().map_err(|cause| Error::Failed(format!("cannot listen: {cause}")))?;
     let folder = canonical(&root);
@@ -42,7 +43,7 @@ pub fn listen(options: &ListenOpts) -> Result<()> {
                 if let Some(batch) = &message.batch {
                     batches.entry(batch.id.clone()).or_insert((0, batch.size)).0 += 1;
                 }
-                store(&contest, &message, template.as_ref()).unwrap_or_else(|fault| fault.report());
+                store(&root, &message, template.as_ref()).unwrap_or_else(|fault| fault.report());
             }
             Err(RecvTimeoutError::Timeout) => {
                 for (came, size) in std::mem::take(&mut batches).into_values().filter(|b| b.0 < b.1)
@@ -57,7 +58,9 @@ pub fn listen(options: &ListenOpts) -> Result<()> {
     }
 }
 
-fn store(contest: &Contest, message: &Message, template: Option<&Template>) -> Result<()> {
+fn store(root: &Path, message: &Message, template: Option<&Template>) -> Result<()> {
+    // The folder may have been moved away since the last round.
+    let contest = &Contest::create(root)?;
     let problem = message.problem();
     let name = name_for(contest, &problem);
     contest.add_problem(&name, &problem)?;
