@@ -86,8 +86,8 @@ impl Outcome {
         let Finding { verdict, headline, evidence, hints } = &self.finding;
         let ((label, colour), time) = (verdict.label(), self.report.time.as_millis());
         let style = colour.on_default().bold();
-        let memory =
-            self.report.usage.map(|usage| format!("{} MiB", usage.peak_bytes.div_ceil(1 << 20)));
+        let peak = self.report.usage.map(|usage| usage.peak_bytes).filter(|&bytes| bytes > 0);
+        let memory = peak.map(|bytes| format!("{} MiB", bytes.div_ceil(1 << 20)));
         let (memory, case) = (memory.unwrap_or_default(), harmless(case));
         tell(&format!("{style}{label:<3}{style:#} {time:>5} ms {memory:>8}  {case}"));
         let evidence = if with_evidence { evidence } else { "" };
