@@ -1,5 +1,6 @@
 //! What the benchmarks share.
 
+pub mod flint;
 pub mod peers;
 
 use std::path::{Path, PathBuf};

@@ -69,6 +69,8 @@ pub mod montgomery;
 pub mod power;
 #[path = "modular/power_tower.rs"]
 pub mod power_tower;
+#[path = "modular/prime_modulus.rs"]
+mod prime_modulus;
 #[path = "modular/redc.rs"]
 mod redc;
 
@@ -85,9 +87,12 @@ pub mod binomial;
 mod counting;
 #[path = "combinatorics/factorials.rs"]
 pub mod factorials;
+#[path = "combinatorics/stirling.rs"]
+pub mod stirling;
 
 pub use self::binomial::{binomial_lucas, Binomials};
 pub use self::factorials::Factorials;
+pub use self::stirling::{partition_numbers, stirling_first_row, stirling_second_row};
 
 #[path = "primes/linear_sieve.rs"]
 pub mod linear_sieve;
@@ -207,3 +212,46 @@ pub use self::continued_fraction::{
     best_approximation, continued_fraction, convergents, rational_bounds,
 };
 pub use self::stern_brocot::{Branch, SternBrocot};
+
+#[path = "convolution/bitwise.rs"]
+pub mod bitwise;
+#[path = "convolution/convolve.rs"]
+pub mod convolve;
+#[path = "convolution/cyclic.rs"]
+mod cyclic;
+#[path = "convolution/integer_convolution.rs"]
+pub mod integer_convolution;
+#[path = "convolution/lanes.rs"]
+mod lanes;
+#[path = "convolution/ntt.rs"]
+mod ntt;
+#[path = "convolution/residues.rs"]
+mod residues;
+
+pub use self::bitwise::{and_convolution, or_convolution, xor_convolution};
+pub use self::convolve::convolve;
+pub use self::integer_convolution::{convolve_i64, convolve_mod, convolve_wrapping};
+
+#[path = "polynomials/interpolation.rs"]
+pub mod interpolation;
+#[path = "polynomials/polynomial.rs"]
+pub mod polynomial;
+#[path = "polynomials/recurrence.rs"]
+pub mod recurrence;
+#[path = "polynomials/series.rs"]
+pub mod series;
+
+pub use self::interpolation::{poly_evaluate, poly_interpolate};
+pub use self::polynomial::{poly_div_rem, poly_product, taylor_shift};
+pub use self::recurrence::{berlekamp_massey, recurrence_term};
+pub use self::series::{series_exp, series_inv, series_log, series_pow, series_sqrt};
+
+#[path = "matrices/dot_product.rs"]
+mod dot_product;
+#[path = "matrices/elimination.rs"]
+pub mod elimination;
+#[path = "matrices/matrix_product.rs"]
+pub mod matrix_product;
+
+pub use self::elimination::{matrix_det, matrix_inv, matrix_rank, matrix_solve, LinearSolutions};
+pub use self::matrix_product::{matrix_pow, matrix_product};

@@ -81,7 +81,7 @@ pub fn gcd_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where
     T: Copy + Default + Add<Output = T> + Sub<Output = T> + Mul<Output = T>,
 {
-    convolve(a, b, multiple_zeta, multiple_mobius)
+    through_transform(a, b, multiple_zeta, multiple_mobius)
 }
 
 /// Entry n is the sum of `a[i] * b[j]` over lcm(i, j) = n, for n within the slices.
@@ -99,7 +99,7 @@ pub fn lcm_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where
     T: Copy + Default + Add<Output = T> + Sub<Output = T> + Mul<Output = T>,
 {
-    convolve(a, b, divisor_zeta, divisor_mobius)
+    through_transform(a, b, divisor_zeta, divisor_mobius)
 }
 
 /// Entry n is the sum of `a[i] * b[j]` over i·j = n, for n within the slices. Time: O(n log n).
@@ -132,7 +132,7 @@ fn zeros<T: Copy + Default>(a: &[T], b: &[T]) -> Vec<T> {
 }
 
 #[track_caller]
-fn convolve<T>(a: &[T], b: &[T], zeta: fn(&mut [T]), mobius: fn(&mut [T])) -> Vec<T>
+fn through_transform<T>(a: &[T], b: &[T], zeta: fn(&mut [T]), mobius: fn(&mut [T])) -> Vec<T>
 where
     T: Copy + Default + Mul<Output = T>,
 {

@@ -1,12 +1,15 @@
 //! The library against brute force, wide arithmetic and published values: a module a chapter.
 
 mod combinatorics;
+mod convolution;
 mod euclid;
 mod factoring;
 mod fractions;
 mod io;
 mod logs;
+mod matrices;
 mod modular;
+mod polynomials;
 mod prelude;
 mod primes;
 mod roots;

@@ -1,5 +1,6 @@
 //! Races `ntlib` against its peers. Arguments select the rows whose names contain them.
 
+mod polynomials;
 mod track;
 mod workloads;
 
@@ -18,4 +19,7 @@ fn main() {
     workloads::logarithms();
     workloads::sieves();
     workloads::modular_integers();
+polynomials::convolutions();
+polynomials::series();
+polynomials::matrices();
 }

@@ -1,0 +1,12 @@
+//! Library Checker: the product of two polynomials modulo 998244353.
+
+use ntlib::*;
+
+type Mint = ModInt998244353;
+
+fn main() {
+    let mut input = Scanner::stdin();
+    let (n, m) = input.read();
+    let (a, b) = (input.vec::<Mint>(n), input.vec(m));
+    Printer::stdout().line(convolve(&a, &b));
+}

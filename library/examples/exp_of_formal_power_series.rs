@@ -1,0 +1,11 @@
+//! Library Checker: the exponential of a power series.
+
+use ntlib::*;
+
+type Mint = ModInt998244353;
+
+fn main() {
+    let mut input = Scanner::stdin();
+    let n = input.read();
+    Printer::stdout().line(series_exp(&input.vec::<Mint>(n), n));
+}

@@ -1,0 +1,100 @@
+//! Stirling numbers and partition numbers, a whole row at a time.
+//!
+//! Needs: `cipolla`, `convolve`, `cyclic`, `dynamic_modulus`, `inverse`, `lanes`, `modint`,
+//! `modular`, `ntt`, `polynomial`, `power`, `prime_modulus`, `printer`, `redc`, `residues`,
+//! `scanner`, `series`.
+
+use super::convolve::convolve;
+use super::modint::ModInt;
+use super::polynomial::{poly_div_rem, taylor_shift};
+use super::prime_modulus::reciprocals;
+use super::series::{check_terms, resized, series_inv};
+
+/// The signed Stirling numbers of the first kind s(n, 0) … s(n, n), for any modulus: the
+/// coefficients of x(x − 1)…(x − n + 1). Time: O(n log n), as [`taylor_shift`].
+///
+/// (−1)^(n − k) · s(n, k) counts the permutations of n things with k cycles.
+///
+/// # Panics
+/// If `n` exceeds 2^26.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// assert_eq!(stirling_first_row(3), [0, 2, -3, 1].map(ModInt998244353::new));
+/// ```
+#[track_caller]
+pub fn stirling_first_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
+    check_terms(n);
+    if n == 0 {
+        return vec![ModInt::new(1)];
+    }
+    let half = stirling_first_row(n / 2);
+    let even = convolve(&half, &taylor_shift(&half, -ModInt::new(n / 2)));
+    if n % 2 == 0 {
+        even
+    } else {
+        convolve(&even, &[-ModInt::new(n - 1), ModInt::new(1)])
+    }
+}
+
+/// The Stirling numbers of the second kind S(n, 0) … S(n, n), which count the ways to split n things
+/// into k groups. Time: O(n log n) for a prime modulus above n, and O(n log³ n) for any other.
+///
+/// # Panics
+/// If `n` exceeds 2^26.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// assert_eq!(stirling_second_row(4), [0, 1, 7, 6, 1].map(ModInt998244353::new));
+/// ```
+#[track_caller]
+pub fn stirling_second_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
+    check_terms(n);
+    if n as u64 >= M.into() || !ModInt::<M>::IS_PRIME {
+        let mut power = vec![ModInt::new(0); n];
+        power.push(ModInt::new(1));
+        return in_falling_powers(&power, n + 1);
+    }
+    // S(n, k) is the sum of i^n / i! · (−1)^j / j! over i + j = k.
+    let mut signs = reciprocals::<M>(n + 1);
+    signs[0] = ModInt::new(1);
+    (1..=n).for_each(|i| signs[i] = -signs[i] * signs[i - 1]);
+    let power = |i: usize| ModInt::new(i).powu(n) * if i % 2 == 0 { signs[i] } else { -signs[i] };
+    resized(convolve(&(0..=n).map(power).collect::<Vec<_>>(), &signs), n + 1)
+}
+
+/// The `terms` coefficients of f in the basis 1, x, x(x − 1), …, found without a division.
+fn in_falling_powers<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    if f.len() <= 1 {
+        return resized(f.to_vec(), terms);
+    }
+    let half = terms / 2;
+    let (high, low) = poly_div_rem(f, &stirling_first_row(half));
+    let high = in_falling_powers(&taylor_shift(&high, ModInt::new(half)), terms - half);
+    [in_falling_powers(&low, half), high].concat()
+}
+
+/// The numbers p(0) … p(n) of ways to write a number as a sum, for any modulus. Time: O(n log n).
+///
+/// # Panics
+/// If `n` is 2^26 or more.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// assert_eq!(partition_numbers(5), [1, 1, 2, 3, 5, 7].map(ModInt998244353::new));
+/// ```
+#[track_caller]
+pub fn partition_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
+    check_terms(n.saturating_add(1));
+    // Euler: Π (1 − x^k) has the coefficient (−1)^k at k(3k ± 1) / 2, and no others.
+    let mut product = vec![ModInt::new(0); n + 1];
+    for k in (0..).take_while(|k| (3 * k * k - k) / 2 <= n) {
+        for i in [(3 * k * k - k) / 2, (3 * k * k + k) / 2].iter().filter(|&&i| i <= n) {
+            product[*i] = ModInt::new(if k % 2 == 0 { 1 } else { -1 });
+        }
+    }
+    series_inv(&product, n + 1)
+}

@@ -1,0 +1,163 @@
+//! Convolution of plain integers: modulo any `u64`, modulo 2^64, and exact.
+//!
+//! Needs: `inverse`, `lanes`, `modular`, `ntt`, `power`, `redc`, `residues`.
+
+use super::lanes::Row;
+use super::modular::check_modulus;
+use super::ntt::Ntt;
+use super::residues::{block_size, reducer, words, Residues};
+use std::convert::TryFrom;
+
+/// Up to this length of the shorter factor, the schoolbook method is faster.
+const SCHOOLBOOK_LENGTH: usize = 48;
+
+/// The product of two polynomials modulo any `m`; empty if either is. Time: O(n log n).
+///
+/// # Panics
+/// If `m` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::convolve_mod(&[1, 2], &[3, 4], 7), [3, 3, 1]);
+/// ```
+#[track_caller]
+pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
+    check_modulus(m);
+    let wide = u128::from(m);
+    if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
+        let word = u128::from(m.wrapping_neg() % m);
+        // A product's high word, times 2^64 modulo m, could overflow a sum; so they are kept apart.
+        let sums = schoolbook(a, b, |(low, high): (u128, u128), x, y| {
+            let product = u128::from(x) * u128::from(y);
+            (low + u128::from(product as u64), high + (product >> 64))
+        });
+        let reduced = |(low, high): (u128, u128)| ((high % wide * word + low % wide) % wide) as u64;
+        return sums.into_iter().map(reduced).collect();
+    }
+    let mut digits = Digits::of_unsigned(a, b);
+    let mut weights = vec![1 % wide];
+    for p in &digits.radixes {
+        weights.push(weights[weights.len() - 1] * u128::from(*p) % wide);
+    }
+    let weights: Vec<u64> = weights.into_iter().map(|weight| weight as u64).collect();
+    digits.map(|digits| {
+        let terms = digits.iter().zip(&weights).map(|(&d, &w)| u128::from(d) * u128::from(w));
+        (terms.sum::<u128>() % wide) as u64
+    })
+}
+
+/// The product of two polynomials modulo 2^64; empty if either is. Time: O(n log n).
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::convolve_wrapping(&[1 << 63, 1], &[2, 3]), [0, (1 << 63) + 2, 3]);
+/// ```
+pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
+    if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
+        return schoolbook(a, b, |sum: u64, x, y| sum.wrapping_add(x.wrapping_mul(y)));
+    }
+    let mut digits = Digits::of_unsigned(a, b);
+    let radixes = digits.radixes.clone();
+    digits.map(|digits| {
+        let places = digits.iter().zip(&radixes).rev();
+        places.fold(0u64, |sum, (&d, &p)| sum.wrapping_mul(p.into()).wrapping_add(d.into()))
+    })
+}
+
+/// The exact product of two polynomials; empty if either is. Time: O(n log n).
+///
+/// # Panics
+/// If a coefficient of the product does not fit `i64`. Its terms and partial sums need not fit.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::convolve_i64(&[1, -2], &[3, 4]), [3, -2, -8]);
+/// ```
+#[track_caller]
+pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
+    let largest = |f: &[i64]| f.iter().map(|x| x.unsigned_abs()).max().unwrap_or(0) as f64;
+    let terms = a.len().min(b.len());
+    let bound = largest(a) * largest(b) * terms as f64;
+    let mut misfit = None;
+    let mut fitted = |(i, value): (usize, Option<i64>)| {
+        misfit = misfit.or(value.is_none().then_some(i));
+        value.unwrap_or(0)
+    };
+    let product = if terms <= SCHOOLBOOK_LENGTH && bound < 1e38 {
+        let sums = schoolbook(a, b, |sum: i128, x, y| sum + i128::from(x) * i128::from(y));
+        sums.into_iter().map(|sum| i64::try_from(sum).ok()).enumerate().map(fitted).collect()
+    } else {
+        // With that much room, the top digit tells the sign.
+        let mut digits = Digits::new(a, b, 2.1 * bound, |ntt| {
+            let (reduce, offset) = (reducer(ntt), u64::from(ntt.p) - (1 << 63) % u64::from(ntt.p));
+            move |x: i64| reduce(u64::from(reduce(x as u64 ^ 1 << 63)) + offset)
+        });
+        let (radixes, mut indices) = (digits.radixes.clone(), 0..);
+        digits.map(|digits| fitted((indices.next().unwrap_or(0), signed_value(digits, &radixes))))
+    };
+    match misfit {
+        Some(i) => panic!("coefficient {} of the product does not fit i64", i),
+        None => product,
+    }
+}
+
+/// The digits of a negative number are the complements of those of its bitwise complement.
+fn signed_value(digits: &[u32], radixes: &[u32]) -> Option<i64> {
+    let is_negative = digits[digits.len() - 1] > radixes[digits.len() - 1] / 2;
+    let value = digits.iter().zip(radixes).try_rfold(0i64, |sum, (&d, &p)| {
+        sum.checked_mul(p.into())?.checked_add(if is_negative { p - 1 - d } else { d }.into())
+    })?;
+    Some(if is_negative { !value } else { value })
+}
+
+fn schoolbook<T: Copy, Sum: Copy + Default>(
+    a: &[T],
+    b: &[T],
+    add: impl Fn(Sum, T, T) -> Sum,
+) -> Vec<Sum> {
+    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+    let mut sums = vec![Sum::default(); if short.is_empty() { 0 } else { a.len() + b.len() - 1 }];
+    for (i, &x) in short.iter().enumerate() {
+        sums[i..].iter_mut().zip(long).for_each(|(sum, &y)| *sum = add(*sum, x, y));
+    }
+    sums
+}
+
+/// A product's coefficients in a mixed radix, lowest digit first.
+struct Digits {
+    radixes: Vec<u32>,
+    by_place: Vec<Vec<Row>>,
+    length: usize,
+}
+
+impl Digits {
+    fn new<T: Copy, F: Fn(T) -> u32>(
+        a: &[T],
+        b: &[T],
+        bound: f64,
+        residue: impl Fn(&Ntt) -> F,
+    ) -> Self {
+        let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+        let plan = Residues::up_to(bound, block_size(short.len(), long.len()));
+        let products = plan.ntts.iter().map(|ntt| plan.product(ntt, short, long, residue(ntt)));
+        let mut by_place: Vec<_> = products.collect();
+        plan.digits(&mut by_place, 1);
+        let radixes = plan.ntts.iter().map(|ntt| ntt.p).collect();
+        Self { radixes, by_place, length: a.len() + b.len() - 1 }
+    }
+
+    fn of_unsigned(a: &[u64], b: &[u64]) -> Self {
+        let largest = |f: &[u64]| f.iter().fold(0, |bits, x| bits | x) as f64;
+        Self::new(a, b, largest(a) * largest(b) * a.len().min(b.len()) as f64, reducer)
+    }
+
+    fn map<T>(&mut self, mut value: impl FnMut(&[u32]) -> T) -> Vec<T> {
+        let places: Vec<&mut [u32]> = self.by_place.iter_mut().map(|rows| words(rows)).collect();
+        let mut digits = vec![0; places.len()];
+        let coefficient = |i: usize| {
+            digits.iter_mut().zip(&places).for_each(|(digit, place)| *digit = place[i]);
+            value(&digits)
+        };
+        (0..self.length).map(coefficient).collect()
+    }
+}

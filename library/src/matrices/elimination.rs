@@ -1,0 +1,182 @@
+//! Gaussian elimination modulo a prime: determinant, rank, inverse and linear systems.
+//!
+//! Needs: `dot_product`, `dynamic_modulus`, `inverse`, `lanes`, `matrix_product`, `modint`,
+//! `modular`, `power`, `prime_modulus`, `printer`, `redc`, `scanner`.
+
+use super::dot_product::dot_product;
+use super::matrix_product::{side_of, unit_vector, width_of};
+use super::modint::ModInt;
+use super::prime_modulus::check_prime_modulus;
+
+/// The determinant, which is 1 for an empty matrix. Time: O(n³).
+///
+/// # Panics
+/// If the matrix is not square, or the modulus is not prime.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let a = [[1, 2], [3, 4]].map(|row| row.map(ModInt998244353::new));
+/// assert_eq!(matrix_det(&a), ModInt::new(-2));
+/// ```
+#[track_caller]
+pub fn matrix_det<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> ModInt<M> {
+    let n = side_of(matrix);
+    let echelon = Echelon::new(matrix, n, n);
+    if echelon.pivots.len() == n {
+        echelon.determinant
+    } else {
+        ModInt::new(0)
+    }
+}
+
+/// The rank. Time: O(n·m·rank).
+///
+/// # Panics
+/// If the rows' lengths differ, or the modulus is not prime.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let a = [[1, 2, 3], [2, 4, 6]].map(|row| row.map(ModInt998244353::new));
+/// assert_eq!(matrix_rank(&a), 1);
+/// ```
+#[track_caller]
+pub fn matrix_rank<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> usize {
+    let width = width_of(matrix);
+    Echelon::new(matrix, width, width).pivots.len()
+}
+
+/// The inverse, or `None` if the determinant is 0. Time: O(n³).
+///
+/// # Panics
+/// If the matrix is not square, or the modulus is not prime.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let a = [[2, 1], [5, 3]].map(|row| row.map(ModInt998244353::new));
+/// assert_eq!(matrix_inv(&a).unwrap()[0], [3, -1].map(ModInt::new));
+/// ```
+#[track_caller]
+pub fn matrix_inv<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> Option<Vec<Vec<ModInt<M>>>> {
+    let n = side_of(matrix);
+    // Solving for each unit vector gives a column of the inverse, and so a row for the transpose.
+    let column = |j: usize| matrix.iter().map(move |row| row.as_ref()[j]);
+    let rows: Vec<Vec<_>> = (0..n).map(|j| column(j).chain(unit_vector(n, j)).collect()).collect();
+    let echelon = Echelon::new(&rows, n, 2 * n);
+    (echelon.pivots.len() == n).then(|| (n..2 * n).map(|j| echelon.combination_for(j, n)).collect())
+}
+
+/// All solutions of a linear system: one of them, plus any combination of the kernel's basis.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let one = ModInt998244353::new(1);
+/// let LinearSolutions { solution, kernel } = matrix_solve(&[[one, one]], &[one]).unwrap();
+/// assert_eq!(solution, [1, 0].map(ModInt::new));
+/// assert_eq!(kernel, [[-one, one]]);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LinearSolutions<const M: u32> {
+    /// One x with a·x = b.
+    pub solution: Vec<ModInt<M>>,
+    /// A basis of the x with a·x = 0. It is empty if the solution is unique.
+    pub kernel: Vec<Vec<ModInt<M>>>,
+}
+
+/// All x with a·x = b, or `None` if there is none. Time: O((n + m)·m·rank).
+///
+/// # Panics
+/// If the rows' lengths differ, `b` is not as long as `a` is high, or the modulus is not prime.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let a = [[1, 1], [1, -1]].map(|row| row.map(ModInt998244353::new));
+/// let found = matrix_solve(&a, &[5, 1].map(ModInt::new)).unwrap();
+/// assert_eq!(found.solution, [3, 2].map(ModInt::new));
+/// ```
+#[track_caller]
+pub fn matrix_solve<const M: u32>(
+    a: &[impl AsRef<[ModInt<M>]>],
+    b: &[ModInt<M>],
+) -> Option<LinearSolutions<M>> {
+    let width = width_of(a);
+    assert!(a.len() == b.len(), "a has {} rows, but b has length {}", a.len(), b.len());
+    let rows: Vec<Vec<_>> =
+        a.iter().zip(b).map(|(row, &y)| [row.as_ref(), &[y]].concat()).collect();
+    let echelon = Echelon::new(&rows, width + 1, width + 1);
+    let (_, free) = echelon.free.split_last().filter(|(&last, _)| last == width)?;
+    let kernel = free.iter().map(|&j| {
+        let mut vector: Vec<_> = echelon.combination_for(j, width).iter().map(|&x| -x).collect();
+        vector[j] = ModInt::new(1);
+        vector
+    });
+    Some(LinearSolutions {
+        solution: echelon.combination_for(width, width),
+        kernel: kernel.collect(),
+    })
+}
+
+/// The independent rows, each cleared at the pivots of those before it and scaled to 1 at its own.
+/// They are stored by columns, so that all the work is dot products (Crout).
+struct Echelon<const M: u32> {
+    /// A pivot's column ends before its own row.
+    columns: Vec<Vec<ModInt<M>>>,
+    /// For each row, its entries at the pivots of the later ones.
+    at_later_pivots: Vec<Vec<ModInt<M>>>,
+    pivots: Vec<usize>,
+    /// The other columns, ascending.
+    free: Vec<usize>,
+    determinant: ModInt<M>,
+}
+
+impl<const M: u32> Echelon<M> {
+    /// Pivots are chosen among the first `eligible` columns.
+    #[track_caller]
+    fn new(rows: &[impl AsRef<[ModInt<M>]>], eligible: usize, width: usize) -> Self {
+        check_prime_modulus::<M>();
+        let mut echelon = Self {
+            columns: vec![Vec::new(); width],
+            at_later_pivots: Vec::new(),
+            pivots: Vec::new(),
+            free: (0..width).collect(),
+            determinant: ModInt::new(1),
+        };
+        rows.iter().for_each(|row| echelon.add(row.as_ref(), eligible));
+        echelon
+    }
+
+    fn add(&mut self, row: &[ModInt<M>], eligible: usize) {
+        let (columns, mut multiples) = (&mut self.columns, Vec::new());
+        for &j in &self.pivots {
+            multiples.push(row[j] - dot_product(&multiples, &columns[j]));
+        }
+        let cleared = self.free.iter().map(|&j| row[j] - dot_product(&multiples, &columns[j]));
+        let mut cleared: Vec<_> = cleared.collect();
+        let at = match cleared.iter().position(|x| !x.is_zero()) {
+            Some(at) if self.free[at] < eligible => at,
+            _ => return,
+        };
+        let (pivot, lead) = (self.free.remove(at), cleared.remove(at));
+        // The pivot's column moves past `at` others.
+        self.determinant *= if at % 2 == 0 { lead } else { -lead };
+        let inverse = lead.inv();
+        self.free.iter().zip(cleared).for_each(|(&j, x)| columns[j].push(x * inverse));
+        self.at_later_pivots.iter_mut().zip(&columns[pivot]).for_each(|(row, &x)| row.push(x));
+        self.at_later_pivots.push(Vec::new());
+        self.pivots.push(pivot);
+    }
+
+    /// The multiples of the pivots' columns that make up the free column `j`, by column.
+    fn combination_for(&self, j: usize, width: usize) -> Vec<ModInt<M>> {
+        let (mut by_row, mut by_column) = (self.columns[j].clone(), vec![ModInt::new(0); width]);
+        for (i, &pivot) in self.pivots.iter().enumerate().rev() {
+            by_column[pivot] = by_row[i] - dot_product(&self.at_later_pivots[i], &by_row[i + 1..]);
+            by_row[i] = by_column[pivot];
+        }
+        by_column
+    }
+}

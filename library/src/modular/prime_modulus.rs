@@ -1,0 +1,29 @@
+//! What needs the modulus of a `ModInt` to be prime.
+//!
+//! Needs: `dynamic_modulus`, `inverse`, `modint`, `modular`, `printer`, `redc`, `scanner`.
+
+use super::modint::ModInt;
+
+impl<const M: u32> ModInt<M> {
+    pub(super) const IS_PRIME: bool = {
+        let mut divisor = 3;
+        while divisor <= M / divisor && M % divisor != 0 {
+            divisor += 2;
+        }
+        M == 2 || M > 2 && M % 2 == 1 && divisor > M / divisor
+    };
+}
+
+#[track_caller]
+pub(super) fn check_prime_modulus<const M: u32>() {
+    assert!(ModInt::<M>::IS_PRIME, "the modulus {} must be prime", M);
+}
+
+/// The inverses of 1, 2, … below `end`, after a 0. The modulus is a prime, and at least `end`.
+pub(super) fn reciprocals<const M: u32>(end: usize) -> Vec<ModInt<M>> {
+    let mut inverses = vec![ModInt::new(0), ModInt::new(1)];
+    for i in 2..end as u32 {
+        inverses.push(-inverses[(M % i) as usize] * (M / i));
+    }
+    inverses
+}

@@ -1,0 +1,109 @@
+//! Polynomials, lowest coefficient first: division, the product of many, and the Taylor shift.
+//!
+//! Needs: `cipolla`, `convolve`, `cyclic`, `dynamic_modulus`, `inverse`, `lanes`, `modint`,
+//! `modular`, `ntt`, `power`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`.
+
+use super::convolve::convolve;
+use super::modint::ModInt;
+use super::prime_modulus::reciprocals;
+use super::series::quotient;
+
+/// The quotient and the remainder of f by g, both without leading zeros. Time: O(n log n).
+///
+/// # Panics
+/// If g is 0, or its leading coefficient has no inverse; or if the quotient has over 2^26 terms.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let (f, g) = ([1, 0, 1].map(ModInt998244353::new), [1, 1].map(ModInt::new));
+/// let (quotient, remainder) = poly_div_rem(&f, &g);
+/// assert_eq!(quotient, [-1, 1].map(ModInt::new));
+/// assert_eq!(remainder, [ModInt::new(2)]);
+/// ```
+#[track_caller]
+pub fn poly_div_rem<const M: u32>(
+    f: &[ModInt<M>],
+    g: &[ModInt<M>],
+) -> (Vec<ModInt<M>>, Vec<ModInt<M>>) {
+    let (f, g) = (trimmed(f), trimmed(g));
+    let lead = *g.last().expect("the divisor g must not be 0");
+    assert!(lead.checked_inv().is_some(), "g's leading coefficient {} has no inverse", lead);
+    let terms = (f.len() + 1).saturating_sub(g.len());
+    let whole = reversed(&quotient(&reversed(f), &reversed(g), terms));
+    let mut rest = f[..f.len().min(g.len() - 1)].to_vec();
+    let taken = convolve(&whole[..terms.min(rest.len())], &g[..rest.len()]);
+    rest.iter_mut().zip(taken).for_each(|(x, y)| *x -= y);
+    (whole, trimmed(&rest).to_vec())
+}
+
+/// The product of all the polynomials: `[1]` if there are none, and empty if one is empty.
+/// Time: O(n log n log k), for k polynomials with n coefficients in all.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let factors = [[1, 1], [2, 1], [3, 1]].map(|f| f.map(ModInt998244353::new));
+/// assert_eq!(poly_product(&factors), [6, 11, 6, 1].map(ModInt::new));
+/// ```
+pub fn poly_product<const M: u32>(factors: &[impl AsRef<[ModInt<M>]>]) -> Vec<ModInt<M>> {
+    match factors {
+        [] => vec![ModInt::new(1)],
+        [only] => only.as_ref().to_vec(),
+        _ => {
+            let (left, right) = factors.split_at(factors.len() / 2);
+            convolve(&poly_product(left), &poly_product(right))
+        }
+    }
+}
+
+/// The coefficients of f(x + c). Time: O(n log n) for a prime modulus of at least n, and
+/// O(n log² n) for any other.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let f = [0, 0, 1].map(ModInt998244353::new);
+/// assert_eq!(taylor_shift(&f, ModInt::new(3)), [9, 6, 1].map(ModInt::new));
+/// ```
+pub fn taylor_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>> {
+    let n = f.len();
+    if n as u64 > M.into() || !ModInt::<M>::IS_PRIME {
+        return shift_by_halves(f, c);
+    }
+    // k! times coefficient k is the sum of i!·f[i] · c^(i − k) / (i − k)! over i ≥ k.
+    let (one, inverses) = (ModInt::new(1), reciprocals::<M>(n));
+    let times_products = |f: &[ModInt<M>], factor: &dyn Fn(usize) -> ModInt<M>| {
+        let mut product = one;
+        let times = |(i, &x): (usize, &ModInt<M>)| {
+            product *= if i == 0 { one } else { factor(i) };
+            x * product
+        };
+        f.iter().enumerate().map(times).collect::<Vec<_>>()
+    };
+    let powers = times_products(&vec![one; n], &|i| c * inverses[i]);
+    let sums = convolve(&reversed(&times_products(f, &ModInt::new)), &powers);
+    times_products(&reversed(&sums[..n]), &|i| inverses[i])
+}
+
+/// Joins neighbouring blocks as low + (x + c)^width · high, which needs no division.
+fn shift_by_halves<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>> {
+    let (mut f, mut power, mut width) = (f.to_vec(), vec![c, ModInt::new(1)], 1);
+    while width < f.len() {
+        for block in f.chunks_mut(2 * width).filter(|block| block.len() > width) {
+            let raised = convolve(&block[width..], &power);
+            block[width..].fill(ModInt::new(0));
+            block.iter_mut().zip(raised).for_each(|(x, y)| *x += y);
+        }
+        (power, width) = (convolve(&power, &power), 2 * width);
+    }
+    f
+}
+
+fn trimmed<const M: u32>(f: &[ModInt<M>]) -> &[ModInt<M>] {
+    &f[..f.iter().rposition(|x| !x.is_zero()).map_or(0, |last| last + 1)]
+}
+
+pub(super) fn reversed<T: Copy>(f: &[T]) -> Vec<T> {
+    f.iter().rev().copied().collect()
+}

@@ -1,0 +1,84 @@
+//! Linear recurrences a(i) = c(1)·a(i − 1) + … + c(d)·a(i − d), given as the slice of c(1) … c(d).
+//!
+//! Needs: `convolve`, `dot_product`, `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`,
+//! `ntt`, `power`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
+
+use super::convolve::convolve;
+use super::dot_product::dot_product;
+use super::modint::ModInt;
+use super::prime_modulus::check_prime_modulus;
+
+/// The shortest recurrence that the terms satisfy. One of order d needs 2d terms to be found.
+/// Time: O(n²).
+///
+/// # Panics
+/// If the modulus is not prime.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let pell = [0, 1, 2, 5, 12].map(ModInt998244353::new);
+/// assert_eq!(berlekamp_massey(&pell), [2, 1].map(ModInt::new));
+/// ```
+#[track_caller]
+pub fn berlekamp_massey<const M: u32>(terms: &[ModInt<M>]) -> Vec<ModInt<M>> {
+    check_prime_modulus::<M>();
+    let backwards: Vec<_> = terms.iter().rev().copied().collect();
+    // Both are 1 − Σ c(j)·x^j. The spare one last failed `age` terms ago, by 1 / `scale`.
+    let one = ModInt::new(1);
+    let (mut current, mut spare, mut scale, mut age) = (vec![one], vec![one], one, 0);
+    for i in 0..terms.len() {
+        age += 1;
+        let error = dot_product(&current, &backwards[terms.len() - 1 - i..]);
+        if error.is_zero() {
+            continue;
+        }
+        let outgrown = (spare.len() + age > current.len()).then(|| current.clone());
+        current.resize(current.len().max(spare.len() + age), ModInt::new(0));
+        let factor = error * scale;
+        current[age..].iter_mut().zip(&spare).for_each(|(x, &y)| *x -= factor * y);
+        if let Some(old) = outgrown {
+            (spare, scale, age) = (old, error.inv(), 0);
+        }
+    }
+    current[1..].iter().map(|&c| -c).collect()
+}
+
+/// Term `k`, counted from 0, of the sequence with these first terms, for any modulus.
+/// Time: O(d log d log k).
+///
+/// More first terms than the order d may be given, and the recurrence goes on from the last.
+///
+/// # Panics
+/// If there are fewer than d first terms.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let [first, recurrence] = [[0, 1], [1, 1]].map(|v| v.map(ModInt998244353::new));
+/// assert_eq!(recurrence_term(&first, &recurrence, 10).value(), 55);
+/// ```
+#[track_caller]
+pub fn recurrence_term<const M: u32>(
+    first: &[ModInt<M>],
+    recurrence: &[ModInt<M>],
+    k: u64,
+) -> ModInt<M> {
+    let (given, d) = (first.len(), recurrence.len());
+    assert!(given >= d, "a recurrence of order {} needs as many first terms, not {}", d, given);
+    if k < given as u64 {
+        return first[k as usize];
+    }
+    // The sequence is p / q. Times q(−x) / q(−x), the denominator is even (Bostan and Mori).
+    let mut q = vec![ModInt::new(1)];
+    q.extend(recurrence.iter().map(|&c| -c));
+    let (mut p, mut k) = (convolve(&first[given - d..], &q)[..d].to_vec(), k - (given - d) as u64);
+    while k > 0 {
+        let mut mirrored = q.clone();
+        mirrored.iter_mut().skip(1).step_by(2).for_each(|c| *c = -*c);
+        p = convolve(&p, &mirrored).into_iter().skip((k % 2) as usize).step_by(2).collect();
+        q = convolve(&q, &mirrored).into_iter().step_by(2).collect();
+        k /= 2;
+    }
+    p.first().copied().unwrap_or_default()
+}

@@ -1,0 +1,247 @@
+//! Formal power series: inverse, logarithm, exponential, power and square root.
+//!
+//! A slice holds the first coefficients of a series, and the rest are 0. Each function returns
+//! exactly `terms` coefficients, in O(terms · log terms) time.
+//!
+//! Needs: `cipolla`, `convolve`, `cyclic`, `dynamic_modulus`, `inverse`, `lanes`, `modint`,
+//! `modular`, `ntt`, `power`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
+
+use super::cipolla::cipolla;
+use super::convolve::convolve;
+use super::cyclic::Cyclic;
+use super::modint::ModInt;
+use super::power::binary_power;
+use super::prime_modulus::{check_prime_modulus, reciprocals};
+use super::residues::LONGEST_TRANSFORM;
+
+/// Newton's method starts from this many terms, which a recurrence gives faster.
+const FIRST_TERMS: usize = 32;
+
+/// The first `terms` coefficients of 1 / f, for any modulus. Time: O(terms · log terms).
+///
+/// # Panics
+/// If f's constant term has no inverse, or `terms` exceeds 2^26.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let f = [1, -1, -1].map(ModInt998244353::new);
+/// assert_eq!(series_inv(&f, 6), [1, 1, 2, 3, 5, 8].map(ModInt::new));
+/// ```
+#[track_caller]
+pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    check_terms(terms);
+    let first = match coefficient(f, 0).checked_inv() {
+        Some(inverse) => inverse,
+        None if terms == 0 => return Vec::new(),
+        None => panic!("the constant term {} has no inverse modulo {}", coefficient(f, 0), M),
+    };
+    let mut g = vec![first];
+    while g.len() < terms.min(FIRST_TERMS) {
+        g.push(-next_sum(f, &g) * first);
+    }
+    while g.len() < terms {
+        double_inverse(f, &mut g);
+    }
+    resized(g, terms)
+}
+
+/// The first `terms` coefficients of ln f. Time: O(terms · log terms).
+///
+/// # Panics
+/// If f's constant term is not 1, the modulus is not prime, or `terms` exceeds it or 2^26.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let f = [1, 2].map(ModInt998244353::new);
+/// assert_eq!(series_log(&f, 3), [0, 2, -2].map(ModInt::new));
+/// ```
+#[track_caller]
+pub fn series_log<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    check_integrable(f, 1, terms);
+    let mut log = quotient(&times_index(head(f, terms)), f, terms);
+    log.iter_mut().zip(reciprocals(terms)).for_each(|(x, inverse): (_, ModInt<M>)| *x *= inverse);
+    log
+}
+
+/// The first `terms` coefficients of e^f. Time: O(terms · log terms).
+///
+/// # Panics
+/// If f's constant term is not 0, the modulus is not prime, or `terms` exceeds it or 2^26.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let f = [0, 6].map(ModInt998244353::new);
+/// assert_eq!(series_exp(&f, 4), [1, 6, 18, 36].map(ModInt::new));
+/// ```
+#[track_caller]
+pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    check_integrable(f, 0, terms);
+    let (slopes, inverses) = (times_index(head(f, terms)), reciprocals::<M>(terms));
+    let mut e = vec![ModInt::new(1)];
+    while e.len() < terms.min(FIRST_TERMS) {
+        e.push(next_sum(&slopes, &e) * inverses[e.len()]);
+    }
+    let mut reciprocal = series_inv(&e, FIRST_TERMS);
+    while e.len() < terms {
+        let n = e.len();
+        if reciprocal.len() < n {
+            double_inverse(&e, &mut reciprocal);
+        }
+        // The first n terms of x·e′ − e·x·f′ cancel, so the next n are what wraps around.
+        let (half, whole) = (Cyclic::new(n), Cyclic::new(2 * n));
+        let mut excess = half.times(&slopes, &half.spectrum(&e));
+        excess.iter_mut().zip(times_index(&e)).for_each(|(x, slope)| *x = slope - *x);
+        let mut error =
+            resized(whole.times(&excess, &whole.spectrum(&reciprocal)), n.min(terms - n));
+        for (x, i) in error.iter_mut().zip(n..) {
+            *x = coefficient(f, i) - *x * inverses[i];
+        }
+        let more = whole.times(&error, &whole.spectrum(&e));
+        e.extend(&more[..n]);
+    }
+    resized(e, terms)
+}
+
+/// The first `terms` coefficients of f^e, for any f and modulus; 0^0 is 1. Time: O(terms · log terms)
+/// for a prime modulus of at least `terms`, and log e times that for any other.
+///
+/// # Panics
+/// If `terms` exceeds 2^26.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let f = [0, 1, 1].map(ModInt998244353::new);
+/// assert_eq!(series_pow(&f, 3, 6), [0, 0, 0, 1, 3, 3].map(ModInt::new));
+/// ```
+#[track_caller]
+pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<ModInt<M>> {
+    check_terms(terms);
+    let f = head(f, terms);
+    if e <= 8 || terms as u64 > M.into() || !ModInt::<M>::IS_PRIME {
+        let times = |a: &Vec<_>, b: &Vec<_>| head(&convolve(a, b), terms).to_vec();
+        return resized(binary_power(f.to_vec(), e, vec![ModInt::new(1)], times), terms);
+    }
+    let zeros = f.iter().position(|x| !x.is_zero()).unwrap_or(terms);
+    let mut power = vec![ModInt::new(0); e.saturating_mul(zeros as u64).min(terms as u64) as usize];
+    if power.len() < terms {
+        let (lead, rest) = (f[zeros], terms - power.len());
+        let log = series_log(&scaled(&f[zeros..], lead.inv()), rest);
+        power.extend(scaled(&series_exp(&scaled(&log, e.into()), rest), lead.pow(e)));
+    }
+    power
+}
+
+/// The first `terms` coefficients of a g with g² ≡ f modulo x^terms, or `None` if there is none.
+/// Its lowest coefficient is the smaller of the two that fit. Time: O(terms · log terms).
+///
+/// # Panics
+/// If the modulus is not prime, or `terms` exceeds 2^26.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let f = [9, 6, 1].map(ModInt998244353::new);
+/// assert_eq!(series_sqrt(&f, 3).unwrap(), [3, 1, 0].map(ModInt::new));
+/// assert_eq!(series_sqrt(&[0, 1].map(ModInt998244353::new), 2), None);
+/// ```
+#[track_caller]
+pub fn series_sqrt<const M: u32>(f: &[ModInt<M>], terms: usize) -> Option<Vec<ModInt<M>>> {
+    check_terms(terms);
+    check_prime_modulus::<M>();
+    let f = head(f, terms);
+    let zeros = f.iter().take_while(|x| x.is_zero()).count();
+    // Modulo 2, g(x)² is g(x²).
+    if M == 2 || zeros == f.len() {
+        let is_square = f.iter().skip(1).step_by(2).all(|x| x.is_zero());
+        return is_square.then(|| resized(f.iter().step_by(2).copied().collect(), terms));
+    }
+    let lead = cipolla(f[zeros].value().into(), M.into()).filter(|_| zeros % 2 == 0)?;
+    let (f, wanted, mut root) = (&f[zeros..], terms - zeros / 2, vec![ModInt::new(lead)]);
+    while root.len() < wanted {
+        let (n, square) = (root.len(), convolve(&root, &root));
+        let error: Vec<_> =
+            (n..2 * n).map(|i| coefficient(f, i) - coefficient(&square, i)).collect();
+        root.extend(quotient(&error, &scaled(&root, ModInt::new(2)), n.min(wanted - n)));
+    }
+    Some([vec![ModInt::new(0); zeros / 2], root].concat())
+}
+
+/// The first `terms` coefficients of a / b. Only half of 1 / b is needed (Karp and Markstein).
+#[track_caller]
+pub(super) fn quotient<const M: u32>(
+    a: &[ModInt<M>],
+    b: &[ModInt<M>],
+    terms: usize,
+) -> Vec<ModInt<M>> {
+    check_terms(terms);
+    if terms <= FIRST_TERMS {
+        return resized(convolve(head(a, terms), &series_inv(b, terms)), terms);
+    }
+    let n = terms.next_power_of_two() / 2;
+    let cyclic = Cyclic::new(2 * n);
+    let inverse = cyclic.spectrum(&series_inv(b, n));
+    let mut low = resized(cyclic.times(head(a, n), &inverse), n);
+    let mut error = cyclic.times(b, &cyclic.spectrum(&low));
+    (n..2 * n).for_each(|i| error[i] = coefficient(a, i) - error[i]);
+    low.extend(&cyclic.times(&error[n..], &inverse)[..terms - n]);
+    low
+}
+
+/// From n terms of 1 / f to 2n. What wraps around lands in the first half, which is known.
+fn double_inverse<const M: u32>(f: &[ModInt<M>], g: &mut Vec<ModInt<M>>) {
+    let (n, cyclic) = (g.len(), Cyclic::new(2 * g.len()));
+    let known = cyclic.spectrum(g);
+    let more = cyclic.times(&cyclic.times(f, &known)[n..], &known);
+    g.extend(more[..n].iter().map(|&x| -x));
+}
+
+/// The next coefficient of f·g, without the term of g that is still unknown.
+fn next_sum<const M: u32>(f: &[ModInt<M>], g: &[ModInt<M>]) -> ModInt<M> {
+    f.iter().skip(1).zip(g.iter().rev()).map(|(&x, &y)| x * y).sum()
+}
+
+/// x·f′.
+pub(super) fn times_index<const M: u32>(f: &[ModInt<M>]) -> Vec<ModInt<M>> {
+    f.iter().zip(0u32..).map(|(&x, i)| x * i).collect()
+}
+
+fn scaled<const M: u32>(f: &[ModInt<M>], factor: ModInt<M>) -> Vec<ModInt<M>> {
+    f.iter().map(|&x| x * factor).collect()
+}
+
+fn coefficient<const M: u32>(f: &[ModInt<M>], i: usize) -> ModInt<M> {
+    f.get(i).copied().unwrap_or_default()
+}
+
+fn head<T>(f: &[T], terms: usize) -> &[T] {
+    &f[..terms.min(f.len())]
+}
+
+pub(super) fn resized<T: Clone + Default>(mut f: Vec<T>, terms: usize) -> Vec<T> {
+    f.resize(terms, T::default());
+    f
+}
+
+#[track_caller]
+pub(super) fn check_terms(terms: usize) {
+    assert!(terms <= LONGEST_TRANSFORM, "{} terms are more than the limit, 2^26", terms);
+}
+
+/// Coefficient i of an integral is divided by i.
+#[track_caller]
+fn check_integrable<const M: u32>(f: &[ModInt<M>], constant: u32, terms: usize) {
+    check_terms(terms);
+    check_prime_modulus::<M>();
+    assert!(terms as u64 <= M.into(), "terms = {} must not exceed the modulus {}", terms, M);
+    let own = coefficient(f, 0).value();
+    assert!(
+        own == constant || terms == 0,
+        "the constant term must be {}, but is {}",
+        constant,
+        own
+    );
+}
