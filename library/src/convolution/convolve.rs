@@ -1,12 +1,12 @@
 //! Convolution of `ModInt`s, for any modulus.
 //!
-//! Needs: `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`, `ntt`, `power`, `printer`,
-//! `redc`, `residues`, `scanner`.
+//! Needs: `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`, `ntt`, `printer`, `redc`,
+//! `residues`, `scanner`.
 
-use super::lanes::Row;
 use super::modint::ModInt;
 use super::ntt::Ntt;
-use super::residues::{block_size, words, Residues};
+use super::residues::{block_size, ntts_up_to, to_digits};
+use std::rc::Rc;
 
 /// The product of two polynomials, lowest coefficient first; empty if either is.
 /// Time: O(n log m) for lengths n ≥ m.
@@ -30,43 +30,36 @@ pub fn convolve<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>
         }
         return product;
     }
-    let plan = plan_for::<M>(short.len(), block_size(short.len(), long.len()));
-    let products = plan.ntts.iter().map(|ntt| plan.product(ntt, short, long, residue_for(ntt)));
-    recombined(&plan, products.collect(), length)
+    let ntts = ntts_for::<M>(short.len(), block_size(short.len(), long.len()));
+    let products = ntts.iter().map(|ntt| ntt.product(short, long, |x| x.0));
+    recombined(&ntts, products.collect(), length)
 }
 
 /// The modulus alone if it has a transform, or else enough primes for a sum of `terms` products.
-pub(super) fn plan_for<const M: u32>(terms: usize, size: usize) -> Residues {
+pub(super) fn ntts_for<const M: u32>(terms: usize, size: usize) -> Vec<Rc<Ntt>> {
     match Ntt::new(M, size) {
-        Some(ntt) => Residues { ntts: vec![ntt], size },
-        None => Residues::up_to(f64::from(M).powi(2) * terms as f64, size),
+        Some(own) => vec![own],
+        None => ntts_up_to(M as f64 * M as f64 * terms as f64, size),
     }
 }
 
-/// The transform is linear, so it takes the stored form as it is.
-pub(super) fn residue_for<const M: u32>(ntt: &Ntt) -> impl Fn(ModInt<M>) -> u32 {
-    let p = ntt.p;
-    move |x| if M >> 30 == 0 { x.0 } else { x.0 % p }
-}
-
-/// The stored form of a value is a multiple of it, so a product of two has that factor too often.
+/// The transform is linear, so it took the stored forms as they are. Each is a multiple of its
+/// value, so a product of two has that factor once too often.
 pub(super) fn recombined<const M: u32>(
-    plan: &Residues,
-    mut products: Vec<Vec<Row>>,
+    ntts: &[Rc<Ntt>],
+    mut products: Vec<Vec<u32>>,
     length: usize,
 ) -> Vec<ModInt<M>> {
     let (m, mut weight) = (u64::from(M), u64::from(ModInt::<M>(1).value()));
-    let is_direct = plan.ntts[0].p == M;
-    plan.digits(&mut products, if is_direct { weight } else { 1 });
-    if is_direct {
-        return words(&mut products[0])[..length].iter().map(|&word| ModInt(word)).collect();
-    }
-    let mut sums = vec![ModInt(0); length];
-    for (digits, ntt) in products.iter_mut().zip(&plan.ntts) {
-        for (sum, digit) in sums.iter_mut().zip(words(digits)) {
-            sum.0 = ((u64::from(sum.0) + u64::from(*digit) * weight) % m) as u32;
+    let is_own = ntts[0].p == M;
+    to_digits(ntts, &mut products, if is_own { weight } else { 1 });
+    let mut sums = if is_own { products.remove(0) } else { vec![0; length] };
+    for (digits, ntt) in products.into_iter().zip(ntts) {
+        for (sum, digit) in sums.iter_mut().zip(digits) {
+            *sum = ((u64::from(*sum) + u64::from(digit) * weight) % m) as u32;
         }
         weight = weight * u64::from(ntt.p) % m;
     }
-    sums
+    sums.truncate(length);
+    sums.into_iter().map(ModInt).collect()
 }

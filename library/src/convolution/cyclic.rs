@@ -1,37 +1,36 @@
 //! Products modulo x^n − 1, in which a transform can be used more than once.
 //!
-//! Needs: `convolve`, `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`, `ntt`, `power`,
-//! `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `convolve`, `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`, `ntt`, `printer`,
+//! `redc`, `residues`, `scanner`.
 
-use super::convolve::{plan_for, recombined, residue_for};
-use super::lanes::Row;
+use super::convolve::{ntts_for, recombined};
 use super::modint::ModInt;
-use super::ntt::Step;
-use super::residues::Residues;
+use super::ntt::{Ntt, Step};
+use std::rc::Rc;
 
-pub(super) struct Cyclic<const M: u32>(Residues);
-
-/// A transform for each prime.
-pub(super) type Spectrum = Vec<Vec<Row>>;
+pub(super) struct Cyclic<const M: u32>(Vec<Rc<Ntt>>);
 
 impl<const M: u32> Cyclic<M> {
-    /// `n` is a power of two, from 32 to `LONGEST_TRANSFORM`.
+    /// `n` is a power of two, from 32 to `LONGEST_NTT`.
     pub fn new(n: usize) -> Self {
-        Self(plan_for::<M>(n, n))
+        Self(ntts_for::<M>(n, n))
     }
 
-    /// Of the first n values.
-    pub fn spectrum(&self, values: &[ModInt<M>]) -> Spectrum {
-        self.0.ntts.iter().map(|ntt| self.0.forward(ntt, values, residue_for(ntt))).collect()
+    /// The transform of the first n values, for each prime.
+    pub fn spectrum(&self, values: &[ModInt<M>]) -> Vec<Vec<u32>> {
+        let mut spectrum = vec![Vec::new(); self.0.len()];
+        for (words, ntt) in spectrum.iter_mut().zip(&self.0) {
+            ntt.forward(words, &values[..values.len().min(ntt.size)], |x| x.0);
+        }
+        spectrum
     }
 
     /// All n coefficients.
-    pub fn times(&self, values: &[ModInt<M>], other: &[Vec<Row>]) -> Vec<ModInt<M>> {
+    pub fn times(&self, values: &[ModInt<M>], spectrum: &[Vec<u32>]) -> Vec<ModInt<M>> {
         let mut products = self.spectrum(values);
-        for ((rows, factor), ntt) in products.iter_mut().zip(other).zip(&self.0.ntts) {
-            ntt.apply(Step::Multiply(factor), rows);
-            ntt.apply(Step::Inverse, rows);
+        for ((words, factor), ntt) in products.iter_mut().zip(spectrum).zip(&self.0) {
+            ntt.apply(Step::Finish(factor), words);
         }
-        recombined(&self.0, products, self.0.size)
+        recombined(&self.0, products, self.0[0].size)
     }
 }

@@ -1,11 +1,11 @@
 //! Convolution of plain integers: modulo any `u64`, modulo 2^64, and exact.
 //!
-//! Needs: `inverse`, `lanes`, `modular`, `ntt`, `power`, `redc`, `residues`.
+//! Needs: `inverse`, `lanes`, `modular`, `ntt`, `redc`, `residues`.
 
-use super::lanes::Row;
 use super::modular::check_modulus;
 use super::ntt::Ntt;
-use super::residues::{block_size, reducer, words, Residues};
+use super::redc::high_word;
+use super::residues::{block_size, ntts_up_to, to_digits};
 use std::convert::TryFrom;
 
 /// Up to this length of the shorter factor, the schoolbook method is faster.
@@ -34,7 +34,7 @@ pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
         let reduced = |(low, high): (u128, u128)| ((high % wide * word + low % wide) % wide) as u64;
         return sums.into_iter().map(reduced).collect();
     }
-    let mut digits = Digits::of_unsigned(a, b);
+    let digits = Digits::of_unsigned(a, b);
     let mut weights = vec![1 % wide];
     for p in &digits.radixes {
         weights.push(weights[weights.len() - 1] * u128::from(*p) % wide);
@@ -56,10 +56,10 @@ pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
     if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
         return schoolbook(a, b, |sum: u64, x, y| sum.wrapping_add(x.wrapping_mul(y)));
     }
-    let mut digits = Digits::of_unsigned(a, b);
-    let radixes = digits.radixes.clone();
+    let digits = Digits::of_unsigned(a, b);
+    let radixes = &digits.radixes;
     digits.map(|digits| {
-        let places = digits.iter().zip(&radixes).rev();
+        let places = digits.iter().zip(radixes).rev();
         places.fold(0u64, |sum, (&d, &p)| sum.wrapping_mul(p.into()).wrapping_add(d.into()))
     })
 }
@@ -88,12 +88,12 @@ pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
         sums.into_iter().map(|sum| i64::try_from(sum).ok()).enumerate().map(fitted).collect()
     } else {
         // With that much room, the top digit tells the sign.
-        let mut digits = Digits::new(a, b, 2.1 * bound, |ntt| {
+        let digits = Digits::new(a, b, 2.1 * bound, |ntt| {
             let (reduce, offset) = (reducer(ntt), u64::from(ntt.p) - (1 << 63) % u64::from(ntt.p));
-            move |x: i64| reduce(u64::from(reduce(x as u64 ^ 1 << 63)) + offset)
+            move |&x: &i64| reduce(&(x as u64 ^ 1 << 63)) + offset as u32
         });
-        let (radixes, mut indices) = (digits.radixes.clone(), 0..);
-        digits.map(|digits| fitted((indices.next().unwrap_or(0), signed_value(digits, &radixes))))
+        let (radixes, mut indices) = (&digits.radixes, 0..);
+        digits.map(|digits| fitted((indices.next().unwrap_or(0), signed_value(digits, radixes))))
     };
     match misfit {
         Some(i) => panic!("coefficient {} of the product does not fit i64", i),
@@ -123,26 +123,27 @@ fn schoolbook<T: Copy, Sum: Copy + Default>(
     sums
 }
 
+/// Takes a word to below twice the prime (Barrett).
+fn reducer(ntt: &Ntt) -> impl Fn(&u64) -> u32 {
+    let (p, reciprocal) = (u64::from(ntt.p), u64::MAX / u64::from(ntt.p));
+    move |&word| (word - high_word(word, reciprocal) * p) as u32
+}
+
 /// A product's coefficients in a mixed radix, lowest digit first.
 struct Digits {
     radixes: Vec<u32>,
-    by_place: Vec<Vec<Row>>,
+    by_place: Vec<Vec<u32>>,
     length: usize,
 }
 
 impl Digits {
-    fn new<T: Copy, F: Fn(T) -> u32>(
-        a: &[T],
-        b: &[T],
-        bound: f64,
-        residue: impl Fn(&Ntt) -> F,
-    ) -> Self {
+    fn new<T, F: Fn(&T) -> u32>(a: &[T], b: &[T], bound: f64, residue: impl Fn(&Ntt) -> F) -> Self {
         let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
-        let plan = Residues::up_to(bound, block_size(short.len(), long.len()));
-        let products = plan.ntts.iter().map(|ntt| plan.product(ntt, short, long, residue(ntt)));
+        let ntts = ntts_up_to(bound, block_size(short.len(), long.len()));
+        let products = ntts.iter().map(|ntt| ntt.product(short, long, residue(ntt)));
         let mut by_place: Vec<_> = products.collect();
-        plan.digits(&mut by_place, 1);
-        let radixes = plan.ntts.iter().map(|ntt| ntt.p).collect();
+        to_digits(&ntts, &mut by_place, 1);
+        let radixes = ntts.iter().map(|ntt| ntt.p).collect();
         Self { radixes, by_place, length: a.len() + b.len() - 1 }
     }
 
@@ -151,11 +152,10 @@ impl Digits {
         Self::new(a, b, largest(a) * largest(b) * a.len().min(b.len()) as f64, reducer)
     }
 
-    fn map<T>(&mut self, mut value: impl FnMut(&[u32]) -> T) -> Vec<T> {
-        let places: Vec<&mut [u32]> = self.by_place.iter_mut().map(|rows| words(rows)).collect();
-        let mut digits = vec![0; places.len()];
+    fn map<T>(&self, mut value: impl FnMut(&[u32]) -> T) -> Vec<T> {
+        let mut digits = vec![0; self.radixes.len()];
         let coefficient = |i: usize| {
-            digits.iter_mut().zip(&places).for_each(|(digit, place)| *digit = place[i]);
+            digits.iter_mut().zip(&self.by_place).for_each(|(digit, place)| *digit = place[i]);
             value(&digits)
         };
         (0..self.length).map(coefficient).collect()

@@ -4,90 +4,82 @@
 
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
-use std::mem::transmute;
+use std::array::from_fn;
 
-/// Work that is compiled twice. `AVX2` is true only in a call from [`run_fastest`], which the
-/// `unsafe` here relies on. All that `run` calls must be `#[inline(always)]`, and so no closure.
+/// Work that is compiled for each kind of lanes. All that it calls must be `#[inline(always)]`, to
+/// be compiled for AVX2 too.
 pub(super) trait Kernel {
-    fn run<const AVX2: bool>(self);
+    fn run<L: Lanes>(self);
 }
 
+/// Nothing else may choose `__m256i` as the lanes.
 pub(super) fn run_fastest(kernel: impl Kernel) {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
         #[target_feature(enable = "avx2")]
         unsafe fn with_avx2(kernel: impl Kernel) {
-            kernel.run::<true>()
+            kernel.run::<__m256i>()
         }
         // SAFETY: the processor has AVX2.
         return unsafe { with_avx2(kernel) };
     }
-    kernel.run::<false>()
+    kernel.run::<[u32; 8]>()
 }
 
-#[derive(Clone, Copy)]
-#[repr(C, align(32))]
-pub(super) struct Row(pub [u32; 8]);
-
-#[derive(Clone, Copy)]
-pub(super) struct Lanes<const AVX2: bool>(pub Row);
-
-macro_rules! lanewise {
-    ($($name:ident $scalar:ident $vector:ident),+) => {$(
-        #[inline(always)]
-        pub fn $name(mut self, other: Self) -> Self {
-            #[cfg(target_arch = "x86_64")]
-            if AVX2 {
-                // SAFETY: see `Kernel`.
-                return unsafe { transmute($vector(transmute(self), transmute(other))) };
-            }
-            for i in 0..8 {
-                (self.0).0[i] = (self.0).0[i].$scalar((other.0).0[i]);
-            }
-            self
-        }
-    )+};
-}
-
-#[allow(clippy::missing_transmute_annotations)]
-impl<const AVX2: bool> Lanes<AVX2> {
-    lanewise!(plus wrapping_add _mm256_add_epi32, minus wrapping_sub _mm256_sub_epi32);
-    lanewise!(times wrapping_mul _mm256_mullo_epi32, least min _mm256_min_epu32);
-
-    #[inline(always)]
-    pub fn all(word: u32) -> Self {
-        Self(Row([word; 8]))
+/// Takes each operation with its portable body, and then its body for AVX2.
+///
+/// `below` takes a word under twice the bound to under the bound. `wide_sum` gives the low and high
+/// words of a sum of products, which must fit 64 bits.
+macro_rules! lanes { ($(fn $name:ident $in:tt -> $out:ty { $portable:expr; $avx2:expr })+) => {
+    pub(super) trait Lanes: Copy {
+        $(fn $name $in -> $out;)+
     }
-
-    /// From below twice the bound to below the bound.
-    #[inline(always)]
-    pub fn below(self, bound: Self) -> Self {
-        self.least(self.minus(bound))
+    impl Lanes for [u32; 8] {
+        $(#[inline(always)] fn $name $in -> $out { $portable })+
     }
-
-    /// The low and high words of the sum of the terms, each of them lanes times a word.
-    #[inline(always)]
-    pub fn wide_sum(terms: &[(Self, u32)]) -> (Self, Self) {
-        #[cfg(target_arch = "x86_64")]
-        if AVX2 {
-            // SAFETY: see `Kernel`.
-            return unsafe {
-                let (mut even, mut odd) = (_mm256_setzero_si256(), _mm256_setzero_si256());
-                for &(lanes, word) in terms {
-                    let (x, y) = (transmute(lanes), _mm256_set1_epi32(word as i32));
-                    even = _mm256_add_epi64(even, _mm256_mul_epu32(x, y));
-                    odd = _mm256_add_epi64(odd, _mm256_mul_epu32(_mm256_srli_epi64(x, 32), y));
-                }
-                let low = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), 0xAA);
-                transmute([low, _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, 0xAA)])
-            };
-        }
-        let mut sums = [0; 8];
-        for (lanes, word) in terms {
-            for (sum, &lane) in sums.iter_mut().zip(&(lanes.0).0) {
-*sum += u64::from(lane) * u64::from(*word);
-            }
-        }
-        (Self(Row(sums.map(|sum| sum as u32))), Self(Row(sums.map(|sum| (sum >> 32) as u32))))
+    #[cfg(target_arch = "x86_64")]
+    impl Lanes for __m256i {
+        // SAFETY: only `run_fastest` picks this type, and slices are cut to 8 words.
+        $(#[inline(always)] fn $name $in -> $out { unsafe { $avx2 } })+
     }
+}}
+
+lanes! {
+    fn all(word: u32) -> Self { [word; 8]; _mm256_set1_epi32(word as i32) }
+    fn load(words: &[u32]) -> Self {
+        from_fn(|i| words[..8][i]); _mm256_loadu_si256(words[..8].as_ptr().cast())
+    }
+    fn store(self, words: &mut [u32]) -> () {
+        words[..8].copy_from_slice(&self); _mm256_storeu_si256(words[..8].as_mut_ptr().cast(), self)
+    }
+    fn plus(self, y: Self) -> Self {
+        from_fn(|i| self[i].wrapping_add(y[i])); _mm256_add_epi32(self, y)
+    }
+    fn minus(self, y: Self) -> Self {
+        from_fn(|i| self[i].wrapping_sub(y[i])); _mm256_sub_epi32(self, y)
+    }
+    fn times(self, y: Self) -> Self {
+        from_fn(|i| self[i].wrapping_mul(y[i])); _mm256_mullo_epi32(self, y)
+    }
+    fn below(self, bound: Self) -> Self {
+        from_fn(|i| self[i].min(self[i].wrapping_sub(bound[i])));
+        _mm256_min_epu32(self, self.minus(bound))
+    }
+    fn wide_sum(count: usize, term: impl Fn(usize) -> (Self, Self)) -> [Self; 2] {{
+        let add = |sums: [u64; 8], (x, y): (Self, Self)| {
+            from_fn(|i| sums[i] + x[i] as u64 * y[i] as u64)
+        };
+        let sums = (0..count).map(term).fold([0; 8], add);
+        [from_fn(|i| sums[i] as u32), from_fn(|i| (sums[i] >> 32) as u32)]
+    }; {
+        let [mut even, mut odd] = [Self::all(0); 2];
+        for k in 0..count {
+            let (x, y) = term(k);
+            even = _mm256_add_epi64(even, _mm256_mul_epu32(x, y));
+            let (x, y) = (_mm256_shuffle_epi32(x, 0xF5), _mm256_shuffle_epi32(y, 0xF5));
+            odd = _mm256_add_epi64(odd, _mm256_mul_epu32(x, y));
+        }
+        let low = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), 0xAA);
+        [low, _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, 0xAA)]
+    }}
 }

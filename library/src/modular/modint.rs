@@ -35,6 +35,7 @@ use std::{fmt, io};
 /// assert_eq!(Mint::binomial(6, 2) + Mint::factorial(3), Mint::new(21));
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[repr(transparent)]
 pub struct ModInt<const M: u32>(pub(super) u32);
 
 /// Integers modulo 998244353.
@@ -53,7 +54,7 @@ pub type ModInt998244353 = ModInt<998_244_353>;
 /// ```
 pub type ModInt1000000007 = ModInt<1_000_000_007>;
 
-// For an odd `M` the field holds the value times -2^64, a Montgomery form with no correction step.
+/// For an odd `M` the field holds the value times -2^64, a Montgomery form with no correction.
 impl<const M: u32> ModInt<M> {
     const WIDE: u64 = if M == 0 { panic!("the modulus M must not be 0") } else { M as u64 };
     const INVERSE: u64 = word_inverse(Self::WIDE | 1);
@@ -61,6 +62,7 @@ impl<const M: u32> ModInt<M> {
         if M % 2 == 1 { Self::WIDE - Self::WIDE.wrapping_neg() % Self::WIDE } else { 1 };
 
     /// The modulus.
+    #[inline]
     pub fn modulus() -> u32 {
         M
     }
@@ -69,11 +71,6 @@ impl<const M: u32> ModInt<M> {
     #[inline]
     pub fn value(self) -> u32 {
         self.times(Self(1)).0
-    }
-
-    #[inline]
-    fn wide_modulus() -> u64 {
-        Self::WIDE
     }
 
     #[inline]
@@ -90,7 +87,8 @@ impl<const M: u32> ModInt<M> {
         } as u32)
     }
 
-    fn power(mut self, mut e: u64) -> Self {
+    /// The power, where 0^0 is 1. Time: O(log e).
+    pub fn pow(mut self, mut e: u64) -> Self {
         let one = Self::reduced(1);
         let mut power = one;
         while e != 0 {
@@ -100,8 +98,9 @@ impl<const M: u32> ModInt<M> {
         power
     }
 
-    fn inverse(self) -> Option<u64> {
-        inv_mod_euclid(self.value().into(), Self::WIDE)
+    /// The inverse, if there is one. Time: O(log M).
+    pub fn checked_inv(self) -> Option<Self> {
+        inv_mod_euclid(self.value().into(), Self::WIDE).map(Self::reduced)
     }
 }
 
@@ -136,23 +135,18 @@ impl DynModInt {
     }
 
     /// The modulus.
+    #[inline]
     #[track_caller]
     pub fn modulus() -> u64 {
-        Self::wide_modulus()
+        let m = DYNAMIC_MODULUS.with(Cell::get).0;
+        assert!(m != 0, "call DynModInt::set_modulus first, on this thread");
+        m
     }
 
     /// The residue, in `0..m`.
     #[inline]
     pub fn value(self) -> u64 {
         self.0
-    }
-
-    #[inline]
-    #[track_caller]
-    fn wide_modulus() -> u64 {
-        let m = DYNAMIC_MODULUS.with(Cell::get).0;
-        assert!(m != 0, "call DynModInt::set_modulus first, on this thread");
-        m
     }
 
     #[inline]
@@ -164,7 +158,7 @@ impl DynModInt {
     #[inline]
     #[track_caller]
     fn times(self, other: Self) -> Self {
-        let (m, reciprocal) = (Self::wide_modulus(), DYNAMIC_MODULUS.with(Cell::get).1);
+        let (m, reciprocal) = (Self::modulus(), DYNAMIC_MODULUS.with(Cell::get).1);
         let shift = m.leading_zeros();
         let (m, product) = (m << shift, u128::from(self.0 << shift) * u128::from(other.0));
         let estimate = ((product >> 64) * u128::from(reciprocal)).wrapping_add(product);
@@ -174,204 +168,183 @@ impl DynModInt {
         Self(if rest >= m { rest - m } else { rest } >> shift)
     }
 
+    /// The power, where 0^0 is 1. Time: O(log e).
     #[track_caller]
-    fn power(self, e: u64) -> Self {
-        Self(pow_mod(self.0, e, Self::wide_modulus()))
+    pub fn pow(self, e: u64) -> Self {
+        Self(pow_mod(self.0, e, Self::modulus()))
     }
 
+    /// The inverse, if there is one. Time: O(log m).
     #[track_caller]
-    fn inverse(self) -> Option<u64> {
-        inv_mod(self.0, Self::wide_modulus())
+    pub fn checked_inv(self) -> Option<Self> {
+        inv_mod(self.0, Self::modulus()).map(Self)
     }
 }
 
-macro_rules! from_integers {
-    ($generics:tt $name:ty, $wide:ty, $($integer:ty),+) => {
-        $(from_integers!($generics $name, $wide; $integer);)+
-    };
-    ([$($generics:tt)*] $name:ty, $wide:ty; $integer:ty) => {
-        impl<$($generics)*> From<$integer> for $name {
-            #[inline]
-            #[track_caller]
-            fn from(value: $integer) -> Self {
-                let (value, m) = (value as $wide, Self::wide_modulus());
-                Self::reduced(match value as u64 {
-                    word if word as $wide == value => word % m,
-                    _ => value.rem_euclid(m as $wide) as u64,
-                })
+macro_rules! from_integers { ([$($generic:tt)*] $name:ty, $wide:ty: $integer:tt $($rest:tt)*) => {
+    impl<$($generic)*> From<$integer> for $name {
+        #[inline]
+        #[track_caller]
+        fn from(value: $integer) -> Self {
+            let (value, m) = (value as $wide, u64::from(Self::modulus()));
+            Self::reduced(match value as u64 {
+                word if word as $wide == value => word % m,
+                _ => value.rem_euclid(m as $wide) as u64,
+            })
+        }
+    }
+    from_integers!([$($generic)*] $name, $wide: $($rest)*);
+}; ($($none_left:tt)*) => {} }
+
+macro_rules! operator { ([$($generic:tt)*] $name:ty,
+    $operator:tt $method:tt $assigning:tt $assign:tt |$a:tt, $b:tt| $result:expr
+) => {
+    impl<T: Into<$name>, $($generic)*> $operator<T> for $name {
+        type Output = Self;
+        #[inline]
+        #[track_caller]
+        fn $method(self, other: T) -> Self {
+            let ($a, $b): (Self, Self) = (self, other.into());
+            $result
+        }
+    }
+
+    impl<T: Into<$name>, $($generic)*> $operator<T> for &$name {
+        type Output = $name;
+        #[inline]
+        #[track_caller]
+        fn $method(self, other: T) -> $name {
+            (*self).$method(other)
+        }
+    }
+
+    impl<T: Into<$name>, $($generic)*> $assigning<T> for $name {
+        #[inline]
+        #[track_caller]
+        fn $assign(&mut self, other: T) {
+            *self = (*self).$method(other);
+        }
+    }
+}}
+
+macro_rules! arithmetic { ([$($generic:tt)*] $name:ty) => {
+    impl<$($generic)*> $name {
+        /// The inverse. Time: O(log m).
+        ///
+        /// # Panics
+        /// If there is none.
+        #[track_caller]
+        pub fn inv(self) -> Self {
+            match self.checked_inv() {
+                Some(inverse) => inverse,
+                None => panic!("{} has no inverse modulo {}", self, Self::modulus()),
             }
         }
-    };
-}
+    }
 
-macro_rules! operator {
-    ([$($generics:tt)*] $name:ty, $operator:ident $method:ident $assigning:ident $assign:ident
-        |$a:ident, $b:ident| $result:expr) => {
-        impl<T: Into<$name>, $($generics)*> $operator<T> for $name {
-            type Output = Self;
-            #[inline]
-            #[track_caller]
-            fn $method(self, other: T) -> Self {
-                let ($a, $b): (Self, Self) = (self, other.into());
-                $result
+    from_integers!([$($generic)*] $name, u64: u8 u16 u32 u64 usize);
+    from_integers!([$($generic)*] $name, i128: i8 i16 i32 i64 isize i128);
+    from_integers!([$($generic)*] $name, u128: u128);
+    operator!([$($generic)*] $name, Add add AddAssign add_assign |a, b| a - Self(Self::modulus() - b.0));
+    operator!([$($generic)*] $name, Sub sub SubAssign sub_assign |a, b| {
+        Self(a.0.wrapping_sub(b.0).wrapping_add(if a.0 < b.0 { Self::modulus() } else { 0 }))
+    });
+    operator!([$($generic)*] $name, Mul mul MulAssign mul_assign |a, b| a.times(b));
+    operator!([$($generic)*] $name, Div div DivAssign div_assign |a, b| a.times(b.inv()));
+
+    impl<$($generic)*> From<&$name> for $name {
+        fn from(value: &Self) -> Self {
+            *value
+        }
+    }
+
+    impl<$($generic)*> Neg for $name {
+        type Output = Self;
+        fn neg(self) -> Self {
+            Self(0) - self
+        }
+    }
+
+    impl<$($generic)*> Neg for &$name {
+        type Output = $name;
+        fn neg(self) -> $name {
+            -*self
+        }
+    }
+
+    impl<T: Into<Self>, $($generic)*> Sum<T> for $name {
+        fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
+            terms.fold(Self(0), Add::add)
+        }
+    }
+
+    impl<T: Into<Self>, $($generic)*> Product<T> for $name {
+        fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+            factors.fold(Self::from(1), Mul::mul)
+        }
+    }
+
+    impl<$($generic)*> fmt::Display for $name {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::Display::fmt(&self.value(), f)
+        }
+    }
+
+    impl<$($generic)*> fmt::Debug for $name {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::Display::fmt(self, f)
+        }
+    }
+
+    impl<$($generic)*> FromStr for $name {
+        type Err = ParseIntError;
+        fn from_str(text: &str) -> Result<Self, ParseIntError> {
+            let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+            if digits.len() < 19 || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+                return text.parse::<i64>().map(Self::from);
             }
+            let value = digits.bytes().fold(Self(0), |sum, digit| sum * 10 + (digit - b'0'));
+            Ok(if text.starts_with('-') { -value } else { value })
+        }
+    }
+}}
+
+/// Apart from the rest, so that a bundle has them only if it calls one.
+macro_rules! conveniences { ([$($generic:tt)*] $name:ty) => {
+    impl<$($generic)*> $name {
+        /// The residue of any integer.
+        #[inline]
+        #[track_caller]
+        pub fn new(value: impl Into<Self>) -> Self {
+            value.into()
         }
 
-        impl<T: Into<$name>, $($generics)*> $operator<T> for &$name {
-            type Output = $name;
-            #[inline]
-            #[track_caller]
-            fn $method(self, other: T) -> $name {
-                $operator::$method(*self, other)
-            }
+        /// Whether the residue is 0.
+        pub fn is_zero(self) -> bool {
+            self.0 == 0
         }
 
-        impl<T: Into<$name>, $($generics)*> $assigning<T> for $name {
-            #[inline]
-            #[track_caller]
-            fn $assign(&mut self, other: T) {
-                *self = $operator::$method(*self, other);
-            }
-        }
-    };
-}
-
-macro_rules! modular_integer {
-    ([$($generics:tt)*] $name:ty, $word:ty) => {
-        impl<$($generics)*> $name {
-            /// The residue of any integer.
-            #[inline]
-            #[track_caller]
-            pub fn new(value: impl Into<Self>) -> Self {
-                value.into()
-            }
-
-            /// Whether the residue is 0.
-            pub fn is_zero(self) -> bool {
-                self.0 == 0
-            }
-
-            /// The power, where 0^0 is 1. Time: O(log e).
-            #[track_caller]
-            pub fn pow(self, e: u64) -> Self {
-                self.power(e)
-            }
-
-            /// The power to a count or a length. Time: O(log e).
-            #[track_caller]
-            pub fn powu(self, e: usize) -> Self {
-                self.power(e as u64)
-            }
-
-            /// The power to a signed exponent. Time: O(log |e| + log m).
-            ///
-            /// # Panics
-            /// If `e` is negative and there is no inverse.
-            #[track_caller]
-            pub fn powi(self, e: i64) -> Self {
-                if e < 0 { self.inv() } else { self }.pow(e.unsigned_abs())
-            }
-
-            /// The inverse, if there is one. Time: O(log m).
-            #[track_caller]
-            pub fn checked_inv(self) -> Option<Self> {
-                self.inverse().map(Self::reduced)
-            }
-
-            /// The inverse. Time: O(log m).
-            ///
-            /// # Panics
-            /// If there is none.
-            #[track_caller]
-            pub fn inv(self) -> Self {
-                match self.checked_inv() {
-                    Some(inverse) => inverse,
-                    None => panic!("{} has no inverse modulo {}", self, Self::wide_modulus()),
-                }
-            }
-
-            #[inline]
-            #[track_caller]
-            fn plus(self, other: Self) -> Self {
-                self.minus(Self(Self::wide_modulus() as $word - other.0))
-            }
-
-            #[inline]
-            #[track_caller]
-            fn minus(self, other: Self) -> Self {
-                let wrap = if self.0 < other.0 { Self::wide_modulus() as $word } else { 0 };
-                Self(self.0.wrapping_sub(other.0).wrapping_add(wrap))
-            }
+        /// The power to a count or a length. Time: O(log e).
+        #[track_caller]
+        pub fn powu(self, e: usize) -> Self {
+            self.pow(e as u64)
         }
 
-        from_integers!([$($generics)*] $name, u64, u8, u16, u32, u64, usize);
-        from_integers!([$($generics)*] $name, i128, i8, i16, i32, i64, isize, i128);
-        from_integers!([$($generics)*] $name, u128, u128);
-        operator!([$($generics)*] $name, Add add AddAssign add_assign |a, b| a.plus(b));
-        operator!([$($generics)*] $name, Sub sub SubAssign sub_assign |a, b| a.minus(b));
-        operator!([$($generics)*] $name, Mul mul MulAssign mul_assign |a, b| a.times(b));
-        operator!([$($generics)*] $name, Div div DivAssign div_assign |a, b| a.times(b.inv()));
-
-        impl<$($generics)*> From<&$name> for $name {
-            fn from(value: &Self) -> Self {
-                *value
-            }
+        /// The power to a signed exponent. Time: O(log |e| + log m).
+        ///
+        /// # Panics
+        /// If `e` is negative and there is no inverse.
+        #[track_caller]
+        pub fn powi(self, e: i64) -> Self {
+            if e < 0 { self.inv() } else { self }.pow(e.unsigned_abs())
         }
+    }
+}}
 
-        impl<$($generics)*> Neg for $name {
-            type Output = Self;
-            fn neg(self) -> Self {
-                Self(0).minus(self)
-            }
-        }
-
-        impl<$($generics)*> Neg for &$name {
-            type Output = $name;
-            fn neg(self) -> $name {
-                -*self
-            }
-        }
-
-        impl<T: Into<Self>, $($generics)*> Sum<T> for $name {
-            fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
-                terms.fold(Self(0), Add::add)
-            }
-        }
-
-        impl<T: Into<Self>, $($generics)*> Product<T> for $name {
-            fn product<I: Iterator<Item = T>>(factors: I) -> Self {
-                factors.fold(Self::from(1u8), Mul::mul)
-            }
-        }
-
-        impl<$($generics)*> fmt::Display for $name {
-            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::Display::fmt(&self.value(), formatter)
-            }
-        }
-
-        impl<$($generics)*> fmt::Debug for $name {
-            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::Display::fmt(self, formatter)
-            }
-        }
-
-        impl<$($generics)*> FromStr for $name {
-            type Err = ParseIntError;
-            fn from_str(text: &str) -> Result<Self, ParseIntError> {
-                let digits = text.strip_prefix(&['+', '-'][..]).unwrap_or(text);
-                if digits.len() < 19 || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-                    return text.parse::<i64>().map(Self::from);
-                }
-                let value = digits.bytes().fold(Self(0), |value, digit| value * 10 + (digit - b'0'));
-                Ok(if text.starts_with('-') { -value } else { value })
-            }
-        }
-    };
-}
-
-modular_integer!([const M: u32] ModInt<M>, u32);
-modular_integer!([] DynModInt, u64);
+arithmetic!([const M: u32] ModInt<M>);
+conveniences!([const M: u32] ModInt<M>);
+arithmetic!([] DynModInt);
+conveniences!([] DynModInt);
 
 impl<const M: u32> Readable for ModInt<M> {
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {

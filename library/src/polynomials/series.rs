@@ -12,7 +12,7 @@ use super::cyclic::Cyclic;
 use super::modint::ModInt;
 use super::power::binary_power;
 use super::prime_modulus::{check_prime_modulus, reciprocals};
-use super::residues::LONGEST_TRANSFORM;
+use super::residues::LONGEST_NTT;
 
 /// Newton's method starts from this many terms, which a recurrence gives faster.
 const FIRST_TERMS: usize = 32;
@@ -228,7 +228,7 @@ pub(super) fn resized<T: Clone + Default>(mut f: Vec<T>, terms: usize) -> Vec<T>
 
 #[track_caller]
 pub(super) fn check_terms(terms: usize) {
-    assert!(terms <= LONGEST_TRANSFORM, "{} terms are more than the limit, 2^26", terms);
+    assert!(terms <= LONGEST_NTT, "{} terms are more than the limit, 2^26", terms);
 }
 
 /// Coefficient i of an integral is divided by i.
