@@ -2,11 +2,9 @@
 
 use ntlib::*;
 
-type Mint = ModInt1000000007;
-
 fn main() {
     let mut input = Scanner::stdin();
     let (n, m) = input.read();
-    let (a, b) = (input.vec::<Mint>(n), input.vec(m));
+    let (a, b) = (input.vec::<ModInt1000000007>(n), input.vec(m));
     Printer::stdout().line(convolve(&a, &b));
 }

@@ -82,9 +82,44 @@ fn inputs(problem: &str) -> Vec<String> {
         "two_square_sum" => queries(100, |_| {
             (2 * 5u64.pow(3) * 13 * 13 * 17 * 29 * 37 * 41 * 53 * 61 * 73 * 89).to_string()
         }),
-        _ => panic!("no input is defined for {problem}"),
+        _ => return vec![of_residues(problem)],
     };
     vec![input]
+}
+
+/// For the problems on polynomials and matrices: a head, then random residues.
+fn of_residues(problem: &str) -> String {
+    let (head, count) = match problem {
+        "convolution_mod" | "convolution_mod_1000000007" => ("524288 524288", 1 << 20),
+        "convolution_mod_2_64" => {
+            return lines("524288 524288".into(), 1 << 20, |rng| rng.u64(..).to_string());
+        }
+        "gcd_convolution" | "lcm_convolution" => ("1000000", 2_000_000),
+        "bitwise_and_convolution" | "bitwise_xor_convolution" => ("20", 2 << 20),
+        "inv_of_formal_power_series" | "log_of_formal_power_series" => ("500000 1", 499_999),
+        "exp_of_formal_power_series" => ("500000 0", 499_999),
+        "sqrt_of_formal_power_series" => ("500000 4", 499_999),
+        "pow_of_formal_power_series" => ("500000 1000000000000000000", 500_000),
+        "division_of_polynomials" => ("500000 200000", 700_000),
+        "multipoint_evaluation" => ("131072 131072", 2 << 17),
+        "polynomial_interpolation" => {
+            let points: String = (0..1 << 17).map(|i| format!(" {}", 7001 * i)).collect();
+            return lines(format!("131072{points}"), 1 << 17, |rng| numbers(rng, 1, 998_244_352));
+        }
+        "product_of_polynomial_sequence" => {
+            return queries(500_000, |rng| format!("1 {}", numbers(rng, 2, 998_244_352)));
+        }
+        "find_linear_recurrence" => ("10000", 10_000),
+        "kth_term_of_linearly_recurrent_sequence" => ("100000 1000000000000000000", 200_000),
+        "stirling_number_of_the_first_kind"
+        | "stirling_number_of_the_second_kind"
+        | "partition_function" => ("500000", 0),
+        "matrix_product" => ("1024 1024 1024", 2 << 20),
+        "matrix_det" | "inverse_matrix" => ("500", 500 * 500),
+        "system_of_linear_equations" => ("500 500", 501 * 500),
+        _ => panic!("no input is defined for {problem}"),
+    };
+    lines(head.into(), count, |rng| numbers(rng, 1, 998_244_352))
 }
 
 fn main() -> std::io::Result<()> {

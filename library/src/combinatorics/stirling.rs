@@ -67,7 +67,7 @@ pub fn stirling_second_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
 
 /// The `terms` coefficients of f in the basis 1, x, x(x − 1), …, found without a division.
 fn in_falling_powers<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
-    if f.len() <= 1 {
+    if f.len() <= 1 || M == 1 {
         return resized(f.to_vec(), terms);
     }
     let half = terms / 2;

@@ -50,15 +50,14 @@ pub(super) fn recombined<const M: u32>(
     mut products: Vec<Vec<u32>>,
     length: usize,
 ) -> Vec<ModInt<M>> {
-    let (m, mut weight) = (u64::from(M), u64::from(ModInt::<M>(1).value()));
-    let is_own = ntts[0].p == M;
+    let (is_own, mut weight) = (ntts[0].p == M, ModInt::<M>(1).value() as u64);
     to_digits(ntts, &mut products, if is_own { weight } else { 1 });
     let mut sums = if is_own { products.remove(0) } else { vec![0; length] };
     for (digits, ntt) in products.into_iter().zip(ntts) {
         for (sum, digit) in sums.iter_mut().zip(digits) {
-            *sum = ((u64::from(*sum) + u64::from(digit) * weight) % m) as u32;
+            *sum = ((*sum as u64 + digit as u64 * weight) % M as u64) as u32;
         }
-        weight = weight * u64::from(ntt.p) % m;
+        weight = weight * ntt.p as u64 % M as u64;
     }
     sums.truncate(length);
     sums.into_iter().map(ModInt).collect()

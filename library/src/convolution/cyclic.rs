@@ -27,7 +27,10 @@ impl<const M: u32> Cyclic<M> {
 
     /// All n coefficients.
     pub fn times(&self, values: &[ModInt<M>], spectrum: &[Vec<u32>]) -> Vec<ModInt<M>> {
-        let mut products = self.spectrum(values);
+        self.product(self.spectrum(values), spectrum)
+    }
+
+    pub fn product(&self, mut products: Vec<Vec<u32>>, spectrum: &[Vec<u32>]) -> Vec<ModInt<M>> {
         for ((words, factor), ntt) in products.iter_mut().zip(spectrum).zip(&self.0) {
             ntt.apply(Step::Finish(factor), words);
         }

@@ -44,9 +44,8 @@ impl Ntt {
         let (m, order) = (u64::from(p), size as u64 / 8);
         let power =
             |g, e: u64| (0..30).rfold(1, |x, i| x * x % m * [1, g][(e >> i) as usize % 2] % m);
-        let candidates = (2..99).filter(|_| m >> 30 == 0 && m % order == 1);
-        let root =
-            candidates.map(|g| power(g, m / order)).find(|&w| power(w, order / 2) == m - 1)?;
+        let mut bases = (2..99).filter(|_| m >> 30 == 0 && m % order == 1);
+        let root = power(bases.find(|&g| power(g, m / 2) == m - 1)?, m / order);
         let roots = [root, power(root, order - 1)].map(|root| {
             let mut table = vec![shoup(1, p)];
             for level in 2..=order.trailing_zeros() {
@@ -117,13 +116,8 @@ fn all_levels<L: Lanes>(back: bool, words: &mut [u32], roots: &[Factor], p: L) {
             if (start + usize::from(back) * chunk) & last == 0 {
                 let blocks = words[start & !last..=start | last].chunks_exact_mut(size.min(n));
                 for (block, i) in blocks.zip(start / size..) {
-                    two_levels(
-                        back,
-                        size <= n,
-                        block,
-                        [roots[i], roots[2 * i], roots[2 * i + 1]],
-                        p,
-                    );
+                    let w = [&roots[i], &roots[2 * i], &roots[2 * i + 1]];
+                    two_levels(back, size <= n, block, w, p);
                 }
             }
         }
@@ -132,19 +126,19 @@ fn all_levels<L: Lanes>(back: bool, words: &mut [u32], roots: &[Factor], p: L) {
 
 /// Or, without `both`, only the upper one.
 #[inline(always)]
-fn two_levels<L: Lanes>(back: bool, both: bool, block: &mut [u32], w: [Factor; 3], p: L) {
+fn two_levels<L: Lanes>(back: bool, both: bool, block: &mut [u32], w: [&Factor; 3], p: L) {
     let (left, right) = block.split_at_mut(block.len() / 2);
     for ((q, r), (s, t)) in row_pairs(left).zip(row_pairs(right)) {
         let (mut a, mut b, mut c, mut d) = (L::load(q), L::load(r), L::load(s), L::load(t));
         if back && both {
-            (a, b) = butterfly(back, a, b, &w[1], p);
-            (c, d) = butterfly(back, c, d, &w[2], p);
+            (a, b) = butterfly(back, a, b, w[1], p);
+            (c, d) = butterfly(back, c, d, w[2], p);
         }
-        (a, c) = butterfly(back, a, c, &w[0], p);
-        (b, d) = butterfly(back, b, d, &w[0], p);
+        (a, c) = butterfly(back, a, c, w[0], p);
+        (b, d) = butterfly(back, b, d, w[0], p);
         if !back && both {
-            (a, b) = butterfly(back, a, b, &w[1], p);
-            (c, d) = butterfly(back, c, d, &w[2], p);
+            (a, b) = butterfly(back, a, b, w[1], p);
+            (c, d) = butterfly(back, c, d, w[2], p);
         }
         a.store(q);
         b.store(r);
@@ -153,7 +147,6 @@ fn two_levels<L: Lanes>(back: bool, both: bool, block: &mut [u32], w: [Factor; 3
     }
 }
 
-#[inline(always)]
 fn row_pairs(words: &mut [u32]) -> impl Iterator<Item = (&mut [u32], &mut [u32])> {
     let (left, right) = words.split_at_mut(words.len() / 2);
     left.chunks_exact_mut(8).zip(right.chunks_exact_mut(8))

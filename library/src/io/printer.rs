@@ -2,9 +2,8 @@
 //!
 //! Needs: no other module.
 
-use std::convert::TryInto;
-use std::fmt;
 use std::io::{self, BufWriter, Write};
+use std::{convert::TryInto, fmt};
 
 /// Writes to standard output or any other sink, and flushes when dropped. Time: linear in the
 /// bytes written.
@@ -131,15 +130,13 @@ pub trait Printable {
 }
 
 /// Takes types, each with its generics in brackets if it has any, and how to print them.
-macro_rules! printable {
-    ($($kind:ty $([$($generics:tt)+])?),+ => |$self:ident, $out:ident| $body:expr) => {$(
-        impl<$($($generics)+)?> Printable for $kind {
-            fn print_to<W: Write>(&$self, $out: &mut Printer<W>) {
-                $body
-            }
+macro_rules! printable { ($($kind:ty $([$($generic:tt)+])?),+ => |$x:tt, $out:tt| $body:expr) => {$(
+    impl<$($($generic)+)?> Printable for $kind {
+        fn print_to<W: Write>(&$x, $out: &mut Printer<W>) {
+            $body
         }
-    )+};
-}
+    }
+)+}}
 
 printable!(&T [T: Printable + ?Sized] => |self, out| T::print_to(self, out));
 printable!(str, String => |self, out| out.raw(self.as_bytes()));
@@ -149,19 +146,16 @@ printable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize
 printable!([T] [T: Printable], Vec<T> [T: Printable], [T; N] [T: Printable, const N: usize]
     => |self, out| out.separated(self, " "));
 
-macro_rules! printable_tuples {
-    ($last:ident) => {};
-    ($first:ident $($rest:ident)+) => {
-        impl<$first: Printable, $($rest: Printable),+> Printable for ($first, $($rest),+) {
-            #[allow(non_snake_case)]
-            fn print_to<W: Write>(&self, out: &mut Printer<W>) {
-                let ($first, $($rest),+) = self;
-                out.print($first);
-                $(out.raw(b" "); out.print($rest);)+
-            }
+macro_rules! printable_tuples { ($last:tt) => {}; ($first:tt $($rest:tt)+) => {
+    #[allow(non_snake_case)]
+    impl<$first: Printable, $($rest: Printable),+> Printable for ($first, $($rest),+) {
+        fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+            let ($first, $($rest),+) = self;
+            out.print($first);
+            $(out.raw(b" "); out.print($rest);)+
         }
-        printable_tuples!($($rest)+);
-    };
-}
+    }
+    printable_tuples!($($rest)+);
+}}
 
 printable_tuples!(A B C D E F);

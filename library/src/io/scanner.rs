@@ -206,15 +206,13 @@ pub trait Readable: Sized {
     fn read_from<R: Read>(input: &mut Scanner<R>) -> Self;
 }
 
-macro_rules! readable {
-    ($($kind:ty),+ => |$input:ident| $body:expr) => {$(
-        impl Readable for $kind {
-            fn read_from<R: Read>($input: &mut Scanner<R>) -> Self {
-                $body
-            }
+macro_rules! readable { ($($kind:ty),+ => |$input:tt| $body:expr) => {$(
+    impl Readable for $kind {
+        fn read_from<R: Read>($input: &mut Scanner<R>) -> Self {
+            $body
         }
-    )+};
-}
+    }
+)+}}
 
 readable!(f32, f64, String => |input| input.parse());
 readable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |input| {
@@ -242,16 +240,13 @@ impl<T: Readable, const N: usize> Readable for [T; N] {
     }
 }
 
-macro_rules! readable_tuples {
-    ($last:ident) => {};
-    ($first:ident $($rest:ident)+) => {
-        impl<$first: Readable, $($rest: Readable),+> Readable for ($first, $($rest),+) {
-            fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
-                (input.read(), $(input.read::<$rest>()),+)
-            }
+macro_rules! readable_tuples { ($last:tt) => {}; ($first:tt $($rest:tt)+) => {
+    impl<$first: Readable, $($rest: Readable),+> Readable for ($first, $($rest),+) {
+        fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
+            (input.read(), $(input.read::<$rest>()),+)
         }
-        readable_tuples!($($rest)+);
-    };
-}
+    }
+    readable_tuples!($($rest)+);
+}}
 
 readable_tuples!(A B C D E F);

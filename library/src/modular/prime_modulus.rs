@@ -21,9 +21,13 @@ pub(super) fn check_prime_modulus<const M: u32>() {
 
 /// The inverses of 1, 2, … below `end`, after a 0. The modulus is a prime, and at least `end`.
 pub(super) fn reciprocals<const M: u32>(end: usize) -> Vec<ModInt<M>> {
-    let mut inverses = vec![ModInt::new(0), ModInt::new(1)];
-    for i in 2..end as u32 {
-        inverses.push(-inverses[(M % i) as usize] * (M / i));
+    let mut inverses = vec![ModInt::new(0); end];
+    for i in 1..end as u32 {
+        inverses[i as usize] = match i {
+            1 => ModInt::new(1),
+            _ if i % 2 == 0 => inverses[i as usize / 2] * (M / 2 + 1),
+            _ => -inverses[(M % i) as usize] * (M / i),
+        };
     }
     inverses
 }

@@ -41,7 +41,9 @@ pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
         g.push(-next_sum(f, &g) * first);
     }
     while g.len() < terms {
-        double_inverse(f, &mut g);
+        let cyclic = Cyclic::new(2 * g.len());
+        let of_g = cyclic.spectrum(&g);
+        double_inverse(&cyclic, cyclic.spectrum(f), &mut g, &of_g);
     }
     resized(g, terms)
 }
@@ -84,18 +86,19 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
     while e.len() < terms.min(FIRST_TERMS) {
         e.push(next_sum(&slopes, &e) * inverses[e.len()]);
     }
-    let mut reciprocal = series_inv(&e, FIRST_TERMS);
+    let (mut reciprocal, mut of_reciprocal) = (series_inv(&e, FIRST_TERMS), Vec::new());
     while e.len() < terms {
         let n = e.len();
-        if reciprocal.len() < n {
-            double_inverse(&e, &mut reciprocal);
-        }
-        // The first n terms of x·e′ − e·x·f′ cancel, so the next n are what wraps around.
         let (half, whole) = (Cyclic::new(n), Cyclic::new(2 * n));
-        let mut excess = half.times(&slopes, &half.spectrum(&e));
+        let of_e = half.spectrum(&e);
+        // The first n terms of x·e′ − e·x·f′ cancel, so the next n are what wraps around.
+        let mut excess = half.times(&slopes, &of_e);
         excess.iter_mut().zip(times_index(&e)).for_each(|(x, slope)| *x = slope - *x);
-        let mut error =
-            resized(whole.times(&excess, &whole.spectrum(&reciprocal)), n.min(terms - n));
+        if reciprocal.len() < n {
+            double_inverse(&half, of_e, &mut reciprocal, &of_reciprocal);
+        }
+        of_reciprocal = whole.spectrum(&reciprocal);
+        let mut error = resized(whole.times(&excess, &of_reciprocal), n.min(terms - n));
         for (x, i) in error.iter_mut().zip(n..) {
             *x = coefficient(f, i) - *x * inverses[i];
         }
@@ -191,11 +194,15 @@ pub(super) fn quotient<const M: u32>(
     low
 }
 
-/// From n terms of 1 / f to 2n. What wraps around lands in the first half, which is known.
-fn double_inverse<const M: u32>(f: &[ModInt<M>], g: &mut Vec<ModInt<M>>) {
-    let (n, cyclic) = (g.len(), Cyclic::new(2 * g.len()));
-    let known = cyclic.spectrum(g);
-    let more = cyclic.times(&cyclic.times(f, &known)[n..], &known);
+/// From n terms of g = 1 / f to 2n, given both spectra. What wraps around lands in the known half.
+fn double_inverse<const M: u32>(
+    cyclic: &Cyclic<M>,
+    of_f: Vec<Vec<u32>>,
+    g: &mut Vec<ModInt<M>>,
+    of_g: &[Vec<u32>],
+) {
+    let n = g.len();
+    let more = cyclic.times(&cyclic.product(of_f, of_g)[n..], of_g);
     g.extend(more[..n].iter().map(|&x| -x));
 }
 
@@ -206,7 +213,12 @@ fn next_sum<const M: u32>(f: &[ModInt<M>], g: &[ModInt<M>]) -> ModInt<M> {
 
 /// x·f′.
 pub(super) fn times_index<const M: u32>(f: &[ModInt<M>]) -> Vec<ModInt<M>> {
-    f.iter().zip(0u32..).map(|(&x, i)| x * i).collect()
+    let mut index = ModInt::<M>::new(-1);
+    let times_next = |&x: &ModInt<M>| {
+        index += 1;
+        x * index
+    };
+    f.iter().map(times_next).collect()
 }
 
 fn scaled<const M: u32>(f: &[ModInt<M>], factor: ModInt<M>) -> Vec<ModInt<M>> {

@@ -19,3 +19,8 @@ mod known_answers;
 mod pari;
 mod released;
 mod support;
+
+/// The tests that `portable.rs` shares name the library through this.
+mod ntlib {
+    pub use ::ntlib::*;
+}

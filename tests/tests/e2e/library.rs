@@ -89,7 +89,11 @@ fn the_interactive_template_answers_before_its_input_ends() {
 fn examples_are_small_and_the_same_inside_and_outside_cargo() {
     for (name, example) in sources("library/examples") {
         let alone = bundle(&example);
-        let limit = if name == "factorize" { 24 << 10 } else { 48 << 10 };
+        let limit = match name.as_str() {
+            "factorize" => 24 << 10,
+            "convolution_mod" => 28 << 10,
+            _ => 48 << 10,
+        };
         assert!(alone.starts_with(&example) && alone.len() <= limit, "{name}: {}", alone.len());
         assert!(
             alone[example.len()..].is_ascii()

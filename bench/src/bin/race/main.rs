@@ -1,5 +1,6 @@
 //! Races `ntlib` against its peers. Arguments select the rows whose names contain them.
 
+mod everyday;
 mod polynomials;
 mod track;
 mod workloads;
@@ -18,8 +19,9 @@ fn main() {
     workloads::square_roots();
     workloads::logarithms();
     workloads::sieves();
-    workloads::modular_integers();
-polynomials::convolutions();
-polynomials::series();
-polynomials::matrices();
+    everyday::input_and_output();
+    everyday::modular_integers();
+    polynomials::convolutions();
+    polynomials::series();
+    polynomials::matrices();
 }

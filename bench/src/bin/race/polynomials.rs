@@ -81,7 +81,9 @@ pub fn matrices() {
     let rows = |a: Values| a.ours.chunks(a.ours.len().isqrt()).collect::<Vec<_>>();
     Race::new("`matrix_product`, 1024 by 1024", 0.5)
         .enter("ntlib", move |(a, b)| ours(&ntlib::matrix_product(&rows(a), &rows(b)).concat()))
-        .enter("FLINT", |(a, b): (Values, Values)| theirs(&flint::matrix_product(a.wide, b.wide, P)))
+        .enter("FLINT", |(a, b): (Values, Values)| {
+            theirs(&flint::matrix_product(a.wide, b.wide, P))
+        })
         .run(1, |rng| [0; 2].map(|_| values(rng, 1 << 20, P, None)).into());
     Race::new("`matrix_det`, 500 by 500", 0.5)
         .enter("ntlib", move |a| ntlib::matrix_det(&rows(a)).value().into())

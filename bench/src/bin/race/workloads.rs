@@ -126,22 +126,3 @@ pub fn sieves() {
             .run(1, |_| power(exponent));
     }
 }
-
-pub fn modular_integers() {
-    const LENGTH: usize = 4096;
-    type Ours = ntlib::ModInt998244353;
-    type Theirs = ac_library::ModInt998244353;
-    let mut rng = Rng::with_seed(2);
-    let factors: Vec<u32> = (0..LENGTH).map(|_| rng.u32(1..998_244_353)).collect();
-    let ours: Vec<Ours> = factors.iter().map(|&x| Ours::new(x)).collect();
-    let theirs: Vec<Theirs> = factors.iter().map(|&x| Theirs::new(x)).collect();
-    let mut race = Race::new("`ModInt998244353`, a chain of products", 1.0)
-        .enter("ntlib", move |start: u32| {
-            ours.iter().fold(Ours::new(start), |x, &y| x * y).value().into()
-        })
-        .enter("ac-library-rs", move |start| {
-            theirs.iter().fold(Theirs::new(start), |x, &y| x * y).val().into()
-        });
-    race.operations = LENGTH;
-    race.run(2000, |rng| rng.u32(..));
-}
