@@ -96,12 +96,15 @@ fn multiply_add<T>(convert: fn(u32) -> T, value: fn(T) -> u64) -> impl Fn(u32) -
 where
     T: Copy + Mul<Output = T> + Add<Output = T>,
 {
-    let (a, b) = (RefCell::new(residues(convert)), residues(convert));
-    move |factor| {
-        let (a, x) = (&mut *a.borrow_mut(), convert(factor));
+    fn update<T: Copy + Mul<Output = T> + Add<Output = T>>(a: &mut [T], b: &[T], x: T) {
         for i in 0..a.len() {
             a[i] = a[i] * x + b[i];
         }
+    }
+    let (a, b) = (RefCell::new(residues(convert)), residues(convert));
+    move |factor| {
+        let a = &mut a.borrow_mut()[..];
+        update(a, &b, convert(factor));
         value(a[factor as usize % LENGTH])
     }
 }
