@@ -57,7 +57,7 @@ pub fn stirling_second_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
         power.push(ModInt::new(1));
         return in_falling_powers(&power, n + 1);
     }
-    // S(n, k) is the sum of i^n / i! · (−1)^j / j! over i + j = k.
+    // S(n, k) is the sum of i^n / i! * (-1)^j / j! over i + j = k.
     let mut signs = reciprocals::<M>(n + 1);
     signs[0] = ModInt::new(1);
     (1..=n).for_each(|i| signs[i] = -signs[i] * signs[i - 1]);
@@ -89,7 +89,7 @@ fn in_falling_powers<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<
 #[track_caller]
 pub fn partition_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     check_terms(n.saturating_add(1));
-    // Euler: Π (1 − x^k) has the coefficient (−1)^k at k(3k ± 1) / 2, and no others.
+    // Euler: the product of all 1 - x^k has only the coefficients (-1)^k at k(3k +- 1) / 2.
     let mut product = vec![ModInt::new(0); n + 1];
     for k in (0..).take_while(|k| (3 * k * k - k) / 2 <= n) {
         for i in [(3 * k * k - k) / 2, (3 * k * k + k) / 2].iter().filter(|&&i| i <= n) {

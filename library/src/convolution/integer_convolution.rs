@@ -40,6 +40,9 @@ pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
         weights.push(weights[weights.len() - 1] * u128::from(*p) % wide);
     }
     let weights: Vec<u64> = weights.into_iter().map(|weight| weight as u64).collect();
+    if m >> 31 == 0 {
+        return digits.weighted_sums(&weights, m);
+    }
     digits.map(|digits| {
         let terms = digits.iter().zip(&weights).map(|(&d, &w)| u128::from(d) * u128::from(w));
         (terms.sum::<u128>() % wide) as u64
@@ -150,6 +153,20 @@ impl Digits {
     fn of_unsigned(a: &[u64], b: &[u64]) -> Self {
         let largest = |f: &[u64]| f.iter().fold(0, |bits, x| bits | x) as f64;
         Self::new(a, b, largest(a) * largest(b) * a.len().min(b.len()) as f64, reducer)
+    }
+
+    /// Six digits times weights below 2^31 fit a word, so this needs no wide division.
+    fn weighted_sums(&self, weights: &[u64], m: u64) -> Vec<u64> {
+        let (mut sums, reciprocal) = (vec![0; self.length], u64::MAX / m);
+        for (digits, &weight) in self.by_place.iter().zip(weights) {
+            let term = |digit: u32| u64::from(digit) * u64::from(weight as u32);
+            sums.iter_mut().zip(digits).for_each(|(sum, &digit)| *sum += term(digit));
+        }
+        for sum in &mut sums {
+            let rest = *sum - high_word(*sum, reciprocal) * m;
+            *sum = rest.min(rest.wrapping_sub(m));
+        }
+        sums
     }
 
     fn map<T>(&self, mut value: impl FnMut(&[u32]) -> T) -> Vec<T> {

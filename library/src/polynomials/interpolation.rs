@@ -56,7 +56,7 @@ pub fn poly_interpolate<const M: u32>(
     if n == 0 {
         return Vec::new();
     }
-    // Lagrange: the weight of a point is its value over the slope of Π (x − point) there.
+    // Lagrange: the weight of a point is its value over the slope there of the product of x - point.
     let tree = ProductTree::new(points);
     let mut weights = tree.evaluate(&times_index(&reversed(&tree.product))[1..]);
     for ((weight, value), point) in weights.iter_mut().zip(values).zip(points) {

@@ -71,7 +71,7 @@ pub fn taylor_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M
     if n as u64 > M.into() || !ModInt::<M>::IS_PRIME {
         return shift_by_halves(f, c);
     }
-    // k! times coefficient k is the sum of i!·f[i] · c^(i − k) / (i − k)! over i ≥ k.
+    // k! times coefficient k is the sum of i! f[i] * c^(i - k) / (i - k)! over i >= k.
     let (one, inverses) = (ModInt::new(1), reciprocals::<M>(n));
     let times_products = |f: &[ModInt<M>], factor: &dyn Fn(usize) -> ModInt<M>| {
         let mut product = one;

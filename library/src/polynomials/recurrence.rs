@@ -24,7 +24,7 @@ use super::prime_modulus::check_prime_modulus;
 pub fn berlekamp_massey<const M: u32>(terms: &[ModInt<M>]) -> Vec<ModInt<M>> {
     check_prime_modulus::<M>();
     let backwards: Vec<_> = terms.iter().rev().copied().collect();
-    // Both are 1 − Σ c(j)·x^j. The spare one last failed `age` terms ago, by 1 / `scale`.
+    // Both are 1 minus the sum of c(j) x^j. The spare one last failed `age` terms ago, by 1 / `scale`.
     let one = ModInt::new(1);
     let (mut current, mut spare, mut scale, mut age) = (vec![one], vec![one], one, 0);
     for i in 0..terms.len() {
@@ -69,7 +69,7 @@ pub fn recurrence_term<const M: u32>(
     if k < given as u64 {
         return first[k as usize];
     }
-    // The sequence is p / q. Times q(−x) / q(−x), the denominator is even (Bostan and Mori).
+    // The sequence is p / q. Times q(-x) / q(-x), the denominator is even (Bostan and Mori).
     let mut q = vec![ModInt::new(1)];
     q.extend(recurrence.iter().map(|&c| -c));
     let (mut p, mut k) = (convolve(&first[given - d..], &q)[..d].to_vec(), k - (given - d) as u64);

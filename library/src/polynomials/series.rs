@@ -91,7 +91,7 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
         let n = e.len();
         let (half, whole) = (Cyclic::new(n), Cyclic::new(2 * n));
         let of_e = half.spectrum(&e);
-        // The first n terms of x·e′ − e·x·f′ cancel, so the next n are what wraps around.
+        // The first n terms of x(e' - ef') cancel, so the next n are what wraps around.
         let mut excess = half.times(&slopes, &of_e);
         excess.iter_mut().zip(times_index(&e)).for_each(|(x, slope)| *x = slope - *x);
         if reciprocal.len() < n {
@@ -157,7 +157,7 @@ pub fn series_sqrt<const M: u32>(f: &[ModInt<M>], terms: usize) -> Option<Vec<Mo
     check_prime_modulus::<M>();
     let f = head(f, terms);
     let zeros = f.iter().take_while(|x| x.is_zero()).count();
-    // Modulo 2, g(x)² is g(x²).
+    // Modulo 2, g(x)^2 is g(x^2).
     if M == 2 || zeros == f.len() {
         let is_square = f.iter().skip(1).step_by(2).all(|x| x.is_zero());
         return is_square.then(|| resized(f.iter().step_by(2).copied().collect(), terms));

@@ -94,7 +94,8 @@ fn past_the_longest_transform() {
 #[test]
 fn words_modulo_anything() {
     let mut random = Random::new(2);
-    let moduli = [1, 2, 998244353, 1 << 32, (1 << 63) + 1, u64::MAX - 58, u64::MAX];
+    let moduli =
+        [1, 2, 998244353, (1 << 31) - 1, 1 << 30, 1 << 32, (1 << 63) + 1, u64::MAX - 58, u64::MAX];
     for (i, (n, m)) in lengths().into_iter().enumerate() {
         let shift = random.range(0..64) * (i % 2);
         let mut words = |n| (0..n).map(|_| random.next_u64() >> shift).collect::<Vec<_>>();

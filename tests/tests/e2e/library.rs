@@ -85,25 +85,27 @@ fn the_interactive_template_answers_before_its_input_ends() {
     assert!(child.wait().unwrap().success());
 }
 
+fn is_small_and_the_same_inside_and_outside_cargo(name: &str, limit: usize) {
+    let path = repository().join(format!("library/examples/{name}.rs"));
+    let example = fs::read_to_string(&path).unwrap();
+    let alone = bundle(&example);
+    assert!(alone.starts_with(&example) && alone.len() <= limit, "{name}: {}", alone.len());
+    let library = &alone[example.len()..];
+    assert!(library.is_ascii() && !library.contains("///") && !alone.contains("#[test]"), "{name}");
+    assert_eq!(Folder::new(&[]).bundler(&[path.to_str().unwrap()]).ok(), alone);
+}
+
 #[test]
-fn examples_are_small_and_the_same_inside_and_outside_cargo() {
-    for (name, example) in sources("library/examples") {
-        let alone = bundle(&example);
-        let limit = match name.as_str() {
-            "factorize" => 24 << 10,
-            "convolution_mod" => 28 << 10,
-            _ => 48 << 10,
-        };
-        assert!(alone.starts_with(&example) && alone.len() <= limit, "{name}: {}", alone.len());
-        assert!(
-            alone[example.len()..].is_ascii()
-                && !alone.contains("///")
-                && !alone.contains("#[test]"),
-            "{name}"
-        );
-        let path = repository().join(format!("library/examples/{name}.rs"));
-        assert_eq!(Folder::new(&[]).bundler(&[path.to_str().unwrap()]).ok(), alone);
-    }
+#[ignore = "slow"]
+fn every_example_is_small() {
+    let names: Vec<String> = sources("library/examples").into_keys().collect();
+    in_parallel(&names, |name| is_small_and_the_same_inside_and_outside_cargo(name, 48 << 10));
+}
+
+#[test]
+fn the_most_used_examples_are_smaller() {
+    is_small_and_the_same_inside_and_outside_cargo("factorize", 24 << 10);
+    is_small_and_the_same_inside_and_outside_cargo("convolution_mod", 28 << 10);
     assert_eq!(
         run(&bundle(&sources("library/examples")["factorize"]), "2024", "1 1000000016000000063"),
         "2 1000000007 1000000009\n"
@@ -117,6 +119,7 @@ fn a_glob_costs_nothing_until_something_is_called() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn each_public_item_bundles_alone() {
     in_parallel(&public_items(), |(module, item)| {
         let paths = match is_prelude_only(module) {

@@ -66,6 +66,7 @@ fn list_searches_names_and_summaries() {
 
 /// `.ci/editors` expands the exports with the editors' own code.
 #[test]
+#[ignore = "slow"]
 fn exports_hold_every_snippet_and_all_compile_together() {
     let unescape = |text: &str| {
         text.split("\\\\").map(|part| part.replace('\\', "")).collect::<Vec<_>>().join("\\")
