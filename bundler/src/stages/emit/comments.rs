@@ -6,7 +6,7 @@ use super::Plan;
 use crate::model::{FileId, Site};
 use crate::syntax::tokens::Tokens;
 
-const SPELLINGS: [(&str, &str); 26] = [
+const SPELLINGS: [(&str, &str); 27] = [
     ("[`", "`"),
     ("`]", "`"),
     ("−", "-"),
