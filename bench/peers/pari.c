@@ -16,3 +16,14 @@ uint64_t pari_log(uint64_t g, uint64_t b, uint64_t p) {
     pari_sp top = avma;
     return gc_ulong(top, Fl_log(b, g, p - 1, p));
 }
+
+/* Baillie-PSW, as ours is at this size; PARI's `isprime` would add a proof. */
+uint64_t pari_is_wide_prime(uint64_t high, uint64_t low) {
+    pari_sp top = avma;
+    return gc_ulong(top, BPSW_psp(uutoi(high, low)));
+}
+
+uint64_t pari_least_wide_factor(uint64_t high, uint64_t low) {
+    pari_sp top = avma;
+    return gc_ulong(top, itou(gcoeff(Z_factor(uutoi(high, low)), 1, 1)));
+}

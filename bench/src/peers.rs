@@ -18,6 +18,8 @@ unsafe extern "C" {
     pub safe fn Fl_powu(a: u64, e: u64, m: u64) -> u64;
     pub safe fn Fl_sqrt(a: u64, p: u64) -> u64;
     pub safe fn pari_factor_sum(n: u64) -> u64;
+    pub safe fn pari_is_wide_prime(high: u64, low: u64) -> u64;
+    pub safe fn pari_least_wide_factor(high: u64, low: u64) -> u64;
     pub safe fn pari_log(g: u64, b: u64, p: u64) -> u64;
 
     pub safe fn primesieve_sum(start: u64, end: u64) -> u64;

@@ -87,13 +87,27 @@ pub mod binomial;
 mod counting;
 #[path = "combinatorics/factorials.rs"]
 pub mod factorials;
+#[path = "combinatorics/fibonacci.rs"]
+pub mod fibonacci;
+#[path = "combinatorics/large_factorial.rs"]
+pub mod large_factorial;
+#[path = "combinatorics/nimbers.rs"]
+pub mod nimbers;
+#[path = "combinatorics/power_sums.rs"]
+pub mod power_sums;
 #[path = "combinatorics/stirling.rs"]
 pub mod stirling;
 
 pub use self::binomial::{binomial_lucas, Binomials};
 pub use self::factorials::Factorials;
+pub use self::fibonacci::{fibonacci_mod, lucas_mod};
+pub use self::large_factorial::factorial_mod;
+pub use self::nimbers::{nim_inv, nim_pow, nim_product};
+pub use self::power_sums::{bernoulli_numbers, power_sum};
 pub use self::stirling::{partition_numbers, stirling_first_row, stirling_second_row};
 
+#[path = "primes/bounds.rs"]
+mod bounds;
 #[path = "primes/linear_sieve.rs"]
 pub mod linear_sieve;
 #[path = "primes/miller_rabin.rs"]
@@ -117,6 +131,8 @@ pub use self::primality::{
 pub use self::prime_count::{nth_prime, prime_count};
 pub use self::sieve::{primes_in, primes_up_to};
 
+#[path = "factoring/cornacchia.rs"]
+pub mod cornacchia;
 #[path = "factoring/ecm.rs"]
 mod ecm;
 #[path = "factoring/factorize.rs"]
@@ -129,13 +145,17 @@ pub mod pollard_rho;
 pub mod rho;
 #[path = "factoring/two_squares.rs"]
 pub mod two_squares;
+#[path = "factoring/window_factors.rs"]
+pub mod window_factors;
 
+pub use self::cornacchia::cornacchia;
 pub use self::factorize::factorize;
 pub use self::multiplicative::{
     carmichael, divisor_count, divisor_sum, divisors, divisors_from_factors, mobius, totient,
 };
 pub use self::pollard_rho::{factorize_by_rho, pollard_rho};
 pub use self::two_squares::two_squares;
+pub use self::window_factors::factorize_in;
 
 #[path = "logs/baby_steps.rs"]
 mod baby_steps;
@@ -175,7 +195,7 @@ pub mod sqrt_prime;
 pub mod tonelli_shanks;
 
 pub use self::cipolla::cipolla;
-pub use self::integer_root::{iroot, isqrt};
+pub use self::integer_root::{iroot, isqrt, perfect_power};
 pub use self::jacobi::jacobi;
 pub use self::kth_root::kth_root_mod;
 pub use self::legendre::legendre;
@@ -183,17 +203,26 @@ pub use self::sqrt_mod::{sqrt_mod, sqrt_mod_all, sqrt_mod_prime_power};
 pub use self::sqrt_prime::sqrt_mod_prime;
 pub use self::tonelli_shanks::tonelli_shanks;
 
+#[path = "sums/dirichlet_sums.rs"]
+pub mod dirichlet_sums;
 #[path = "sums/floor_sum.rs"]
 pub mod floor_sum;
 #[path = "sums/mobius_sums.rs"]
 pub mod mobius_sums;
 #[path = "sums/prime_sums.rs"]
 pub mod prime_sums;
+#[path = "sums/prime_sweeps.rs"]
+mod prime_sweeps;
+#[path = "sums/quotient_table.rs"]
+mod quotient_table;
 #[path = "sums/quotients.rs"]
 pub mod quotients;
+#[path = "sums/segment_sweeps.rs"]
+mod segment_sweeps;
 #[path = "sums/transforms.rs"]
 pub mod transforms;
 
+pub use self::dirichlet_sums::DirichletSums;
 pub use self::floor_sum::{floor_sum, min_of_linear_mod};
 pub use self::mobius_sums::{mobius_sum, squarefree_count, totient_sum};
 pub use self::prime_sums::PrimeSums;
@@ -205,12 +234,15 @@ pub use self::transforms::{
 
 #[path = "fractions/continued_fraction.rs"]
 pub mod continued_fraction;
+#[path = "fractions/pell.rs"]
+pub mod pell;
 #[path = "fractions/stern_brocot.rs"]
 pub mod stern_brocot;
 
 pub use self::continued_fraction::{
     best_approximation, continued_fraction, convergents, rational_bounds,
 };
+pub use self::pell::{checked_pell, pell};
 pub use self::stern_brocot::{Branch, SternBrocot};
 
 #[path = "convolution/bitwise.rs"]
@@ -255,3 +287,22 @@ pub mod matrix_product;
 
 pub use self::elimination::{matrix_det, matrix_inv, matrix_rank, matrix_solve, LinearSolutions};
 pub use self::matrix_product::{matrix_pow, matrix_product};
+
+#[path = "wide/factor_base.rs"]
+mod factor_base;
+#[path = "wide/quadratic_sieve.rs"]
+mod quadratic_sieve;
+#[path = "wide/relations.rs"]
+mod relations;
+#[path = "wide/wide_factorize.rs"]
+pub mod wide_factorize;
+#[path = "wide/wide_modular.rs"]
+pub mod wide_modular;
+#[path = "wide/wide_primality.rs"]
+pub mod wide_primality;
+#[path = "wide/wide_redc.rs"]
+mod wide_redc;
+
+pub use self::wide_factorize::factorize_u128;
+pub use self::wide_modular::{mul_mod_u128, pow_mod_u128};
+pub use self::wide_primality::is_prime_u128;

@@ -38,6 +38,13 @@ fn inputs(problem: &str) -> Vec<String> {
             return [1 << 19, 510_510, 720_720, 999_983].map(|m| binomials(200_000, m, E18)).into();
         }
         "binomial_coefficient_prime_mod" => binomials(1_000_000, 998_244_353, 10_000_000),
+        "bernoulli_number" => "500000".into(),
+        "dirichlet_convolution_and_prefix_sums" | "dirichlet_inverse_and_prefix_sums" => {
+            let tables = if problem.contains("inverse") { 1 } else { 2 };
+            lines("1 1000000000000".into(), tables, |rng| numbers(rng, 1_999_999, 998_244_352))
+        }
+        "nim_product_64" => queries(1_000_000, |rng| numbers(rng, 2, u64::MAX)),
+        "sum_of_multiplicative_function_large" => "1\n10000000000000 123456789 398765432".into(),
         "counting_primes" => "100000000000".into(),
         "counting_squarefrees" => E18.to_string(),
         "discrete_logarithm_fixed_mod" => {

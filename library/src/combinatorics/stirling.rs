@@ -7,7 +7,7 @@
 use super::convolve::convolve;
 use super::modint::ModInt;
 use super::polynomial::{poly_div_rem, taylor_shift};
-use super::prime_modulus::reciprocals;
+use super::prime_modulus::inverse_factorials;
 use super::series::{check_terms, resized, series_inv};
 
 /// The signed Stirling numbers of the first kind s(n, 0) … s(n, n), for any modulus: the
@@ -58,9 +58,8 @@ pub fn stirling_second_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
         return in_falling_powers(&power, n + 1);
     }
     // S(n, k) is the sum of i^n / i! * (-1)^j / j! over i + j = k.
-    let mut signs = reciprocals::<M>(n + 1);
-    signs[0] = ModInt::new(1);
-    (1..=n).for_each(|i| signs[i] = -signs[i] * signs[i - 1]);
+    let mut signs = inverse_factorials::<M>(n);
+    signs.iter_mut().skip(1).step_by(2).for_each(|x| *x = -*x);
     let power = |i: usize| ModInt::new(i).powu(n) * if i % 2 == 0 { signs[i] } else { -signs[i] };
     resized(convolve(&(0..=n).map(power).collect::<Vec<_>>(), &signs), n + 1)
 }

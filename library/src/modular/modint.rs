@@ -245,7 +245,10 @@ macro_rules! arithmetic { ([$($generic:tt)*] $name:ty) => {
     from_integers!([$($generic)*] $name, u64: u8 u16 u32 u64 usize);
     from_integers!([$($generic)*] $name, i128: i8 i16 i32 i64 isize i128);
     from_integers!([$($generic)*] $name, u128: u128);
-    operator!([$($generic)*] $name, Add add AddAssign add_assign |a, b| a - Self(Self::modulus() - b.0));
+    operator!([$($generic)*] $name, Add add AddAssign add_assign |a, b| {
+        let (sum, m) = (a.0.wrapping_add(b.0), Self::modulus());
+        Self(if sum >= m || m > !m && sum < a.0 { sum.wrapping_sub(m) } else { sum })
+    });
     operator!([$($generic)*] $name, Sub sub SubAssign sub_assign |a, b| {
         Self(a.0.wrapping_sub(b.0).wrapping_add(if a.0 < b.0 { Self::modulus() } else { 0 }))
     });

@@ -31,3 +31,10 @@ pub(super) fn reciprocals<const M: u32>(end: usize) -> Vec<ModInt<M>> {
     }
     inverses
 }
+
+/// 1 / 0! to 1 / last!. The modulus is a prime above `last`.
+pub(super) fn inverse_factorials<const M: u32>(last: usize) -> Vec<ModInt<M>> {
+    let mut inverses = vec![(1..=last).product::<ModInt<M>>().inv(); last + 1];
+    (1..=last).rev().for_each(|i| inverses[i - 1] = inverses[i] * i);
+    inverses
+}

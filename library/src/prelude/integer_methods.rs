@@ -1,6 +1,6 @@
 //! The library's everyday functions, as methods of every integer type.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
+//! Needs: `bounds`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
 //! `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`, `rho`, `sieve`,
 //! `small_primes`, `wheel`.
 

@@ -1,12 +1,13 @@
 //! The segmented sieve of Eratosthenes, for any window of `u64`.
 //!
-//! Needs: `integer_root`, `jacobi`, `miller_rabin`, `modular`, `primality`, `redc`, `small_primes`,
-//! `wheel`.
+//! Needs: `bounds`, `integer_root`, `jacobi`, `miller_rabin`, `modular`, `primality`, `redc`,
+//! `small_primes`, `wheel`.
 
+use super::bounds::inclusive_bounds;
 use super::integer_root::isqrt;
 use super::primality::is_prime;
 use super::wheel::{bit_of, cross_turns, word_of, Patterns, WHEEL, WORD_VALUES};
-use std::ops::{Bound, Range, RangeBounds};
+use std::ops::{Range, RangeBounds};
 
 /// Primes below this are listed by testing; in a wide window, patterns clear their multiples.
 const TINY: u64 = 200;
@@ -27,17 +28,7 @@ const BATCH_BYTES: usize = 512;
 /// assert_eq!(ntlib::primes_in(u64::MAX - 60..).next(), Some(u64::MAX - 58));
 /// ```
 pub fn primes_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = u64> {
-    // No prime is lost at either end of the type: 0 and 2^64 - 1 are not prime.
-    let first = match range.start_bound() {
-        Bound::Included(&start) => start,
-        Bound::Excluded(&start) => start.saturating_add(1),
-        Bound::Unbounded => 0,
-    };
-    let last = match range.end_bound() {
-        Bound::Included(&end) => end,
-        Bound::Excluded(&end) => end.saturating_sub(1),
-        Bound::Unbounded => u64::MAX,
-    };
+    let (first, last) = inclusive_bounds(range);
     Primes::new(first, last)
 }
 

@@ -2,7 +2,7 @@
 //!
 //! Needs: `redc`.
 
-use super::redc::word_inverse;
+use super::redc::{high_word, word_inverse};
 
 /// Multiplying by `inverse` maps the multiples of `prime`, and only them, to their quotients.
 #[derive(Clone, Copy)]
@@ -20,6 +20,13 @@ impl SmallPrime {
     #[inline]
     pub fn divides(&self, n: u64) -> bool {
         n.wrapping_mul(self.inverse) <= self.max_quotient
+    }
+
+    /// Takes away the multiple of the prime that has the same low word, and tests the high one.
+    #[inline]
+    pub fn divides_wide(&self, n: u128) -> bool {
+        let excess = high_word((n as u64).wrapping_mul(self.inverse), self.prime);
+        self.divides(excess.abs_diff((n >> 64) as u64))
     }
 
     /// Divides `n` by the prime as often as possible, and says how often that was.

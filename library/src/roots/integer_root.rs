@@ -38,3 +38,17 @@ pub fn iroot(n: u64, k: u32) -> u64 {
     }
     root
 }
+
+/// The base and greatest exponent k ≥ 2 with base^k = n, if any; 0 and 1 have none. Time: O(log n).
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::perfect_power(64), Some((2, 6)));
+/// assert_eq!(ntlib::perfect_power(12), None);
+/// ```
+pub fn perfect_power(n: u64) -> Option<(u64, u32)> {
+    let mut exponents = (2..64 - n.leading_zeros()).filter(|&k| k < 4 || k % 2 != 0 && k % 3 != 0);
+    let (root, k) =
+        exponents.find_map(|k| Some((iroot(n, k), k)).filter(|&(x, _)| x.pow(k) == n))?;
+    Some(perfect_power(root).map_or((root, k), |(base, more)| (base, more * k)))
+}

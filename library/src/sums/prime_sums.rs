@@ -1,16 +1,17 @@
 //! Sums over primes (Lucy's method), and sums of multiplicative functions built on them.
 //!
-//! Needs: `integer_root`, `linear_sieve`.
+//! Needs: `integer_root`, `linear_sieve`, `prime_sweeps`, `quotient_table`, `segment_sweeps`.
 
-use super::integer_root::isqrt;
-use super::linear_sieve::LinearSieve;
+use super::prime_sweeps::Sweep;
+use super::quotient_table::QuotientTable;
+use super::segment_sweeps::{SweepPlan, Sweeps};
 use std::ops::{Add, Mul, Sub};
 
 /// The sum of a function over the primes ≤ v, for every v of the form ⌊n/i⌋.
 ///
 /// `T` does the arithmetic: a `ModInt`, or an integer wide enough for the sum over all of 1..=n.
-/// Building and [`multiplicative_sum`](Self::multiplicative_sum) each take about O(n^(3/4) / log n)
-/// time. Memory: 2√n values.
+/// Building and [`multiplicative_sum`](Self::multiplicative_sum) each take about O(n^(2/3)) time.
+/// Memory: 2√n values.
 ///
 /// # Examples
 /// ```
@@ -23,14 +24,7 @@ use std::ops::{Add, Mul, Sub};
 /// assert_eq!(totient.multiplicative_sum(|p, e| (p.pow(e - 1) * (p - 1)) as i64), 3044);
 /// ```
 #[derive(Clone, Debug)]
-pub struct PrimeSums<T> {
-    n: u64,
-    primes: Vec<u32>,
-    /// By v, up to √n.
-    small: Vec<T>,
-    /// By i, up to √n.
-    large: Vec<T>,
-}
+pub struct PrimeSums<T>(QuotientTable<T>);
 
 impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T> {
     /// The sums of a completely multiplicative f, such as a power, given `prefix(v)` = f(1) + … + f(v).
@@ -39,19 +33,29 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
     /// If `n` exceeds 2^50.
     #[track_caller]
     pub fn new(n: u64, prefix: impl Fn(u64) -> T) -> Self {
-        assert!(n <= 1 << 50, "n = {} is above the limit 2^50", n);
-        let (root, one) = (isqrt(n) as usize, prefix(1));
-        let from_two = |v: u64| prefix(v.max(1)) - one;
-        let small = (0..=root as u64).map(from_two).collect();
-        let large = (0..=root as u64).map(|i| from_two(n / i.max(1))).collect();
-        let mut sums = Self { n, primes: Vec::new(), small, large };
-        for &p in LinearSieve::new(root).primes() {
-            let below = sums.small[p as usize - 1];
-            let at_p = sums.small[p as usize] - below;
-            sums.sweep(p as usize, 1, |_| move |sum, rest| sum - at_p * (rest - below));
-            sums.primes.push(p);
+        let one = prefix(1);
+        let zero = prefix(1) - one;
+        let mut sums = QuotientTable::new(n, zero, |v| prefix(v) - one);
+        let plan = SweepPlan::new(n);
+        let (small_primes, large_primes) = plan.primes();
+        let step = |sums: &QuotientTable<T>, m: usize| sums.values[m] - sums.values[m - 1];
+        let mut below = zero;
+        let mut sweep_of = |sums: &QuotientTable<T>, prime: u32| {
+            let weights = (step(sums, prime as usize), below);
+            below = below + weights.0;
+            Sweep { prime, power: prime.into(), weights }
+        };
+        let amount = |(at_p, below): (T, T), rest: T| at_p * (rest - below);
+        for &p in small_primes {
+            let sweep = sweep_of(&sums, p);
+            sums.sweep_large(p as usize, |sum, rest| sum - amount(sweep.weights, rest));
+            sums.sweep_small(&[sweep], |sum, weights, rest| sum - amount(weights, rest));
         }
-        sums
+        let sweeps = &large_primes.iter().map(|&p| sweep_of(&sums, p)).collect::<Vec<_>>();
+        let rough = &plan.rough(sums.root, |m| step(&sums, m));
+        let at_multiple = |sweep: &Sweep<(T, T)>, _, at_m| sweep.weights.0 * at_m;
+        Sweeps { sweeps, rough, apply: T::sub, amount, at_multiple }.run(&mut sums, &plan);
+        Self(sums)
     }
 
     /// The sum over the primes ≤ `v`. Time: O(1).
@@ -60,16 +64,7 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
     /// If `v` is neither 0 nor of the form ⌊n/i⌋.
     #[track_caller]
     pub fn up_to(&self, v: u64) -> T {
-        if v < self.small.len() as u64 {
-            return self.small[v as usize];
-        }
-        assert!(
-            v <= self.n && self.n / (self.n / v) == v,
-            "v = {} is no quotient of {}",
-            v,
-            self.n
-        );
-        self.large[(self.n / v) as usize]
+        self.0.at(v)
     }
 
     /// The sums of a linear combination of two functions. Time: O(√n).
@@ -78,10 +73,7 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
     /// If `other` has another n.
     #[track_caller]
     pub fn combine(&self, other: &Self, linear: impl Fn(T, T) -> T) -> Self {
-        assert!(self.n == other.n, "other has n = {}, not {}", other.n, self.n);
-        let join = |a: &[T], b: &[T]| a.iter().zip(b).map(|(&a, &b)| linear(a, b)).collect();
-        let (small, large) = (join(&self.small, &other.small), join(&self.large, &other.large));
-        Self { n: self.n, primes: self.primes.clone(), small, large }
+        Self(self.0.zip(&other.0, linear))
     }
 
     /// f(1) + … + f(n) for the multiplicative f with f(p^e) = `at_prime_power(p, e)`. These must be
@@ -90,63 +82,48 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
     where
         T: From<u8>,
     {
+        let (n, plan, mut sums) = (self.0.n, SweepPlan::new(self.0.n), self.0.clone());
+        let (small_primes, large_primes) = plan.primes();
+        let times = |product: T, (p, e)| product * at_prime_power(p, e);
+        let f = |m: usize| plan.sieve.factorize(m).into_iter().fold(T::from(1), times);
         // Undoes the sieve from the largest prime down, letting in the numbers whose least prime is p.
-        let mut sums = self.clone();
-        for p in self.primes.iter().rev().map(|&p| u64::from(p)) {
-            let below = self.small[p as usize];
-            let top = (1..)
-                .take_while(|&e| p.checked_pow(e + 1).map_or(false, |power| power <= self.n))
-                .count();
-            sums.sweep(p as usize, top as u32, |e| {
-                let (at_power, at_next) = (at_prime_power(p, e), at_prime_power(p, e + 1));
-                move |sum, rest| sum + at_power * (rest - below) + at_next
-            });
+        let sweeps_of = |&prime: &u32| {
+            let (p, below, at) = (u64::from(prime), self.0.values[prime as usize], &at_prime_power);
+            let top = (1..).take_while(|&e| n / p.pow(e) >= p).count() as u32;
+            let weights = move |e: u32| (at(p, e), below, at(p, e + 1));
+            (1..=top).rev().map(move |e| Sweep { prime, power: p.pow(e), weights: weights(e) })
+        };
+        let amount =
+            |(at_power, below, at_next): (T, T, T), rest| at_power * (rest - below) + at_next;
+        let at_multiple = |sweep: &Sweep<(T, T, T)>, m: u32, at_m| {
+            let (mut rest, mut e) = (m, 1);
+            while rest % sweep.prime == 0 {
+                (rest, e) = (rest / sweep.prime, e + 1);
+            }
+            match e {
+                1 => sweep.weights.0 * at_m,
+                _ => at_prime_power(sweep.power, e) * f(rest as usize),
+            }
+        };
+        let sweeps = &large_primes.iter().rev().flat_map(sweeps_of).collect::<Vec<_>>();
+        let rough = &plan.rough(sums.root, f);
+        Sweeps { sweeps, rough, apply: T::add, amount, at_multiple }.run(&mut sums, &plan);
+        // Only the sum at n is wanted, so p need sweep only the n / i whose i has smaller primes.
+        let (mut shares, mut counts) = (vec![1u32; sums.large().min(1)], Vec::new());
+        for &p in small_primes {
+            counts.push(shares.len());
+            let (most, mut k) = (sums.large() as u32 / p, 0);
+            while let Some(&i) = shares.get(k) {
+                shares.extend((i <= most).then(|| i * p));
+                k += 1;
+            }
         }
-        sums.large.get(1).map_or(T::from(0), |&from_two| from_two + T::from(1))
+        let update = |sum, weights, rest| sum + amount(weights, rest);
+        for (p, count) in small_primes.iter().zip(counts).rev() {
+            let sweeps: Vec<_> = sweeps_of(p).collect();
+            sweeps.iter().for_each(|sweep| sums.sweep_some(sweep, &shares[..count], update));
+            sums.sweep_small(&sweeps, update);
+        }
+        sums.at(n) + T::from(u8::from(n > 0))
     }
-
-    /// For each e up to `top`, updates every sum at v ≥ p^(e+1) by `update(e)`, which takes that sum
-    /// and the one that stood at ⌊v / p^e⌋ before the sweep.
-    #[inline]
-    fn sweep<F: Fn(T, T) -> T>(&mut self, p: usize, top: u32, update: impl Fn(u32) -> F) {
-        let root = self.small.len() - 1;
-        let old: Vec<T> = self.large.iter().copied().step_by(p).collect();
-        for e in 1..=top {
-            let (update, stride) = (update(e), (p as u64).pow(e - 1));
-            let share = self.n / stride / p as u64;
-            let sums = &mut self.large[..=(share / p as u64).min(root as u64) as usize];
-            let (near, far) =
-                sums.split_at_mut(sums.len().min((root as u64 / stride) as usize / p + 1));
-            for (i, sum) in near.iter_mut().enumerate().skip(1) {
-                *sum = update(*sum, old[i * stride as usize]);
-            }
-            let (middle, mut far) = far.split_at_mut(far.len().min(2 * isqrt(share) as usize));
-            for (sum, i) in middle.iter_mut().zip(near.len() as u64..) {
-                *sum = update(*sum, self.small[quotient(share, i)]);
-            }
-            // Well past the square root, long blocks share one quotient.
-            let mut i = near.len() + middle.len();
-            let mut v = quotient(share, i as u64);
-            while !far.is_empty() {
-                let (block, after) =
-                    far.split_at_mut(far.len().min(((share / v as u64) - i as u64 + 1) as usize));
-                let rest = self.small[v];
-                block.iter_mut().for_each(|sum| *sum = update(*sum, rest));
-                (i, v, far) = (i + block.len(), v - 1, after);
-            }
-        }
-        let old = self.small[..=root / p].to_vec();
-        for e in (1..=top).take_while(|&e| (p as u64).pow(e + 1) <= root as u64) {
-            let (update, power) = (update(e), p.pow(e));
-            for (block, &rest) in self.small.chunks_mut(power).zip(&old).skip(p) {
-                block.iter_mut().for_each(|sum| *sum = update(*sum, rest));
-            }
-        }
-    }
-}
-
-/// ⌊a/b⌋ for a up to 2^50. Floats are exact there, and divide faster than integers.
-#[inline]
-fn quotient(a: u64, b: u64) -> usize {
-    (a as i64 as f64 / b as i64 as f64) as u32 as usize
 }

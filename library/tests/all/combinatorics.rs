@@ -137,3 +137,98 @@ fn modular_integers_count_far_past_any_table() {
     panics("too long", || ModInt::<4_294_967_291>::factorial(4_000_000_000));
     panics("set_modulus", || DynModInt::factorial(3));
 }
+
+#[test]
+fn bernoulli_numbers_and_power_sums() {
+    fn check<const M: u32>() {
+        let last = (M as usize - 2).min(80);
+        let numbers = bernoulli_numbers::<M>(last);
+        for n in 0..=last {
+            let terms = (0..=n).map(|k| ModInt::<M>::binomial(n + 1, k) * numbers[k]);
+            assert_eq!(terms.sum::<ModInt<M>>(), u8::from(n == 0).into());
+            assert_eq!(bernoulli_numbers(n), numbers[..=n]);
+        }
+        for k in (0..40).chain([M as u64 - 1, M.into(), u64::MAX]) {
+            let mut sum = ModInt::<M>::new(0);
+            for n in 0..120 {
+                assert_eq!(power_sum(n, k), sum, "{n} {k} {M}");
+                sum += slow_pow(n + 1, k, M.into());
+            }
+        }
+    }
+    check::<2>();
+    check::<3>();
+    check::<37>();
+    check::<998244353>();
+    type Mint = ModInt1000000007;
+    assert_eq!(bernoulli_numbers(12)[12], Mint::new(-691) / 2730);
+    let triangle = Mint::new(u64::MAX) * (Mint::new(u64::MAX) + 1) / 2;
+    assert_eq!(power_sum(u64::MAX, 3), triangle * triangle);
+    let [before, after]: [Mint; 2] = [0, 1].map(|step| power_sum((1 << 60) + step, 100_000));
+    assert_eq!(after - before, Mint::new((1u64 << 60) + 1).pow(100_000));
+    panics("below the modulus 7", || bernoulli_numbers::<7>(6));
+    panics("must be prime", || power_sum::<9>(5, 2));
+    panics("2^26", || power_sum::<1000000007>(1 << 29, 1 << 29));
+}
+
+#[test]
+fn large_factorials() {
+    for p in [2, 3, 7, 8209, 40009, 998244353, u64::MAX - 58] {
+        let mut product = 1;
+        for n in 0..70_000.min(p + 3) {
+            if n < 50 || n % 601 == 0 || n.is_power_of_two() || n % 4096 < 2 || n + 9 > p {
+                assert_eq!(factorial_mod(n, p), product, "{n} {p}");
+            }
+            product = slow_mul(product, n + 1, p);
+        }
+        assert_eq!(factorial_mod(p - 1, p), p - 1);
+    }
+    // For p = 3 (mod 4), the middle factorial squares to 1.
+    assert_eq!(slow_pow(factorial_mod(500_000_003, 1_000_000_007), 2, 1_000_000_007), 1);
+    panics("p = 9", || factorial_mod(2, 9));
+    panics("2^40", || factorial_mod(1 << 50, u64::MAX - 58));
+}
+
+#[test]
+fn fibonacci_and_lucas_numbers() {
+    for m in (1..30).chain([1 << 32, 1 << 63, u64::MAX]) {
+        let next = |(a, b): (u64, u64)| (b, ((a as u128 + b as u128) % m as u128) as u64);
+        let (mut fibonacci, mut lucas) = ((0, 1 % m), (2 % m, 1 % m));
+        for n in 0..300 {
+            assert_eq!((fibonacci_mod(n, m), lucas_mod(n, m)), (fibonacci.0, lucas.0));
+            (fibonacci, lucas) = (next(fibonacci), next(lucas));
+        }
+    }
+    // The period modulo 1000 is 1500.
+    assert_eq!(fibonacci_mod(u64::MAX, 1000), fibonacci_mod(u64::MAX % 1500, 1000));
+    assert_eq!(lucas_mod(u64::MAX - 58, u64::MAX - 58), 1);
+    panics("modulus m", || lucas_mod(1, 0));
+}
+
+#[test]
+fn nimbers_follow_the_least_excluded_value() {
+    let mut table = [[0u16; 40]; 40];
+    for (a, b) in (0..40).flat_map(|a| (0..40).map(move |b| (a, b))) {
+        let moves = (0..a * b).map(|k| table[k / b][b] ^ table[a][k % b] ^ table[k / b][k % b]);
+        let moves: Vec<u16> = moves.collect();
+        table[a][b] = (0..).find(|x| !moves.contains(x)).unwrap();
+        assert_eq!(nim_product(a as u64, b as u64), table[a][b].into());
+    }
+    for fermat in [2, 4, 16, 1 << 8, 1 << 16, 1 << 32] {
+        assert_eq!(nim_product(fermat, fermat), fermat / 2 * 3);
+        assert_eq!(nim_product(fermat, fermat - 1), fermat * (fermat - 1));
+    }
+    assert_eq!((nim_inv(0), nim_pow(0, 0)), (None, 1));
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn nimbers_are_a_field(a in edge(), b in edge(), c in edge()) {
+        assert_eq!(nim_product(a, b ^ c), nim_product(b, a) ^ nim_product(c, a));
+        assert_eq!(nim_product(nim_product(a, b), c), nim_product(a, nim_product(b, c)));
+        assert_eq!(nim_pow(a, 3), nim_product(a, nim_product(a, a)));
+        assert_eq!(nim_inv(a).map(|x| nim_product(x, a)), (a != 0).then_some(1));
+    }
+}

@@ -94,3 +94,42 @@ proptest! {
         assert!(pairs.contains(&(a, b)) && pairs.iter().all(|(a, b)| a * a + b * b == n));
     }
 }
+
+#[test]
+fn windows_of_factors() {
+    for (first, last) in
+        [(1, 70_000), (5, 5), (1_000_000_000_000, 1_000_000_040_000), (u64::MAX - 300, u64::MAX)]
+    {
+        assert!(factorize_in(first..=last).eq((first..=last).map(|n| (n, factorize(n)))));
+    }
+    let primorial = 614_889_782_588_491_410;
+    assert_eq!(factorize_in(primorial..).next(), Some((primorial, slow_factorize(primorial))));
+    assert_eq!(factorize_in(0..0).count() + factorize_in(7..7).count(), 0);
+    panics("hold 0", || factorize_in(..5).count());
+}
+
+#[test]
+fn cornacchia_finds_every_solution() {
+    for (d, n) in (1..75).flat_map(|d| (0..700).map(move |n| (d, n))) {
+        let pairs = (0..=isqrt(n)).map(|x| (x, isqrt((n - x * x) / d)));
+        assert_eq!(
+            cornacchia(d, n),
+            Vec::from_iter(pairs.filter(|(x, y)| x * x + d * y * y == n)),
+            "{d} {n}"
+        );
+    }
+    assert_eq!(cornacchia(u64::MAX, u64::MAX), [(0, 1)]);
+    assert_eq!(cornacchia(1 << 62, 1 << 63), [(1 << 31, 1)]);
+    panics("d must not", || cornacchia(0, 4));
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn cornacchia_finds_a_planted_solution(x in 0..3u64 << 30, d in modulus(), y in edge()) {
+        let y = y % (isqrt((u64::MAX - x * x) / d) + 1);
+        let pairs = cornacchia(d, x * x + d * y * y);
+        assert!(pairs.contains(&(x, y)) && pairs.iter().all(|(a, b)| a * a + d * b * b == x * x + d * y * y));
+    }
+}

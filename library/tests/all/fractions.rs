@@ -72,3 +72,22 @@ proptest! {
         assert!(best_approximation(x, y, limit).1 <= limit);
     }
 }
+
+#[test]
+fn pell_gives_the_least_solution() {
+    for d in 0..1021u64 {
+        let found = pell(d);
+        assert_eq!(found.is_none(), isqrt(d).pow(2) == d);
+        let fits = |&y: &u64| d > 0 && isqrt(d * y * y + 1).pow(2) == d * y * y + 1;
+        let least = (1..5000).find(fits).map(u128::from);
+        assert_eq!(found.map(|(_, y)| y).filter(|&y| y < 5000), least);
+        let norm = |(x, y): (u128, u128)| {
+            x.wrapping_mul(x).wrapping_sub(y.wrapping_mul(y).wrapping_mul(d.into()))
+        };
+        assert_eq!(found.map_or(1, norm), 1);
+    }
+    assert_eq!(pell(661).unwrap().0, 16421658242965910275055840472270471049, "OEIS A033315");
+    assert_eq!(pell(u64::MAX), Some((1 << 32, 1)));
+    assert_eq!(checked_pell(u64::MAX - 58), None);
+    panics("d = 1021", || pell(1021));
+}

@@ -14,6 +14,7 @@ mod prelude;
 mod primes;
 mod roots;
 mod sums;
+mod wide;
 
 mod known_answers;
 mod pari;

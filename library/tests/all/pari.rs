@@ -1,6 +1,7 @@
-//! Hard 64-bit calls, compared with PARI/GP.
+//! Hard 64-bit and 128-bit calls, compared with PARI/GP.
 
 use crate::support::*;
+use crate::wide::wide_edge;
 use ntlib::*;
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
@@ -49,17 +50,38 @@ fn calls(a: u64, b: u64, m: u64, p: u64, with_log: bool) -> Vec<(String, String)
     calls
 }
 
+fn wide_calls(a: u128, b: u128, m: u128) -> Vec<(String, String)> {
+    let next = (a..=u128::MAX).find(|&n| is_prime_u128(n)).unwrap_or(0);
+    let half = |x: u128| u128::from(prev_prime((x as u64).max(3)).unwrap());
+    let factors = |n: u128| {
+        let pairs: Vec<_> = factorize_u128(n).into_iter().map(|(p, e)| [p, e.into()]).collect();
+        (format!("apply(Vec, Vec(factor({n})~))"), format!("{pairs:?}"))
+    };
+    vec![
+        (format!("p=nextprime({a});p*isprime(p)*(p<2^128)"), next.to_string()),
+        (format!("{a}*{b}%{m}"), mul_mod_u128(a, b, m).to_string()),
+        (format!("lift(Mod({a},{m})^{b})"), pow_mod_u128(a, b, m).to_string()),
+        factors(m),
+        factors(half(a) * half(b)),
+    ]
+}
+
 #[test]
 #[ignore = "needs gp"]
 fn agrees_with_pari() {
     let (mut runner, inputs) =
         (TestRunner::new(seeded(1)), (edge(), edge(), modulus(), prime()).boxed());
-    let calls: Vec<_> = (0..600)
+    let mut calls: Vec<_> = (0..600)
         .flat_map(|i| {
             let (a, b, m, p) = inputs.new_tree(&mut runner).unwrap().current();
             calls(a, b, m, p, i % 3 == 0)
         })
         .collect();
+    let wide_inputs = (wide_edge(), wide_edge(), wide_edge()).boxed();
+    for _ in 0..1500 {
+        let (a, b, m) = wide_inputs.new_tree(&mut runner).unwrap().current();
+        calls.extend(wide_calls(a, b, m.max(1)));
+    }
     let script: String = calls.iter().map(|(call, _)| format!("print({call})\n")).collect();
     let mut gp = Command::new("gp")
         .args(["-q", "-f", "-s", "256M"])

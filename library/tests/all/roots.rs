@@ -130,3 +130,17 @@ proptest! {
         assert!(miller_rabin(p, a) && fermat_test(p, a));
     }
 }
+
+#[test]
+fn perfect_powers() {
+    let mut powers = std::collections::BTreeMap::new();
+    for (base, k) in (2..70_000u64).flat_map(|base| (2..64).map(move |k| (base, k))) {
+        base.checked_pow(k).map(|n| powers.entry(n).or_insert((base, k)));
+    }
+    (0..100_000).for_each(|n| assert_eq!(perfect_power(n), powers.get(&n).copied()));
+    for (&n, &power) in powers.iter().filter(|(_, power)| power.0 < 3000) {
+        assert_eq!((perfect_power(n), perfect_power(n + 1).is_some()), (Some(power), n == 8));
+    }
+    assert_eq!(perfect_power(u64::from(u32::MAX).pow(2)), Some((u32::MAX.into(), 2)));
+    assert_eq!(perfect_power(u64::MAX), None);
+}

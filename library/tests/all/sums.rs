@@ -129,3 +129,79 @@ proptest! {
         assert_eq!(floor_sum(long, m, a, b) - floor_sum(long - 1, m, a, b), last as i128);
     }
 }
+
+fn quotients(n: u64) -> Vec<u64> {
+    let mut all: Vec<u64> = quotient_blocks(n).map(|(v, _)| v).collect();
+    all.reverse();
+    all
+}
+
+#[test]
+fn prime_sums_at_every_quotient() {
+    let sieve = LinearSieve::new(3_000_000);
+    let below = |v: u64| &sieve.primes()[..sieve.primes().partition_point(|&p| u64::from(p) <= v)];
+    let sigma = sieve.divisor_sum_table();
+    for n in (0..160).map(|i| 3_000_000 / (1 + i * i)).chain([1 << 21, 117_649]) {
+        let (counts, sums) = (PrimeSums::new(n, |v| v), PrimeSums::new(n, |v| v * (v + 1) / 2));
+        for v in quotients(n) {
+            assert_eq!(counts.up_to(v), below(v).len() as u64);
+            assert_eq!(sums.up_to(v), below(v).iter().map(|&p| u64::from(p)).sum::<u64>());
+        }
+        let at_power = |p: u64, e: u32| sigma[..=n as usize][p.pow(e) as usize];
+        let total = sums.combine(&counts, |a, b| a + b).multiplicative_sum(at_power);
+        assert_eq!(total, sigma[..=n as usize].iter().sum::<u64>());
+    }
+}
+
+/// Large enough for several segments.
+#[test]
+fn prime_sums_of_a_large_n() {
+    let n = 100_000_000_000;
+    let counts = PrimeSums::new(n, |v| v as i64);
+    for v in quotients(n).into_iter().rev().step_by(9973).chain([n / 2, n / 4641, n / 4642]) {
+        assert_eq!(counts.up_to(v), prime_count(v) as i64);
+    }
+    assert_eq!(counts.multiplicative_sum(|_, _| 1), n as i64);
+    let mobius = counts.combine(&counts, |a, _| -a);
+    assert_eq!(mobius.multiplicative_sum(|_, e| -i64::from(e == 1)), -87856, "OEIS A084237");
+}
+
+#[test]
+fn dirichlet_sums_agree_with_the_values() {
+    type Mint = ModInt998244353;
+    let mut random = ntlib::prelude::Random::new(1);
+    for n in (0..400).chain([999, 1000, 1001, 27_000, 65_535, 65_536, 65_792]) {
+        let mut function = || {
+            (0..=n).map(|i| Mint::new(i.min(1) * random.range(1..1u64 << 29))).collect::<Vec<_>>()
+        };
+        let (f, g) = (function(), function());
+        let summed = |f: &[Mint]| DirichletSums::<Mint>::new(n, |v| f[..=v as usize].iter().sum());
+        let (of_f, of_g, product) =
+            (summed(&f), summed(&g), summed(&dirichlet_convolution(&f, &g)));
+        assert!(quotients(n).into_iter().map(|v| of_f.up_to(v)).eq(of_f.to_vec()));
+        assert_eq!(of_f.product(&of_g).to_vec(), product.to_vec());
+        assert_eq!(product.quotient(&of_g).to_vec(), of_f.to_vec());
+        assert_eq!(product.product(&of_f.inverse()).to_vec(), of_g.to_vec());
+        assert_eq!(of_f.combine(&of_g, |a, b| a - b).up_to(n), of_f.up_to(n) - of_g.up_to(n));
+    }
+}
+
+#[test]
+fn dirichlet_sums_of_a_large_n() {
+    let n = 10_000_000_000;
+    let ones = DirichletSums::new(n, i128::from);
+    let identity = DirichletSums::new(n, |v| i128::from(v) * i128::from(v + 1) / 2);
+    let (mobius, totients) = (ones.inverse(), identity.quotient(&ones));
+    for v in [n, n / 7, n / 2154, n / 2155, n / 99_999] {
+        assert_eq!(
+            (mobius.up_to(v), totients.up_to(v)),
+            (mobius_sum(v).into(), totient_sum(v) as i128)
+        );
+    }
+    assert_eq!(ones.product(&ones).up_to(n), 231_802_823_220, "OEIS A057494");
+    panics("no inverse", || DirichletSums::new(9, |v| 2 * v as i64).inverse());
+    panics("no inverse", || DirichletSums::new(9, |_| 0).inverse());
+    panics("n = 9", || ones.product(&DirichletSums::new(9, i128::from)));
+    panics("v = 6", || DirichletSums::new(9, i128::from).up_to(6));
+    panics("2^50", || DirichletSums::new(u64::MAX, i128::from));
+}

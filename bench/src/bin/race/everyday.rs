@@ -27,13 +27,13 @@ impl Write for Tally {
 }
 
 macro_rules! race_numbers {
-    ($name:expr, $kind:ty, $range:expr, $parse:expr, $goals:expr) => {{
-        let (range, [reading, writing]): (Range<i64>, [Option<f64>; 2]) = ($range, $goals);
+    ($name:expr, $kind:ty, $range:expr, $parse:expr) => {{
+        let range: Range<i64> = $range;
         let mut rng = Rng::with_seed(3);
         let numbers = (0..NUMBERS).map(|_| rng.i64(range.clone()) as $kind);
         let numbers: &[$kind] = Vec::leak(numbers.collect());
         let text: &str = String::leak(numbers.iter().map(|n| format!("{n}\n")).collect());
-        let mut race = Race::new(format!("`Scanner`, {}", $name), reading)
+        let mut race = Race::new(format!("`Scanner`, {}", $name))
             .enter("ntlib", |text: &[u8]| {
                 let mut input = Scanner::new(text);
                 (0..NUMBERS).fold(0, |sum: u64, _| sum.wrapping_add(input.read::<$kind>() as u64))
@@ -47,7 +47,7 @@ macro_rules! race_numbers {
             });
         race.operations = NUMBERS;
         race.run(1, |_| text.as_bytes());
-        let mut race = Race::new(format!("`Printer`, {}", $name), writing)
+        let mut race = Race::new(format!("`Printer`, {}", $name))
             .enter("ntlib", |numbers: &[$kind]| {
                 let mut tally = Tally(0);
                 let mut out = Printer::new(&mut tally);
@@ -73,10 +73,10 @@ macro_rules! race_numbers {
 pub fn input_and_output() {
     const E18: i64 = 10i64.pow(18);
     let unsigned = atoi_simd::parse_prefix_pos::<u64, false>;
-    race_numbers!("numbers below 10^18", u64, 0..E18, unsigned, [Some(0.9), Some(0.8)]);
-    race_numbers!("numbers below 10^6", u64, 0..1_000_000, unsigned, [None; 2]);
+    race_numbers!("numbers below 10^18", u64, 0..E18, unsigned);
+    race_numbers!("numbers below 10^6", u64, 0..1_000_000, unsigned);
     let signed = atoi_simd::parse_prefix::<i64, false, false>;
-    race_numbers!("numbers within ±10^9", i64, -1_000_000_000..1_000_000_000, signed, [None; 2]);
+    race_numbers!("numbers within ±10^9", i64, -1_000_000_000..1_000_000_000, signed);
 }
 
 fn residues<T>(convert: fn(u32) -> T) -> Vec<T> {
@@ -116,15 +116,15 @@ pub fn modular_integers() {
         race.operations = LENGTH;
         race.run(2000, |rng| rng.u32(..));
     };
-    run(Race::new("`ModInt998244353`, a chain of products", 1.0)
+    run(Race::new("`ModInt998244353`, a chain of products")
         .enter("ntlib", chain(Ours::new, |x| x.value().into()))
         .enter("ac-library-rs", chain(Theirs::new, |x| x.val().into())));
-    run(Race::new("`ModInt998244353`, `a[i] = a[i] * x + b[i]`", 0.5)
+    run(Race::new("`ModInt998244353`, `a[i] = a[i] * x + b[i]`")
         .enter("ntlib", multiply_add(Ours::new, |x| x.value().into()))
         .enter("ac-library-rs", multiply_add(Theirs::new, |x| x.val().into())));
     ntlib::DynModInt::set_modulus(1_000_000_007);
     ac_library::ModInt::set_modulus(1_000_000_007);
-    run(Race::new("`DynModInt`, the same modulo 10^9 + 7", 0.8)
+    run(Race::new("`DynModInt`, the same modulo 10^9 + 7")
         .enter("ntlib", multiply_add(ntlib::DynModInt::new, ntlib::DynModInt::value))
         .enter("ac-library-rs", multiply_add(ac_library::ModInt::new, |x| x.val().into())));
 }

@@ -11,10 +11,11 @@ fn main() {
     peers::pari_start();
     peers::primesieve_set_num_threads(1);
     peers::primecount_set_num_threads(1);
-    println!("| Workload | ntlib | Fastest peer | Ratio | Goal | Other peers |");
-    println!("|---|---|---|---|---|---|");
+    println!("| Workload | ntlib | Fastest peer | Ratio | Other peers |");
+    println!("|---|---|---|---|---|");
     workloads::primality();
     workloads::factoring();
+    workloads::wide_numbers();
     workloads::arithmetic();
     workloads::square_roots();
     workloads::logarithms();

@@ -37,7 +37,7 @@ fn theirs(values: &[u64]) -> u64 {
 }
 
 pub fn convolutions() {
-    for (bits, goal, count) in [(11, 1.0, 200), (19, 0.6, 2)] {
+    for (bits, count) in [(11, 200), (19, 2)] {
         let n = 1 << bits;
         let plan = tfhe_ntt::prime32::Plan::try_new(2 * n, P as u32).expect("P has such roots");
         let with_plan = move |(a, b): (Values, Values)| {
@@ -51,13 +51,13 @@ pub fn convolutions() {
             plan.inv(&mut a);
             digest(&a[..2 * n - 1], u64::from)
         };
-        Race::new(format!("`convolve`, 2^{bits} by 2^{bits}"), goal)
+        Race::new(format!("`convolve`, 2^{bits} by 2^{bits}"))
             .enter("ntlib", |(a, b): (Values, Values)| ours(&ntlib::convolve(a.ours, b.ours)))
             .enter("tfhe-ntt", with_plan)
             .run(count, |rng| (values(rng, n, P, None), values(rng, n, P, None)));
     }
     for (name, m) in [("10^9 + 7", 1_000_000_007), ("2^64 − 59", 59u64.wrapping_neg())] {
-        Race::new(format!("`convolve_mod`, 2^19 by 2^19, modulo {name}"), 0.15)
+        Race::new(format!("`convolve_mod`, 2^19 by 2^19, modulo {name}"))
             .enter("ntlib", move |(a, b)| theirs(&ntlib::convolve_mod(a, b, m)))
             .enter("FLINT", move |(a, b)| theirs(&flint::poly_product(a, b, m)))
             .run(1, |rng| [0; 2].map(|_| values(rng, 1 << 19, m, None).wide).into());
@@ -67,7 +67,7 @@ pub fn convolutions() {
 pub fn series() {
     const TERMS: usize = 500_000;
     let race = |name: &str, function: fn(&[Mint], usize) -> Vec<Mint>, kind: Series, first: u64| {
-        Race::new(format!("`{name}`, 500,000 terms"), 0.03)
+        Race::new(format!("`{name}`, 500,000 terms"))
             .enter("ntlib", move |f: Values| ours(&function(f.ours, TERMS)))
             .enter("FLINT", move |f| theirs(&flint::series(kind, f.wide, P)))
             .run(1, |rng| values(rng, TERMS, P, Some(first)));
@@ -79,13 +79,13 @@ pub fn series() {
 
 pub fn matrices() {
     let rows = |a: Values| a.ours.chunks(a.ours.len().isqrt()).collect::<Vec<_>>();
-    Race::new("`matrix_product`, 1024 by 1024", 0.5)
+    Race::new("`matrix_product`, 1024 by 1024")
         .enter("ntlib", move |(a, b)| ours(&ntlib::matrix_product(&rows(a), &rows(b)).concat()))
         .enter("FLINT", |(a, b): (Values, Values)| {
             theirs(&flint::matrix_product(a.wide, b.wide, P))
         })
         .run(1, |rng| [0; 2].map(|_| values(rng, 1 << 20, P, None)).into());
-    Race::new("`matrix_det`, 500 by 500", 0.5)
+    Race::new("`matrix_det`, 500 by 500")
         .enter("ntlib", move |a| ntlib::matrix_det(&rows(a)).value().into())
         .enter("FLINT", |a: Values| flint::determinant(a.wide, P))
         .run(1, |rng| values(rng, 500 * 500, P, None));

@@ -12,15 +12,14 @@ type Runner<T> = Box<dyn Fn(&[T]) -> u64>;
 
 pub struct Race<T> {
     name: String,
-    goal: Option<f64>,
     /// How many operations one input stands for.
     pub operations: usize,
     runners: Vec<(&'static str, Runner<T>)>,
 }
 
 impl<T: Copy> Race<T> {
-    pub fn new(name: impl Into<String>, goal: impl Into<Option<f64>>) -> Self {
-        Self { name: name.into(), goal: goal.into(), operations: 1, runners: Vec::new() }
+    pub fn new(name: impl Into<String>) -> Self {
+        Self { name: name.into(), operations: 1, runners: Vec::new() }
     }
 
     /// The first to enter is `ntlib`.
@@ -65,9 +64,7 @@ impl<T: Copy> Race<T> {
         let peers: Vec<String> =
             results.iter().map(|(time, name)| format!("{name} {}", duration(*time))).collect();
         let ratio = ours / results[0].0;
-        let goal =
-            self.goal.map(|goal| format!("{goal}{}", if ratio > goal { ", missed" } else { "" }));
-        let (name, goal, others) = (&self.name, goal.unwrap_or_default(), peers[1..].join(", "));
-        println!("| {name} | {} | {} | {ratio:.3} | {goal} | {others} |", duration(ours), peers[0]);
+        let (name, others) = (&self.name, peers[1..].join(", "));
+        println!("| {name} | {} | {} | {ratio:.3} | {others} |", duration(ours), peers[0]);
     }
 }

@@ -1,0 +1,58 @@
+//! Nimbers: `u64` as a field in which xor adds.
+//!
+//! Needs: `modular`, `power`, `redc`.
+
+use super::power::binary_power;
+
+thread_local! {
+    static BYTE_PRODUCTS: Vec<[u8; 256]> = {
+        let nibbles = |a, b| from_halves(a, b, 2, |a, b| from_halves(a, b, 1, |a, b| a & b));
+        let row = |a: u64| std::array::from_fn(|b| from_halves(a, b as u64, 4, nibbles) as u8);
+        (0..256).map(row).collect()
+    };
+}
+
+/// With x = 2^bits, x² is x + x/2. Three products of halves do for four (Karatsuba).
+#[inline(always)]
+fn from_halves(a: u64, b: u64, bits: u32, times: impl Fn(u64, u64) -> u64) -> u64 {
+    let halves = |x: u64| (x >> bits, x & ((1 << bits) - 1));
+    let ((a_high, a_low), (b_high, b_low)) = (halves(a), halves(b));
+    let low = times(a_low, b_low);
+    let upper = times(a_high ^ a_low, b_high ^ b_low) ^ low;
+    upper << bits | (times(times(a_high, b_high), 1 << (bits - 1)) ^ low)
+}
+
+/// The nim product: the Grundy value of a game that is the product of two. Time: O(1).
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::nim_product(2, 2), 3);
+/// assert_eq!(ntlib::nim_product(4, 5), 2);
+/// ```
+pub fn nim_product(a: u64, b: u64) -> u64 {
+    BYTE_PRODUCTS.with(|table| {
+        let table = &table[..256];
+        let bytes = |a: u64, b: u64| table[usize::from(b as u8)][usize::from(a as u8)].into();
+        from_halves(a, b, 32, |a, b| from_halves(a, b, 16, |a, b| from_halves(a, b, 8, bytes)))
+    })
+}
+
+/// The nim power, where 0^0 is 1. Time: O(log e).
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::nim_pow(2, 3), 1);
+/// ```
+pub fn nim_pow(a: u64, e: u64) -> u64 {
+    binary_power(a, e, 1, |&x, &y| nim_product(x, y))
+}
+
+/// The nimber whose product with `a` is 1, or `None` for 0. Time: as [`nim_pow`].
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::nim_inv(2), Some(3));
+/// ```
+pub fn nim_inv(a: u64) -> Option<u64> {
+    (a != 0).then(|| nim_pow(a, u64::MAX - 1))
+}

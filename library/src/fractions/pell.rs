@@ -1,0 +1,45 @@
+//! Pell's equation.
+//!
+//! Needs: `integer_root`.
+
+use super::integer_root::isqrt;
+
+/// The least positive x and y with x² − d·y² = 1, or `None` if `d` is a square. Time: O(log x).
+///
+/// # Panics
+/// If x does not fit `u128`. The least such d is 1021.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::pell(61), Some((1766319049, 226153980)));
+/// assert_eq!(ntlib::pell(4), None);
+/// ```
+#[track_caller]
+pub fn pell(d: u64) -> Option<(u128, u128)> {
+    let solution = checked_pell(d);
+    let is_square = isqrt(d).pow(2) == d;
+    assert!(solution.is_some() || is_square, "the least solution for d = {} does not fit u128", d);
+    solution
+}
+
+/// As [`pell`], but `None` also if x does not fit `u128`.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::checked_pell(2), Some((3, 2)));
+/// assert_eq!(ntlib::checked_pell(1021), None);
+/// ```
+pub fn checked_pell(d: u64) -> Option<(u128, u128)> {
+    // Along the continued fraction of the root of d, x^2 - dy^2 is `norm` up to an alternating sign.
+    let root = isqrt(d);
+    let (mut offset, mut norm, mut is_positive) = (root, d - root * root, false);
+    let (mut x, mut y) = ((1, u128::from(root)), (0, 1u128));
+    while norm != 1 || !is_positive {
+        let term = (root + offset).checked_div(norm)?;
+        let next =
+            |(old, new): (u128, u128)| Some((new, new.checked_mul(term.into())?.checked_add(old)?));
+        (x, y, offset) = (next(x)?, next(y)?, term * norm - offset);
+        (norm, is_positive) = ((d - offset * offset) / norm, !is_positive);
+    }
+    Some((x.1, y.1))
+}

@@ -1,0 +1,97 @@
+//! Prime factorisation of 128-bit numbers.
+//!
+//! Needs: `cipolla`, `ecm`, `factor_base`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`,
+//! `miller_rabin`, `modular`, `pollard_rho`, `primality`, `quadratic_sieve`, `redc`, `relations`,
+//! `rho`, `small_primes`, `sqrt_prime`, `tonelli_shanks`, `wide_primality`, `wide_redc`.
+
+use super::factorize::factorize;
+use super::quadratic_sieve::sieve_factor;
+use super::small_primes::SMALL_PRIMES;
+use super::wide_primality::is_wide_rough_prime;
+use super::wide_redc::{wide_gcd, Redc128};
+use std::collections::BTreeMap;
+
+/// The prime factors of `n` with their exponents, ascending. Time: tens of milliseconds at worst.
+///
+/// A short rho walk takes the small primes, and a quadratic sieve splits the rest. The factors are
+/// prime as surely as [`is_prime_u128`](super::wide_primality::is_prime_u128) says.
+///
+/// # Panics
+/// If `n` is 0.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::factorize_u128((1 << 67) - 1), [(193707721, 1), (761838257287, 1)]);
+/// ```
+#[track_caller]
+pub fn factorize_u128(mut n: u128) -> Vec<(u128, u32)> {
+    assert!(n != 0, "n must not be 0, which has no factorisation");
+    let mut pieces = vec![(2, n.trailing_zeros())];
+    n >>= n.trailing_zeros();
+    for small in &SMALL_PRIMES {
+        while small.divides_wide(n) {
+            pieces.push((small.prime.into(), 1));
+            n /= u128::from(small.prime);
+        }
+    }
+    pieces.push((n, 1));
+    let mut factors = BTreeMap::new();
+    while let Some((piece, times)) = pieces.pop() {
+        let mut add = |prime: u128, e: u32| *factors.entry(prime).or_insert(0) += e * times;
+        if piece >> 64 == 0 {
+            factorize(piece as u64).into_iter().for_each(|(p, e)| add(p.into(), e));
+        } else if is_wide_rough_prime(piece) {
+            add(piece, 1);
+        } else if let Some((root, k)) = wide_perfect_power(piece) {
+            pieces.push((root, k * times));
+        } else {
+            let factor = wide_factor(&Redc128::new(piece));
+            pieces.extend([(factor, times), (piece / factor, times)]);
+        }
+    }
+    factors.into_iter().filter(|&(_, e)| e > 0).collect()
+}
+
+/// With no small prime, the exponent is below 13. One Newton step mends the float's error.
+fn wide_perfect_power(n: u128) -> Option<(u128, u32)> {
+    [2, 3, 5, 7, 11].iter().find_map(|&k| {
+        let guess = (n as f64).powf(1.0 / f64::from(k)).round() as u128;
+        let root = (u128::from(k - 1) * guess + n / guess.checked_pow(k - 1)?) / u128::from(k);
+        (root.checked_pow(k) == Some(n)).then_some((root, k))
+    })
+}
+
+/// A proper factor of a composite that is no power. The first walk takes about a tenth of the
+/// sieve's time. The sieve has never been seen to run out, but an endless walk stands behind it.
+fn wide_factor(ring: &Redc128) -> u128 {
+    let bits = 128 - ring.modulus.leading_zeros();
+    let mut found = wide_walk(ring, 1, 1 << (bits / 12 + 3)).or_else(|| sieve_factor(ring));
+    for constant in 2.. {
+        match found {
+            Some(_) => break,
+            None => found = wide_walk(ring, constant, u64::MAX),
+        }
+    }
+    found.unwrap_or(1)
+}
+
+/// Brent's rho, with one gcd for each doubling of the walk.
+fn wide_walk(ring: &Redc128, constant: u128, longest: u64) -> Option<u128> {
+    let (mut x, mut product, mut length) = (constant, 1, 128);
+    while length <= longest {
+        let anchor = x;
+        for _ in 0..length {
+            x = ring.sub(ring.mul(x, x), constant);
+            match ring.mul(product, x.abs_diff(anchor)) {
+                // Every prime is in, so those before this step are a proper factor, or none.
+                0 => return Some(wide_gcd(product, ring.modulus)).filter(|&factor| factor != 1),
+                next => product = next,
+            }
+        }
+        match wide_gcd(product, ring.modulus) {
+            1 => length *= 2,
+            factor => return Some(factor),
+        }
+    }
+    None
+}
