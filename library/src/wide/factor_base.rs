@@ -35,20 +35,14 @@ impl FactorBase {
 
 /// Weighs what small primes will take from x² − kn against its growth (Knuth and Schroeppel).
 fn best_multiplier(n: u128) -> u64 {
-    let candidates = (1..64).step_by(2).filter(|k| k % 9 != 0 && k % 25 != 0 && k % 49 != 0);
-    let from_two = |k: u64| [2.0, 0.5, 1.0, 0.5][(n as u64 % 8 * k % 8 / 2) as usize];
-    let mut scores: Vec<_> =
-        candidates.map(|k| (from_two(k) - (k as f64).log2() / 2.0, k)).collect();
-    for p in SMALL_PRIMES[..24].iter().map(|small| small.prime) {
-        let squares = (1..=p / 2).fold(0u128, |bits, x| bits | 1 << (x * x % p));
-        let (sign, share) = (jacobi((n % u128::from(p)) as u64, p), (p as f64).log2() / p as f64);
-        for (score, k) in &mut scores {
-            *score += match *k % p {
-                0 => share,
-                rest if (squares >> rest & 1 == 1) == (sign == 1) => 2.0 * share,
-                _ => 0.0,
-            };
-        }
-    }
-    scores.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).map_or(1, |best| best.1)
+    let primes = SMALL_PRIMES[..20].iter().map(|small| small.prime);
+    let terms: Vec<_> =
+        primes.map(|p| (p, (n % u128::from(p)) as u64, (p as f64).log2())).collect();
+    let score = |&k: &u64| {
+        let gains =
+            terms.iter().map(|&(p, n, log)| f64::from(jacobi(k * n % p, p) + 1) * log / p as f64);
+        let from_two = [2.0, 0.5, 1.0, 0.5][(n as u64 % 8 * k % 8 / 2) as usize];
+        ((gains.sum::<f64>() + from_two - (k as f64).log2() / 2.0) * 1000.0) as i64
+    };
+    (1..48).step_by(2).filter(|k| k % 9 != 0 && k % 25 != 0).max_by_key(score).unwrap_or(1)
 }

@@ -12,15 +12,18 @@ use super::inverse::inv_mod_euclid;
 use super::redc::word_inverse;
 use super::relations::Relations;
 use super::wide_redc::{wide_inverse, Redc128};
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, convert::TryInto};
 
 /// Smaller primes cost much and tell little, so they are only tried on the candidates.
 const LEAST_SIEVED: u16 = 30;
 
 /// A proper factor of the modulus, which is odd, composite and no power.
+///
+/// A value is an exact quotient that fits, so its dividend may wrap. The turns follow a Gray code,
+/// and each flips the sign of one part of b.
 pub(super) fn sieve_factor(ring: &Redc128) -> Option<u128> {
     let bits = (ring.modulus as f64).log2();
-    let base = FactorBase::new(ring.modulus, (bits / 20.0 + 2.5).exp2() as usize / 8 * 8);
+    let base = FactorBase::new(ring.modulus, (bits / 20.0 + 2.5).exp2() as usize / 16 * 16);
     let primes = &base.primes[..];
     let width = ((bits / 16.0 + 8.0).exp2() as usize / 64 * 64).min(1 << 15);
     let root_bits = (bits + (2.0 * base.multiplier as f64).log2()) / 2.0;
@@ -35,7 +38,6 @@ pub(super) fn sieve_factor(ring: &Redc128) -> Option<u128> {
         for turn in 1usize..=1 << (chosen.len() - 1) {
             for at in sieve.candidates() {
                 let root = a * (at as i128 - width as i128 / 2) + b;
-                // The quotient is exact and fits, so the dividend may wrap.
                 let value = root.wrapping_mul(root).wrapping_sub(kn).wrapping_mul(a_inverse);
                 let (large, factors) = sieve.split(at, value, &chosen);
                 if (1..large_limit.into()).contains(&large) {
@@ -45,7 +47,6 @@ pub(super) fn sieve_factor(ring: &Redc128) -> Option<u128> {
                     }
                 }
             }
-            // In a Gray code, each turn flips the sign of one part of b.
             let (part, adds) =
                 (turn.trailing_zeros() as usize, turn >> turn.trailing_zeros() & 2 != 0);
             b += if adds { 2 * parts[part] } else { -2 * parts[part] };
@@ -159,13 +160,7 @@ impl<'a> QuadraticSieve<'a> {
                 }
             }
         }
-        let mut found = Vec::new();
-        for (i, chunk) in cells.chunks_exact(64).enumerate() {
-            if chunk.iter().fold(0, |bits, cell| bits | cell) >= 128 {
-                found.extend((0..64).filter(|&j| chunk[j] >= 128).map(|j| 64 * i + j));
-            }
-        }
-        found
+        marked(cells)
     }
 
     /// What the base leaves of the value at a place, and the factors of a times that value.
@@ -175,26 +170,33 @@ impl<'a> QuadraticSieve<'a> {
         let mut rest = value.unsigned_abs();
         let mut divide = |i: usize| {
             let p = u128::from(self.base.primes[i]);
-            while rest > 1 && rest / p * p == rest {
+            while rest > 1 && rest % p == 0 {
                 rest /= p;
                 factors.push(i as u16 + 1);
             }
         };
         chosen.iter().chain(&[0]).for_each(|&i| divide(i));
-        let columns =
-            [&self.base.primes, &self.inverses, &self.limits, &self.roots[0], &self.roots[1]];
-        for first in (0..self.limits.len()).step_by(8) {
-            let row = |k: usize| &columns[k][first..first + 8];
-            let (primes, inverses, limits) = (row(0), row(1), row(2));
-            let is_root = |root: u16, j: usize| {
-                (at as u16 + primes[j] - root).wrapping_mul(inverses[j]) <= limits[j]
-            };
-            let (lows, highs) = (row(3), row(4));
-            let divides = |j: usize| is_root(lows[j], j) | is_root(highs[j], j);
-            if (0..8).fold(false, |any, j| any | divides(j)) {
-                (0..8).filter(|&j| divides(j)).for_each(|j| divide(first + j));
-            }
-        }
+        let tests = self.base.primes.iter().zip(&self.inverses).zip(&self.limits);
+        let roots = self.roots[0].iter().zip(&self.roots[1]);
+        let hits = tests.zip(roots).map(|(((&p, &inverse), &limit), (&first, &second))| {
+            let quotient = |root: u16| (at as u16 + p - root).wrapping_mul(inverse);
+            u8::from((quotient(first) <= limit) | (quotient(second) <= limit)) << 7
+        });
+        marked(&hits.collect::<Vec<u8>>()).into_iter().for_each(divide);
         (rest, factors)
     }
+}
+
+/// The places of the few bytes whose top bit is set. The length is a multiple of 16.
+fn marked(bytes: &[u8]) -> Vec<usize> {
+    let mut found = Vec::with_capacity(32);
+    for (i, chunk) in bytes.chunks_exact(16).enumerate() {
+        let mut bits =
+            u128::from_le_bytes(chunk.try_into().unwrap_or_default()) & (u128::MAX / 255 * 128);
+        while bits != 0 {
+            found.push(16 * i + bits.trailing_zeros() as usize / 8);
+            bits &= bits - 1;
+        }
+    }
+    found
 }

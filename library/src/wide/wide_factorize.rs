@@ -65,17 +65,12 @@ fn wide_perfect_power(n: u128) -> Option<(u128, u32)> {
 /// sieve's time. The sieve has never been seen to run out, but an endless walk stands behind it.
 fn wide_factor(ring: &Redc128) -> u128 {
     let bits = 128 - ring.modulus.leading_zeros();
-    let mut found = wide_walk(ring, 1, 1 << (bits / 12 + 3)).or_else(|| sieve_factor(ring));
-    for constant in 2.. {
-        match found {
-            Some(_) => break,
-            None => found = wide_walk(ring, constant, u64::MAX),
-        }
-    }
-    found.unwrap_or(1)
+    let found = wide_walk(ring, 1, 1 << (bits / 12 + 3)).or_else(|| sieve_factor(ring));
+    found.or_else(|| (2..).find_map(|c| wide_walk(ring, c, u64::MAX))).expect("the walks never end")
 }
 
-/// Brent's rho, with one gcd for each doubling of the walk.
+/// Brent's rho, with one gcd for each doubling of the walk. If a step brings in every prime, those
+/// before it are a proper factor, or none.
 fn wide_walk(ring: &Redc128, constant: u128, longest: u64) -> Option<u128> {
     let (mut x, mut product, mut length) = (constant, 1, 128);
     while length <= longest {
@@ -83,7 +78,6 @@ fn wide_walk(ring: &Redc128, constant: u128, longest: u64) -> Option<u128> {
         for _ in 0..length {
             x = ring.sub(ring.mul(x, x), constant);
             match ring.mul(product, x.abs_diff(anchor)) {
-                // Every prime is in, so those before this step are a proper factor, or none.
                 0 => return Some(wide_gcd(product, ring.modulus)).filter(|&factor| factor != 1),
                 next => product = next,
             }
