@@ -2,8 +2,8 @@
 //!
 //! Needs: no other module.
 
+use std::fmt;
 use std::io::{self, BufWriter, Write};
-use std::{convert::TryInto, fmt};
 
 /// Writes to standard output or any other sink, and flushes when dropped. Time: linear in the
 /// bytes written.
@@ -53,7 +53,10 @@ impl<W: Write> Printer<W> {
 
     /// Writes `values` with `separator` between them, then a newline.
     pub fn join<T: Printable>(&mut self, values: impl IntoIterator<Item = T>, separator: &str) {
-        self.separated(values, separator);
+        for (i, value) in values.into_iter().enumerate() {
+            self.print(if i > 0 { separator } else { "" });
+            self.print(value);
+        }
         self.raw(b"\n");
     }
 
@@ -86,28 +89,32 @@ impl<W: Write> Printer<W> {
         self.0.flush().expect("cannot write the output");
     }
 
-    fn separated(&mut self, values: impl IntoIterator<Item = impl Printable>, separator: &str) {
-        for (i, value) in values.into_iter().enumerate() {
-            self.print(if i > 0 { separator } else { "" });
-            self.print(value);
+    /// For up to 64 bits. It writes four digits at a time, from the right.
+    #[inline]
+    fn integer(&mut self, value: i128) {
+        let (mut text, mut at, mut rest) = ([0; 24], 20, value.unsigned_abs() as u64);
+        loop {
+            text[at..at + 4].copy_from_slice(&QUADS[(rest % 10_000) as usize].to_le_bytes());
+            if rest < 10_000 {
+                break;
+            }
+            (at, rest) = (at - 4, rest / 10_000);
         }
-    }
-
-    fn integer(&mut self, number: impl Copy + TryInto<u64> + fmt::Display) {
-        let mut value = match number.try_into() {
-            Ok(value) => value,
-            Err(_) => return write!(self, "{}", number),
-        };
-        let (mut text, mut start) = ([0; 20], 20);
-        while start == 20 || value > 0 {
-            let pair = (value % 100) as u8;
-            start -= 2;
-            text[start..start + 2].copy_from_slice(&[b'0' + pair / 10, b'0' + pair % 10]);
-            value /= 100;
-        }
-        self.raw(&text[start + usize::from(text[start] == b'0')..]);
+        at += [10, 100, 1000].iter().filter(|&&power| rest < power).count();
+        text[at - 1] = b'-';
+        self.raw(&text[at - usize::from(value < 0)..]);
     }
 }
+
+/// The text of 0000 to 9999. Each is that of its tenth, moved on by a digit.
+static QUADS: [u32; 10_000] = {
+    let (mut quads, mut i) = ([0x30303030; 10_000], 1);
+    while i < 10_000 {
+        quads[i] = quads[i / 10] >> 8 | (48 + i as u32 % 10) << 24;
+        i += 1;
+    }
+    quads
+};
 
 /// A type that [`Printer`] can write.
 ///
@@ -140,21 +147,21 @@ macro_rules! printable { ($($kind:ty $([$($generic:tt)+])?),+ => |$x:tt, $out:tt
 
 printable!(&T [T: Printable + ?Sized] => |self, out| T::print_to(self, out));
 printable!(str, String => |self, out| out.raw(self.as_bytes()));
-printable!(char, f32, f64 => |self, out| write!(out, "{}", self));
-printable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize
-    => |self, out| out.integer(*self));
+printable!(char, f32, f64, u128, i128 => |self, out| out.print(self.to_string()));
+printable!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize => |self, out| out.integer(*self as _));
 printable!([T] [T: Printable], Vec<T> [T: Printable], [T; N] [T: Printable, const N: usize]
-    => |self, out| out.separated(self, " "));
+=> |self, out| if let [first, rest @ ..] = &self[..] {
+    out.print(first);
+    rest.iter().for_each(|value| out.print(("", value)));
+});
 
 macro_rules! printable_tuples { ($last:tt) => {}; ($first:tt $($rest:tt)+) => {
-    #[allow(non_snake_case)]
-    impl<$first: Printable, $($rest: Printable),+> Printable for ($first, $($rest),+) {
-        fn print_to<W: Write>(&self, out: &mut Printer<W>) {
-            let ($first, $($rest),+) = self;
-            out.print($first);
-            $(out.raw(b" "); out.print($rest);)+
-        }
-    }
+    printable!(($first, $($rest),+) [$first: Printable, $($rest: Printable),+] => |self, out| {
+        #[allow(non_snake_case)]
+        let ($first, $($rest),+) = self;
+        out.print($first);
+        $(out.raw(b" "); out.print($rest);)+
+    });
     printable_tuples!($($rest)+);
 }}
 

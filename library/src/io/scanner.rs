@@ -3,7 +3,7 @@
 //! Needs: no other module.
 
 use std::any::type_name;
-use std::convert::TryFrom;
+use std::convert::{TryFrom, TryInto};
 use std::io::{self, ErrorKind, Read};
 use std::str::{self, FromStr};
 
@@ -29,8 +29,6 @@ pub struct Scanner<R = io::Stdin> {
     source: R,
     buffer: Vec<u8>,
     start: usize,
-    end: usize,
-    started: bool,
 }
 
 impl Scanner {
@@ -43,7 +41,7 @@ impl Scanner {
 impl<R: Read> Scanner<R> {
     /// Reads `source`, which needs no buffer of its own.
     pub fn new(source: R) -> Self {
-        Self { source, buffer: vec![0; 1 << 16], start: 0, end: 0, started: false }
+        Self { source, buffer: Vec::new(), start: 0 }
     }
 
     /// The next value: a number, `char`, `String`, or an array or tuple (of up to six) of them.
@@ -65,7 +63,7 @@ impl<R: Read> Scanner<R> {
     /// The next token, as bytes.
     #[track_caller]
     pub fn bytes(&mut self) -> Vec<u8> {
-        self.take_until("bytes", |byte| byte <= b' ').to_vec()
+        self.take("bytes", |input, i| input.peek(i) <= Some(b' ')).to_vec()
     }
 
     /// The next token, as characters.
@@ -113,60 +111,65 @@ impl<R: Read> Scanner<R> {
     /// The text from the next token to the end of its line.
     #[track_caller]
     pub fn read_line(&mut self) -> String {
-        let line = self.take_until("a line", |byte| byte == b'\n');
+        let line = self.take("a line", |input, i| matches!(input.peek(i), None | Some(b'\n')));
         parse_token(line.strip_suffix(b"\r").unwrap_or(line))
     }
 
     /// The next token, as any type that implements `FromStr`.
     #[track_caller]
     pub fn parse<T: FromStr>(&mut self) -> T {
-        parse_token(self.take_until(type_name::<T>(), |byte| byte <= b' '))
+        parse_token(self.take(type_name::<T>(), |input, i| input.peek(i) <= Some(b' ')))
     }
 
     /// Whether a token is left. It waits for one to begin.
     #[inline]
     pub fn has_next(&mut self) -> bool {
-        if !self.started && (0..3).all(|i| self.peek(i) == Some("\u{FEFF}".as_bytes()[i])) {
-            self.start += 3;
+        loop {
+            self.start += match self.peek(0) {
+                Some(0..=b' ') => 1,
+                Some(0xEF) if self.peek(1) == Some(0xBB) && self.peek(2) == Some(0xBF) => 3,
+                byte => return byte.is_some(),
+            };
         }
-        self.started = true;
-        while self.peek(0).map_or(false, |byte| byte <= b' ') {
-            self.start += 1;
-        }
-        self.start < self.end
     }
 
-    #[inline]
+    /// Reads eight digits at a time, if the token lies whole in the buffer. All else is for `parse`.
+    #[inline(always)]
     #[track_caller]
-    fn take_until(&mut self, wanted: &str, ends: impl Fn(u8) -> bool) -> &[u8] {
-        assert!(self.has_next(), "expected {}, but the input ended", wanted);
-        let mut length = 0;
-        while self.peek(length).map_or(false, |byte| !ends(byte)) {
-            length += 1;
+    pub(super) fn integer<T: TryFrom<i128> + FromStr>(&mut self) -> T {
+        self.has_next();
+        if let Some((value, length)) = short_number(&self.buffer[self.start..]) {
+            self.start += length;
+            return value;
         }
+        self.parse()
+    }
+
+    /// Skips spaces, and takes bytes up to the first length for which `ends` holds.
+    #[track_caller]
+    fn take(&mut self, wanted: &str, ends: impl Fn(&mut Self, usize) -> bool) -> &[u8] {
+        assert!(self.has_next(), "expected {}, but the input ended", wanted);
+        let length = (1..).find(|&i| ends(self, i)).unwrap_or(0);
         self.start += length;
         &self.buffer[self.start - length..self.start]
     }
 
     #[inline]
     fn peek(&mut self, ahead: usize) -> Option<u8> {
-        (self.start + ahead < self.end || self.refill()).then(|| self.buffer[self.start + ahead])
+        self.buffer.get(self.start + ahead).copied().or_else(|| self.refill(ahead))
     }
 
     #[cold]
-    fn refill(&mut self) -> bool {
-        self.buffer.copy_within(self.start..self.end, 0);
-        (self.start, self.end) = (0, self.end - self.start);
-        self.buffer.resize(self.buffer.len().max(2 * self.end), 0);
-        loop {
-            match self.source.read(&mut self.buffer[self.end..]) {
-                Ok(count) => {
-                    self.end += count;
-                    return count > 0;
-                }
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => panic!("cannot read the input: {}", error),
-            }
+    fn refill(&mut self, ahead: usize) -> Option<u8> {
+        self.buffer.drain(..self.start);
+        self.buffer.resize(ahead + (1 << 16), 0);
+        let count = self.source.read(&mut self.buffer[ahead..]);
+        self.buffer.truncate(ahead + count.as_ref().unwrap_or(&0));
+        self.start = 0;
+        match count {
+            Ok(_) => self.buffer.get(ahead).copied(),
+            Err(error) if error.kind() == ErrorKind::Interrupted => self.refill(ahead),
+            Err(error) => panic!("cannot read the input: {}", error),
         }
     }
 }
@@ -179,12 +182,28 @@ fn parse_token<T: FromStr>(token: &[u8]) -> T {
     }
 }
 
-/// The value of up to 19 plain digits, which cannot overflow.
+/// The value and length of an integer of up to 19 characters, with the space that must follow it.
+///
+/// Adding 118 to a byte sets its top bit unless it is a digit's value. Three products then join
+/// the digits in twos, fours and eights.
 #[inline]
-fn short_number(token: &[u8]) -> Option<u64> {
-    token.iter().try_fold(0, |value, byte| {
-        (token.len() < 20 && byte.is_ascii_digit()).then(|| value * 10 + u64::from(byte - b'0'))
-    })
+fn short_number<T: TryFrom<i128>>(text: &[u8]) -> Option<(T, usize)> {
+    let sign = usize::from(text.get(..20)?[0] == b'-');
+    let (mut value, mut at) = (0, sign);
+    for _ in 0..2 {
+        let word = u64::from_le_bytes(text[at..at + 8].try_into().ok()?) ^ 0x3030303030303030;
+        if (word.wrapping_add(0x7676767676767676) | word) & 0x8080808080808080 != 0 {
+            break;
+        }
+        let twos = word.wrapping_mul(10 << 8 | 1) >> 8 & 0xFF00FF00FF00FF;
+        let fours = twos.wrapping_mul(100 << 16 | 1) >> 16 & 0xFFFF0000FFFF;
+        (value, at) = (value * 100_000_000 + (fours.wrapping_mul(10_000 << 32 | 1) >> 32), at + 8);
+    }
+    while at < 19 && text[at].is_ascii_digit() {
+        (value, at) = (value * 10 + u64::from(text[at] - b'0'), at + 1);
+    }
+    let number = T::try_from(if sign == 1 { -i128::from(value) } else { value.into() }).ok()?;
+    (text[at] <= b' ' && value >= sign as u64).then_some((number, at + 1))
 }
 
 /// A type that [`Scanner::read`] can produce.
@@ -206,8 +225,10 @@ pub trait Readable: Sized {
     fn read_from<R: Read>(input: &mut Scanner<R>) -> Self;
 }
 
-macro_rules! readable { ($($kind:ty),+ => |$input:tt| $body:expr) => {$(
-    impl Readable for $kind {
+/// Takes types, each with its generics in brackets if it has any, and how to read them.
+macro_rules! readable { ($($kind:ty $([$($generic:tt)+])?),+ => |$input:tt| $body:expr) => {$(
+    impl<$($($generic)+)?> Readable for $kind {
+        #[inline]
         fn read_from<R: Read>($input: &mut Scanner<R>) -> Self {
             $body
         }
@@ -215,37 +236,21 @@ macro_rules! readable { ($($kind:ty),+ => |$input:tt| $body:expr) => {$(
 )+}}
 
 readable!(f32, f64, String => |input| input.parse());
-readable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |input| {
-    let token = input.take_until(type_name::<Self>(), |byte| byte <= b' ');
-    match short_number(token).map(Self::try_from) {
-        Some(Ok(value)) => value,
-        _ => parse_token(token),
+readable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |input| input.integer());
+readable!(char => |input| parse_token(input.take("char", |input, i| {
+    i as u32 >= input.buffer[input.start].leading_ones() || input.peek(i).is_none()
+})));
+readable!([T; N] [T: Readable, const N: usize] => |input| {
+    let mut values = [(); N].map(|_| None);
+    for value in &mut values {
+        *value = Some(input.read());
     }
+    values.map(Option::unwrap)
 });
-readable!(char => |input| {
-    assert!(input.has_next(), "expected char, but the input ended");
-    let width = input.buffer[input.start].leading_ones().max(1) as usize;
-    let length = (0..width).take_while(|&i| input.peek(i).is_some()).count();
-    input.start += length;
-    parse_token(&input.buffer[input.start - length..input.start])
-});
-
-impl<T: Readable, const N: usize> Readable for [T; N] {
-    fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
-        let mut values = [(); N].map(|_| None);
-        for value in &mut values {
-            *value = Some(input.read());
-        }
-        values.map(Option::unwrap)
-    }
-}
 
 macro_rules! readable_tuples { ($last:tt) => {}; ($first:tt $($rest:tt)+) => {
-    impl<$first: Readable, $($rest: Readable),+> Readable for ($first, $($rest),+) {
-        fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
-            (input.read(), $(input.read::<$rest>()),+)
-        }
-    }
+    readable!(($first, $($rest),+) [$first: Readable, $($rest: Readable),+]
+        => |input| (input.read(), $(input.read::<$rest>()),+));
     readable_tuples!($($rest)+);
 }}
 

@@ -5,6 +5,6 @@
 use std::cell::Cell;
 
 thread_local! {
-    // The modulus, and the reciprocal of the modulus shifted up to 64 bits.
-    pub(super) static DYNAMIC_MODULUS: Cell<(u64, u64)> = const { Cell::new((0, 0)) };
+    // The modulus, and 2^128 over it; from 2^32 on, over it shifted up to 64 bits.
+    pub(super) static DYNAMIC_MODULUS: Cell<(u64, u128)> = const { Cell::new((0, 0)) };
 }

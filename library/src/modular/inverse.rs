@@ -61,6 +61,8 @@ fn binary_inverse(a: u64, m: u64) -> Option<u64> {
 
 /// The inverse of `a` modulo `m` by Euclid's algorithm, or `None`. Time: O(log m).
 ///
+/// The cofactors alternate in sign, so their sizes alone are kept and cannot overflow.
+///
 /// # Panics
 /// If `m` is 0.
 ///
@@ -71,7 +73,6 @@ fn binary_inverse(a: u64, m: u64) -> Option<u64> {
 #[track_caller]
 pub fn inv_mod_euclid(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
-    // The cofactors alternate in sign, so their sizes alone are kept and cannot overflow.
     let (mut u, mut v) = (m, a % m);
     let (mut u_factor, mut v_factor, mut negated) = (0, 1, false);
     while v > 1 {

@@ -130,8 +130,8 @@ impl DynModInt {
     #[track_caller]
     pub fn set_modulus(m: u64) {
         check_modulus(m);
-        let reciprocal = (u128::MAX / u128::from(m << m.leading_zeros())) as u64;
-        DYNAMIC_MODULUS.with(|modulus| modulus.set((m, reciprocal)));
+        let divisor = if m >> 32 == 0 { m } else { m << m.leading_zeros() };
+        DYNAMIC_MODULUS.with(|modulus| modulus.set((m, u128::MAX / u128::from(divisor))));
     }
 
     /// The modulus.
@@ -154,12 +154,18 @@ impl DynModInt {
         Self(value)
     }
 
-    /// Division by an invariant integer (Möller and Granlund).
+    /// Below 2^32 it takes `other` / m as a fraction of 64 bits, a little too large. The fractional
+    /// part of the product then gives the residue exactly (Lemire). A wider modulus takes division
+    /// by an invariant integer (Möller and Granlund).
     #[inline]
     #[track_caller]
     fn times(self, other: Self) -> Self {
         let (m, reciprocal) = (Self::modulus(), DYNAMIC_MODULUS.with(Cell::get).1);
-        let shift = m.leading_zeros();
+        if m >> 32 == 0 {
+            let fraction = (reciprocal.wrapping_mul(other.0.into()) >> 64) as u64 + 1;
+            return Self(high_word(fraction.wrapping_mul(self.0), m));
+        }
+        let (shift, reciprocal) = (m.leading_zeros(), reciprocal as u64);
         let (m, product) = (m << shift, u128::from(self.0 << shift) * u128::from(other.0));
         let estimate = ((product >> 64) * u128::from(reciprocal)).wrapping_add(product);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
@@ -302,11 +308,11 @@ macro_rules! arithmetic { ([$($generic:tt)*] $name:ty) => {
     impl<$($generic)*> FromStr for $name {
         type Err = ParseIntError;
         fn from_str(text: &str) -> Result<Self, ParseIntError> {
-            let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
-            if digits.len() < 19 || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            let digits = text.strip_prefix(['+', '-']).unwrap_or(text).as_bytes();
+            if digits.len() < 19 || !digits.iter().all(u8::is_ascii_digit) {
                 return text.parse::<i64>().map(Self::from);
             }
-            let value = digits.bytes().fold(Self(0), |sum, digit| sum * 10 + (digit - b'0'));
+            let value = digits.iter().fold(Self(0), |sum, digit| sum * 10 + (digit - b'0'));
             Ok(if text.starts_with('-') { -value } else { value })
         }
     }
@@ -351,7 +357,7 @@ conveniences!([] DynModInt);
 
 impl<const M: u32> Readable for ModInt<M> {
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-        input.parse()
+        input.integer()
     }
 }
 
@@ -363,7 +369,7 @@ impl<const M: u32> Printable for ModInt<M> {
 
 impl Readable for DynModInt {
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-        input.parse()
+        input.integer()
     }
 }
 

@@ -98,3 +98,45 @@ fn contest_shapes_are_written() {
     drop(out);
     assert_eq!(text, b"1 2\n? 4 5 2\n1 2\n\n-3\nYes\nNo\n#.\n.#\n");
 }
+
+/// With enough text after it, a token takes the path that reads eight digits at a time.
+#[test]
+fn every_token_reads_as_std_parses_it() {
+    fn check<T: Readable + std::str::FromStr + PartialEq + std::fmt::Debug>(token: &str) {
+        for space in [" ", "\r\n"] {
+            let text = format!("{token}{space}7{:30}", "");
+            match token.parse::<T>() {
+                Ok(value) => assert_eq!(scanner(&text).read::<(T, u8)>(), (value, 7)),
+                Err(_) => panics("cannot read", || scanner(&text).read::<T>()),
+            }
+        }
+    }
+    let mut tokens: Vec<String> =
+        ["-", "-0", "+7", "--7", "-9223372036854775808"].map(Into::into).into();
+    for length in 1..23 {
+        for body in
+            ["9".repeat(length), "0".repeat(length), "1234567890123456789012"[..length].into()]
+        {
+            tokens.extend(["/", ":", "é", "-1", ""].map(|end| format!("{body}{end}")));
+            tokens.push(format!("-{body}"));
+        }
+    }
+    for token in &tokens {
+        check::<u32>(token);
+        check::<u64>(token);
+        check::<i64>(token);
+        check::<i128>(token);
+    }
+    let residues = scanner(&format!("-3 12345678901234567 {:30}", "")).vec::<ModInt<10>>(2);
+    assert_eq!(residues, [7, 7].map(ModInt::new));
+}
+
+#[test]
+fn every_length_of_number_is_written() {
+    let powers = (0..20).map(|e| 10u64.pow(e));
+    for n in (0..10_001).chain(powers.flat_map(|n| [n - 1, n, n + 1])).chain([1 << 63, u64::MAX]) {
+        let (mut text, negated) = (Vec::new(), (n as i64).wrapping_neg());
+        Printer::new(&mut text).print((n, negated));
+        assert_eq!(String::from_utf8_lossy(&text), format!("{n} {negated}"));
+    }
+}
