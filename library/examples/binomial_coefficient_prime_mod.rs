@@ -8,7 +8,7 @@ fn main() {
     let (count, m) = input.read();
     let queries: Vec<(usize, usize)> = input.vec(count);
     let table = Factorials::new(queries.iter().map(|query| query.0).max().unwrap_or(0), m);
-    for (n, k) in queries {
-        out.line(table.binomial(n, k));
-    }
+    // With no printing between them, the queries' cache misses overlap.
+    let answers: Vec<u64> = queries.iter().map(|&(n, k)| table.binomial(n, k)).collect();
+    out.join(answers, "\n");
 }

@@ -5,9 +5,9 @@ use ntlib::*;
 fn main() {
     let mut input = Scanner::stdin();
     let mut out = Printer::stdout();
-    let (p, g) = input.read();
+    let (p, g, count) = input.read();
     let table = LogTable::new(g, p);
-    for _ in 0..input.read::<usize>() {
-        out.line(table.log(input.read()).expect("the value is a unit"));
-    }
+    // With no printing between them, the queries' cache misses overlap.
+    let logs: Vec<u64> = input.vec(count).into_iter().flat_map(|x| table.log(x)).collect();
+    out.join(logs, "\n");
 }

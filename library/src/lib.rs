@@ -55,6 +55,8 @@ pub use self::exgcd::exgcd;
 pub use self::gaussian::Gaussian;
 pub use self::gcd::{checked_lcm, gcd, gcd_all, lcm, lcm_all};
 
+#[path = "modular/divider.rs"]
+mod divider;
 #[path = "modular/dynamic_modulus.rs"]
 mod dynamic_modulus;
 #[path = "modular/inverse.rs"]
@@ -120,6 +122,8 @@ pub mod prime_count;
 pub mod sieve;
 #[path = "primes/small_primes.rs"]
 mod small_primes;
+#[path = "primes/sparse_crossing.rs"]
+mod sparse_crossing;
 #[path = "primes/wheel.rs"]
 mod wheel;
 

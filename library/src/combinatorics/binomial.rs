@@ -1,12 +1,14 @@
 //! Binomial coefficients of huge numbers, modulo small ones.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `miller_rabin`,
-//! `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `divider`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`,
+//! `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
 
+use super::divider::Divider;
 use super::factorize::factorize;
 use super::inverse::inv_mod;
 use super::modular::mul_mod;
 use super::primality::is_prime;
+use super::redc::word_inverse;
 
 /// C(n, k) modulo a prime `p` by Lucas's theorem; 0 if k > n. Time: O(min(p log n, k, n − k)).
 ///
@@ -41,7 +43,7 @@ pub fn binomial_lucas(mut n: u64, mut k: u64, p: u64) -> u64 {
 
 /// Binomial coefficients of any `u64`, modulo any m up to 2^24, prime or not.
 ///
-/// Building takes O(m) time and at most 8m bytes. A query takes O(log n) for each prime of m.
+/// Building takes O(m) time and at most 4m bytes. A query takes O(log n) for each prime of m.
 ///
 /// # Examples
 /// ```
@@ -51,18 +53,19 @@ pub fn binomial_lucas(mut n: u64, mut k: u64, p: u64) -> u64 {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Binomials {
-    modulus: u64,
+    modulus: Divider,
     parts: Vec<PrimePower>,
 }
 
 #[derive(Clone, Debug)]
 struct PrimePower {
-    prime: u64,
+    prime: Divider,
+    power: Divider,
     exponent: u32,
     /// 1 modulo this prime power, and 0 modulo the others.
     weight: u64,
-    /// The product of the numbers up to the index that the prime does not divide, and its inverse.
-    products: Vec<(u32, u32)>,
+    /// The product of the numbers up to the index that the prime does not divide.
+    products: Vec<u32>,
 }
 
 impl Binomials {
@@ -75,50 +78,67 @@ impl Binomials {
         assert!((1..=1 << 24).contains(&m), "m = {} must be in 1..=2^24", m);
         let parts =
             factorize(m).into_iter().map(|(prime, exponent)| PrimePower::new(prime, exponent, m));
-        Self { modulus: m, parts: parts.collect() }
+        Self { modulus: Divider::new(m), parts: parts.collect() }
     }
 
     /// C(n, k) mod m; 0 if k > n.
     pub fn binomial(&self, n: u64, k: u64) -> u64 {
         let parts = self.parts.iter().filter(|_| k <= n);
-        parts.map(|part| part.binomial(n, k) * part.weight).sum::<u64>() % self.modulus
+        self.modulus.rem(parts.map(|part| part.binomial(n, k) * part.weight).sum())
     }
 }
 
 impl PrimePower {
     fn new(prime: u64, exponent: u32, m: u64) -> Self {
-        let power = prime.pow(exponent);
-        let times = |product: u32, i: usize| match i as u64 % prime {
-            0 => product,
-            _ => (u64::from(product) * i as u64 % power) as u32,
+        let (size, mut product) = (prime.pow(exponent), 1);
+        let weight = m / size * inv_mod(m / size, size).unwrap_or(0);
+        let (prime, power) = (Divider::new(prime), Divider::new(size));
+        let next = |i: u64| {
+            product = power.rem(product * if prime.rem(i) == 0 { 1 } else { i });
+            product as u32
         };
-        let mut products = vec![(1, 1); power as usize];
-        for i in 1..products.len() {
-            products[i].0 = times(products[i - 1].0, i);
-        }
-        // The product of all units is 1 or -1, its own inverse.
-        let mut inverse = products[products.len() - 1].0;
-        for (i, entry) in products.iter_mut().enumerate().rev() {
-            (entry.1, inverse) = (inverse, times(inverse, i));
-        }
-        let weight = m / power * inv_mod(m / power, power).unwrap_or(0);
-        Self { prime, exponent, weight, products }
+        Self { prime, power, exponent, weight, products: (0..size).map(next).collect() }
     }
 
     /// n! is p^(n/p) · (n/p)! times the product of the units up to n, which repeats up to sign.
+    ///
+    /// The units above i are the negatives of those below −i, so the table holds its own inverses:
+    /// entry i times entry −i − 1 is the product of all units, times −1 for each unit up to i.
     fn binomial(&self, mut n: u64, mut k: u64) -> u64 {
-        let (p, power) = (self.prime, self.products.len() as u64);
-        let (mut rest, mut unit, mut carries, mut rounds) = (n - k, 1, 0, 0);
-        let at = |n: u64| self.products[(n % power) as usize];
-        while n > 0 && carries < self.exponent {
-            unit = unit * u64::from(at(n).0) % power
-                * (u64::from(at(k).1) * u64::from(at(rest).1) % power)
-                % power;
-            rounds ^= (n / power) ^ (k / power) ^ (rest / power);
-            (n, k, rest) = (n / p, k / p, rest / p);
+        let (prime, power, last) = (self.prime, self.power, self.products.len() as u64 - 1);
+        if prime.divisor == 2 {
+            return self.binary_binomial(n, k);
+        }
+        let (mut rest, mut unit, mut carries, mut signs) = (n - k, 1, 0, 0);
+        let at = |i: u64| u64::from(self.products[i as usize]);
+        while (k > 0 && rest > 0 || n != k + rest) && carries < self.exponent {
+            let (top, left, right) = (power.div_rem(n), power.div_rem(k), power.div_rem(rest));
+            unit = power.rem(unit * power.rem(at(last - left.1) * at(last - right.1)));
+            unit = power.rem(unit * at(top.1));
+            let old = k ^ rest;
+            (n, k, rest) = (prime.div_rem(n).0, prime.div_rem(k).0, prime.div_rem(rest).0);
+            // An odd prime's power has an even number of units, so k has as many as its residue.
+            signs ^= top.0 ^ left.0 ^ right.0 ^ old ^ k ^ rest;
             carries += (n - k - rest) as u32;
         }
-        let sign = if rounds % 2 == 1 { at(power - 1).0 } else { 1 };
-        unit * u64::from(sign) % power * p.pow(carries) % power
+        let unit = if signs % 2 == 1 { power.divisor - unit } else { unit };
+        power.rem(unit * prime.divisor.pow(carries))
+    }
+
+    /// For the prime 2, shifts divide and products may wrap. All units multiply to 1, or −1 modulo 4.
+    fn binary_binomial(&self, n: u64, k: u64) -> u64 {
+        let carries = k.count_ones() + (n - k).count_ones() - n.count_ones();
+        if carries >= self.exponent {
+            return 0;
+        }
+        // Fewer bits of the odd part matter the more twos there are, which keeps to the cache.
+        let mask = (1 << (self.exponent - carries).max(3).min(self.exponent)) - 1;
+        let at = |n: u64| self.products[(n & mask) as usize] ^ ((n & 4 & !mask) as u32 / 2);
+        let (mut above, mut below) = (1u32, 1u32);
+        for shift in 0..64 - n.leading_zeros() {
+            above = above.wrapping_mul(at(n >> shift));
+            below = below.wrapping_mul(at(k >> shift).wrapping_mul(at((n - k) >> shift)));
+        }
+        (u64::from(above).wrapping_mul(word_inverse(below.into())) << carries) % self.power.divisor
     }
 }

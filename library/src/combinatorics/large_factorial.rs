@@ -1,7 +1,7 @@
 //! Factorials of large numbers modulo a prime.
 //!
-//! Needs: `factorials`, `integer_convolution`, `inverse`, `jacobi`, `lanes`, `miller_rabin`,
-//! `modular`, `ntt`, `primality`, `redc`, `residues`, `small_primes`.
+//! Needs: `divider`, `factorials`, `integer_convolution`, `inverse`, `jacobi`, `lanes`,
+//! `miller_rabin`, `modular`, `ntt`, `primality`, `redc`, `residues`, `small_primes`.
 
 use super::factorials::Factorials;
 use super::integer_convolution::convolve_mod;

@@ -1,7 +1,8 @@
 //! Convolution of plain integers: modulo any `u64`, modulo 2^64, and exact.
 //!
-//! Needs: `inverse`, `lanes`, `modular`, `ntt`, `redc`, `residues`.
+//! Needs: `divider`, `inverse`, `lanes`, `modular`, `ntt`, `redc`, `residues`.
 
+use super::divider::Divider;
 use super::modular::check_modulus;
 use super::ntt::Ntt;
 use super::redc::high_word;
@@ -157,15 +158,12 @@ impl Digits {
 
     /// Six digits times weights below 2^31 fit a word, so this needs no wide division.
     fn weighted_sums(&self, weights: &[u64], m: u64) -> Vec<u64> {
-        let (mut sums, reciprocal) = (vec![0; self.length], u64::MAX / m);
+        let (mut sums, by_m) = (vec![0; self.length], Divider::new(m));
         for (digits, &weight) in self.by_place.iter().zip(weights) {
             let term = |digit: u32| u64::from(digit) * u64::from(weight as u32);
             sums.iter_mut().zip(digits).for_each(|(sum, &digit)| *sum += term(digit));
         }
-        for sum in &mut sums {
-            let rest = *sum - high_word(*sum, reciprocal) * m;
-            *sum = rest.min(rest.wrapping_sub(m));
-        }
+        sums.iter_mut().for_each(|sum| *sum = by_m.rem(*sum));
         sums
     }
 

@@ -12,14 +12,19 @@
 /// assert_eq!(ntlib::continued_fraction(355, 113), [3, 7, 16]);
 /// ```
 #[track_caller]
-pub fn continued_fraction(mut x: u64, mut y: u64) -> Vec<u64> {
+pub fn continued_fraction(x: u64, y: u64) -> Vec<u64> {
+    partial_quotients(x, y).collect()
+}
+
+#[inline]
+#[track_caller]
+fn partial_quotients(mut x: u64, mut y: u64) -> impl Iterator<Item = u64> {
     assert!(y != 0, "the denominator y must not be 0");
-    let mut terms = Vec::new();
-    while y != 0 {
-        terms.push(x / y);
+    std::iter::from_fn(move || {
+        let term = x.checked_div(y)?;
         (x, y) = (y, x % y);
-    }
-    terms
+        Some(term)
+    })
 }
 
 /// The value of each prefix of a continued fraction, in lowest terms. Time: O(1) a term.
@@ -43,6 +48,7 @@ pub fn convergents(terms: &[u64]) -> Vec<(u64, u64)> {
 }
 
 /// `from` after `steps` mediants with `towards`, if that fits.
+#[inline]
 pub(super) fn advance(from: (u64, u64), towards: (u64, u64), steps: u64) -> Option<(u64, u64)> {
     let part = |from: u64, towards: u64| towards.checked_mul(steps)?.checked_add(from);
     Some((part(from.0, towards.0)?, part(from.1, towards.1)?))
@@ -61,7 +67,7 @@ pub(super) fn advance(from: (u64, u64), towards: (u64, u64), steps: u64) -> Opti
 #[track_caller]
 pub fn rational_bounds(x: u64, y: u64, limit: u64) -> ((u64, u64), (u64, u64)) {
     assert!(limit != 0, "limit must not be 0");
-    neighbours(&continued_fraction(x, y), (limit, limit))
+    neighbours(partial_quotients(x, y), (limit, limit))
 }
 
 /// The fraction nearest to x/y with a denominator of at most `limit`. A tie goes to the smaller
@@ -77,7 +83,7 @@ pub fn rational_bounds(x: u64, y: u64, limit: u64) -> ((u64, u64), (u64, u64)) {
 #[track_caller]
 pub fn best_approximation(x: u64, y: u64, limit: u64) -> (u64, u64) {
     assert!(limit != 0, "limit must not be 0");
-    let (below, above) = neighbours(&continued_fraction(x, y), (u64::MAX, limit));
+    let (below, above) = neighbours(partial_quotients(x, y), (u64::MAX, limit));
     // The error times y times the denominator; for these two it is at most y.
     let error = |(p, q): (u64, u64)| {
         (u128::from(x) * u128::from(q)).abs_diff(u128::from(y) * u128::from(p))
@@ -91,16 +97,18 @@ pub fn best_approximation(x: u64, y: u64, limit: u64) -> (u64, u64) {
 }
 
 /// The last convergent within the limits, and the farthest step from the one before towards it.
-fn neighbours(terms: &[u64], limits: (u64, u64)) -> ((u64, u64), (u64, u64)) {
+///
+/// No convergent has larger parts than the fraction itself, so none overflows.
+fn neighbours(terms: impl Iterator<Item = u64>, limits: (u64, u64)) -> ((u64, u64), (u64, u64)) {
     let (mut previous, mut last) = ((0, 1), (1, 0));
-    for (i, &term) in terms.iter().enumerate() {
-        let room =
-            |limit: u64, from: u64, step: u64| (limit - from).checked_div(step).unwrap_or(term);
-        let steps =
-            term.min(room(limits.0, previous.0, last.0)).min(room(limits.1, previous.1, last.1));
-        let next = (previous.0 + steps * last.0, previous.1 + steps * last.1);
-        if steps < term {
-            return if i % 2 == 0 { (next, last) } else { (last, next) };
+    for (i, term) in terms.enumerate() {
+        let after = |steps: u64| (previous.0 + steps * last.0, previous.1 + steps * last.1);
+        let next = after(term);
+        if next.0 > limits.0 || next.1 > limits.1 {
+            let room = |left: u64, step: u64| left.checked_div(step).unwrap_or(term);
+            let steps =
+                room(limits.0 - previous.0, last.0).min(room(limits.1 - previous.1, last.1));
+            return if i % 2 == 0 { (after(steps), last) } else { (last, after(steps)) };
         }
         (previous, last) = (last, next);
     }

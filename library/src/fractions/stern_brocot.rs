@@ -2,7 +2,8 @@
 //!
 //! Needs: `continued_fraction`.
 
-use super::continued_fraction::{advance, continued_fraction};
+use super::continued_fraction::advance;
+use std::mem::replace;
 
 /// A way down the Stern–Brocot tree.
 ///
@@ -46,7 +47,7 @@ impl SternBrocot {
     #[track_caller]
     pub fn new(x: u64, y: u64) -> Self {
         assert!(x != 0 && y != 0, "x = {} and y = {} must be positive", x, y);
-        Self::from_path(&path_to(x, y))
+        Self::along(runs_to((x, y)))
     }
 
     /// The node that these runs of steps lead to from the root.
@@ -66,6 +67,7 @@ impl SternBrocot {
     ///
     /// # Panics
     /// If its parts exceed `u64`.
+    #[inline]
     #[track_caller]
     pub fn descend(self, branch: Branch, steps: u64) -> Self {
         let Self { below, above } = self;
@@ -91,42 +93,53 @@ impl SternBrocot {
 
     /// The runs of steps from the root; none is empty, and their sides alternate.
     pub fn path(self) -> Vec<(Branch, u64)> {
-        let (x, y) = self.fraction();
-        path_to(x, y)
+        let sides = [Branch::Right, Branch::Left].iter().copied().cycle();
+        let mut path = Vec::with_capacity(48);
+        path.extend(sides.zip(runs_to(self.fraction())).filter(|run| run.1 > 0));
+        path
     }
 
     /// The number of steps from the root.
     pub fn depth(self) -> u64 {
-        self.path().iter().map(|run| run.1).sum()
+        runs_to(self.fraction()).sum()
     }
 
     /// The node at `depth` on its path, or `None` if that is below it.
     pub fn ancestor(self, mut depth: u64) -> Option<Self> {
-        let mut path = self.path();
-        for (_, steps) in &mut path {
-            *steps = depth.min(*steps);
-            depth -= *steps;
-        }
-        (depth == 0).then(|| Self::from_path(&path))
+        let node = Self::along(runs_to(self.fraction()).map_while(|steps| {
+            let steps = (depth > 0).then(|| depth.min(steps))?;
+            depth -= steps;
+            Some(steps)
+        }));
+        (depth == 0).then_some(node)
     }
 
     /// The lowest common ancestor.
     pub fn common_ancestor(self, other: Self) -> Self {
-        let mut shared = Vec::new();
-        for (own, other) in self.path().into_iter().zip(other.path()) {
-            shared.extend((own.0 == other.0).then_some((own.0, own.1.min(other.1))));
-            if own != other {
-                break;
-            }
+        let (runs, mut parted) = (runs_to(self.fraction()).zip(runs_to(other.fraction())), false);
+        Self::along(runs.map_while(|(a, b)| (!replace(&mut parted, a != b)).then(|| a.min(b))))
+    }
+
+    /// Follows runs to the right and left in turn. They lead towards a node, so all parts fit.
+    #[inline]
+    fn along(runs: impl Iterator<Item = u64>) -> Self {
+        let (mut moving, mut fixed, mut is_swapped) = ((0, 1), (1, 0), false);
+        for steps in runs {
+            (moving, fixed) = (fixed, (moving.0 + steps * fixed.0, moving.1 + steps * fixed.1));
+            is_swapped = !is_swapped;
         }
-        Self::from_path(&shared)
+        let (below, above) = if is_swapped { (fixed, moving) } else { (moving, fixed) };
+        Self { below, above }
     }
 }
 
-fn path_to(x: u64, y: u64) -> Vec<(Branch, u64)> {
-    let mut runs = continued_fraction(x, y);
-    let last = runs.len() - 1;
-    runs[last] -= 1;
-    let sides = [Branch::Right, Branch::Left].iter().copied().cycle();
-    sides.zip(runs).filter(|run| run.1 > 0).collect()
+/// The steps to the right and left in turn: Euclid's algorithm, but never down to 0. The first and
+/// last runs may be empty.
+#[inline]
+fn runs_to((mut x, mut y): (u64, u64)) -> impl Iterator<Item = u64> {
+    std::iter::from_fn(move || {
+        let (steps, rest) = (x.checked_div(y)?, x % y);
+        (x, y) = (y, rest);
+        Some(steps - u64::from(rest == 0))
+    })
 }

@@ -150,9 +150,9 @@ printable!(str, String => |self, out| out.raw(self.as_bytes()));
 printable!(char, f32, f64, u128, i128 => |self, out| out.print(self.to_string()));
 printable!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize => |self, out| out.integer(*self as _));
 printable!([T] [T: Printable], Vec<T> [T: Printable], [T; N] [T: Printable, const N: usize]
-=> |self, out| if let [first, rest @ ..] = &self[..] {
-    out.print(first);
-    rest.iter().for_each(|value| out.print(("", value)));
+=> |self, out| for (i, value) in self.iter().enumerate() {
+    out.print(if i > 0 { " " } else { "" });
+    out.print(value);
 });
 
 macro_rules! printable_tuples { ($last:tt) => {}; ($first:tt $($rest:tt)+) => {

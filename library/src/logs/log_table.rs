@@ -1,18 +1,20 @@
 //! Many discrete logarithms modulo one prime.
 //!
-//! Needs: `baby_steps`, `ecm`, `factorize`, `gcd`, `group`, `integer_root`, `inverse`, `jacobi`,
-//! `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`, `rho`,
-//! `small_primes`.
+//! Needs: `baby_steps`, `divider`, `ecm`, `factorize`, `gcd`, `group`, `integer_root`, `inverse`,
+//! `jacobi`, `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`,
+//! `rho`, `small_primes`.
 
 use super::baby_steps::BabySteps;
+use super::divider::Divider;
+use super::factorize::factorize;
 use super::group::multiplicative_order;
 use super::integer_root::{iroot, isqrt};
 use super::primality::is_prime;
 
 /// Discrete logarithms to one primitive root, modulo one prime below 2^32, in O(1) each.
 ///
-/// Building takes about O(p^(3/4) / √log p) time and O(p^(2/3)) lasting memory. Some multiplier up
-/// to ∛p takes any residue to within p^(2/3) of 0, where all logarithms are tabled.
+/// Building takes O(p^(2/3)) time and memory. Some multiplier up
+/// to ∛p takes any residue to within about p^(2/3) of 0, where all logarithms are tabled.
 ///
 /// # Examples
 /// ```
@@ -22,10 +24,14 @@ use super::primality::is_prime;
 /// ```
 #[derive(Clone, Debug)]
 pub struct LogTable {
-    p: u64,
-    logs: Vec<u32>,
-    /// For each equal slice of [0, 1], the denominators of the Farey fractions on either side.
-    multipliers: Vec<[u16; 2]>,
+    p: Divider,
+    /// Divides by p − 1.
+    group: Divider,
+    log_of_two: u64,
+    /// Of 1, 3, 5, … Leaving out the even numbers keeps more of them in the cache.
+    odd_logs: Vec<u32>,
+    /// For each equal slice of [0, 1), the denominator of a Farey fraction near its middle.
+    multipliers: Vec<u16>,
 }
 
 impl LogTable {
@@ -43,66 +49,76 @@ impl LogTable {
             p
         );
         let order = iroot(p, 3);
+        let logs = small_logs(g % p, p, (3 * p / order / 2 + 2).min(p - 1));
         Self {
-            p,
-            logs: small_logs(g % p, p, (p / order + 1).min(p - 1)),
-            multipliers: farey_neighbours(order as usize),
+            p: Divider::new(p),
+            group: Divider::new(p - 1),
+            log_of_two: logs.get(2).map_or(0, |&log| log.into()),
+            odd_logs: logs.into_iter().skip(1).step_by(2).collect(),
+            multipliers: farey_denominators(order),
         }
     }
 
     /// The least k ≥ 0 with g^k ≡ x, or `None` if p divides `x`.
     #[inline]
     pub fn log(&self, x: u64) -> Option<u64> {
-        let (p, x) = (self.p, x % self.p);
-        let slice = x * (self.multipliers.len() as u64 - 1) / p;
-        self.multipliers[slice as usize].iter().filter(|_| x != 0).find_map(|&multiplier| {
-            let product = x * u64::from(multiplier) % p;
-            let log_of_sign = if product > p / 2 { p / 2 } else { 0 };
-            let log = u64::from(*self.logs.get(product.min(p - product) as usize)?);
-            Some(
-                (log + log_of_sign + p - 1 - u64::from(self.logs[usize::from(multiplier)]))
-                    % (p - 1),
-            )
-        })
+        let (p, x) = (self.p.divisor, Some(self.p.rem(x)).filter(|&x| x != 0)?);
+        let slice = self.p.div_rem(x * self.multipliers.len() as u64).0;
+        let multiplier = u64::from(self.multipliers[slice as usize]);
+        let product = self.p.rem(x * multiplier);
+        let known = |n: u64| {
+            let twos = n.trailing_zeros();
+            u64::from(self.odd_logs[(n >> twos) as usize / 2]) + u64::from(twos) * self.log_of_two
+        };
+        let log = known(product.min(p - product)) + p / 2 * u64::from(product > p / 2);
+        Some(self.group.rem(log + 16 * (p - 1) - known(multiplier)))
     }
 }
 
-/// Only the primes up to √p need a search. Above, p = qi + r gives i ≡ −r / q from smaller numbers.
+/// Takes a number below 3(p − 1) modulo p − 1.
+#[inline]
+fn below_order(log: u64, p: u64) -> u64 {
+    let lessened = |x: u64| x.min(x.wrapping_sub(p - 1));
+    lessened(lessened(log))
+}
+
+/// tp = qi + r gives i ≡ −r / q. Above √p, t = 1 makes both smaller than i. For a prime below that,
+/// some t mostly gives a q of smaller primes, so that only the first few primes need a search.
 fn small_logs(g: u64, p: u64, last: u64) -> Vec<u32> {
     let root = isqrt(p);
-    let steps = BabySteps::new(g, isqrt(p * root / 16).clamp(1, 1 << 21), p);
+    let steps = BabySteps::new(g, 3 * root, p);
     let mut logs = vec![0; last as usize + 1];
-    for i in 2..=last {
+    for i in 2..last + 1 {
         let known = |n: u64| u64::from(logs[n as usize]);
-        let log = if i > root {
-            p / 2 + known(p % i) + p - 1 - known(p / i)
-        } else if let Some(factor) = (2..=isqrt(i)).find(|factor| i % factor == 0) {
-            known(factor) + known(i / factor)
-        } else {
-            steps.log(i, p).expect("a primitive root generates every unit")
+        let if_smooth = |n: u64| {
+            let logs =
+                factorize(n).into_iter().map(|(q, e)| (q < i).then(|| known(q) * u64::from(e)));
+            logs.sum::<Option<u64>>().map(|log| log % (p - 1))
         };
-        logs[i as usize] = (log % (p - 1)) as u32;
+        let relation = |rest: u64, of_quotient: u64| p / 2 + known(rest) + p - 1 - of_quotient;
+        let log = if i > root {
+            relation(p % i, known(p / i))
+        } else {
+            if_smooth(i)
+                .or_else(|| (1..i).find_map(|t| Some(relation(t * p % i, if_smooth(t * p / i)?))))
+                .unwrap_or_else(|| steps.log(i, p).expect("a primitive root generates every unit"))
+        };
+        logs[i as usize] = below_order(log, p) as u32;
     }
     logs
 }
 
-/// Fractions with denominators up to `order` differ by 1/order² or more, so a slice holds one at most.
-fn farey_neighbours(order: usize) -> Vec<[u16; 2]> {
-    let slices = order * order;
-    let mut table = vec![[0; 2]; slices + 1];
-    for denominator in (1..=order).rev() {
-        for numerator in 0..=denominator as u64 {
-            table[(numerator * slices as u64 / denominator as u64) as usize] =
-                [denominator as u16; 2];
-        }
+/// Between two neighbours of the Farey sequence, a/b is within 1/(b·order) of all up to their
+/// mediant. With order² slices, b·x is then within 1.5/order of an integer for all x of a slice.
+fn farey_denominators(order: u64) -> Vec<u16> {
+    let (slices, mut table) = (order * order, Vec::new());
+    let (mut this, mut next) = ((0, 1), (1, order));
+    while this.0 < this.1 {
+        let mediant = (this.0 + next.0, this.1 + next.1);
+        table.resize(((2 * slices * mediant.0 / mediant.1 + 1) / 2) as usize, this.1 as u16);
+        let times = (order + this.1) / next.1;
+        (this, next) = (next, (times * next.0 - this.0, times * next.1 - this.1));
     }
-    for i in 1..=slices {
-        if table[i][0] == 0 {
-            table[i][0] = table[i - 1][0];
-        }
-        if table[slices - i][1] == 0 {
-            table[slices - i][1] = table[slices - i + 1][1];
-        }
-    }
+    table.resize(slices as usize, 1);
     table
 }

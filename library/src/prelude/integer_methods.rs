@@ -2,7 +2,7 @@
 //!
 //! Needs: `bounds`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
 //! `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`, `rho`, `sieve`,
-//! `small_primes`, `wheel`.
+//! `small_primes`, `sparse_crossing`, `wheel`.
 
 use super::factorize::factorize;
 use super::gcd::{checked_lcm, gcd};

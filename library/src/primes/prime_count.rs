@@ -1,7 +1,7 @@
 //! Counting primes by the Deléglise–Rivat method, and the n-th prime.
 //!
 //! Needs: `bounds`, `integer_root`, `jacobi`, `linear_sieve`, `miller_rabin`, `modular`,
-//! `primality`, `redc`, `sieve`, `small_primes`, `wheel`.
+//! `primality`, `redc`, `sieve`, `small_primes`, `sparse_crossing`, `wheel`.
 
 use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;

@@ -1,26 +1,29 @@
 //! The segmented sieve of Eratosthenes, for any window of `u64`.
 //!
 //! Needs: `bounds`, `integer_root`, `jacobi`, `miller_rabin`, `modular`, `primality`, `redc`,
-//! `small_primes`, `wheel`.
+//! `small_primes`, `sparse_crossing`, `wheel`.
 
 use super::bounds::inclusive_bounds;
 use super::integer_root::isqrt;
 use super::primality::is_prime;
-use super::wheel::{bit_of, cross_turns, word_of, Patterns, WHEEL, WORD_VALUES};
+use super::sparse_crossing::{cross_offset, Multiple, SparseCrossing};
+use super::wheel::{bit_of, cross_turns, Patterns, BYTE_VALUES};
 use std::ops::{Range, RangeBounds};
 
 /// Primes below this are listed by testing; in a wide window, patterns clear their multiples.
 const TINY: u64 = 200;
-/// Primes below this cross one L1-sized segment at a time.
-const SMALL: u32 = 12_000;
-const SEGMENT_BYTES: usize = 30 << 10;
-/// Primes up to this are stored, and cross one block at a time.
+/// Primes up to this are stored, and the others are found anew for each block.
 const STORED: u64 = 1 << 21;
+const SEGMENT_BYTES: usize = 30 << 10;
+/// Stored primes below each bound cross this many segments at a time, to suit each cache.
+const TIERS: [(u32, usize); 3] = [(12_000, 1), (160_000, 8), (u32::MAX, 64)];
+const WIDEST_BLOCK: u64 = 64 << 20;
 /// How many bytes are turned into primes at once.
 const BATCH_BYTES: usize = 512;
 
 /// The primes in `range`, ascending and lazily. Time: O(w log log w) for w numbers, plus the lesser
-/// of sieving to √end and testing what a short sieve leaves. Memory: under 16 MiB.
+/// of sieving to √end and testing what a short sieve leaves. Memory: about √end / 8 bytes,
+/// and at most 128 MiB.
 ///
 /// # Examples
 /// ```
@@ -50,7 +53,6 @@ pub fn primes_up_to(n: u64) -> Vec<u64> {
 /// Hands out a batch of primes at a time, as offsets from `base`.
 struct Primes {
     taken: usize,
-    count: usize,
     base: u64,
     offsets: Vec<u16>,
     sieve: Box<Sieve>,
@@ -58,17 +60,16 @@ struct Primes {
 
 impl Primes {
     fn new(first: u64, last: u64) -> Self {
-        let mut offsets: Vec<u16> =
-            (first..=last.min(TINY)).filter(|&n| is_prime(n)).map(|n| n as u16).collect();
-        let count = offsets.len();
-        offsets.resize(8 * BATCH_BYTES + 8, 0);
-        Self {
-            taken: 0,
-            count,
-            base: 0,
-            offsets,
-            sieve: Box::new(Sieve::new(first.max(TINY), last)),
-        }
+        let offsets = (first..=last.min(TINY)).filter(|&n| is_prime(n)).map(|n| n as u16).collect();
+        Self { taken: 0, base: 0, offsets, sieve: Box::new(Sieve::new(first.max(TINY), last)) }
+    }
+
+    /// The offsets go by value, so that a caller's loop can keep the other fields in registers.
+    #[inline(always)]
+    fn refill(&mut self) -> Option<()> {
+        (self.base, self.offsets) = self.sieve.next_batch(std::mem::take(&mut self.offsets))?;
+        self.taken = 0;
+        Some(())
     }
 }
 
@@ -77,9 +78,8 @@ impl Iterator for Primes {
 
     #[inline]
     fn next(&mut self) -> Option<u64> {
-        while self.taken == self.count {
-            (self.base, self.count) = self.sieve.next_batch(&mut self.offsets)?;
-            self.taken = 0;
+        while self.taken >= self.offsets.len() {
+            self.refill()?;
         }
         self.taken += 1;
         Some(self.base + u64::from(self.offsets[self.taken - 1]))
@@ -87,14 +87,14 @@ impl Iterator for Primes {
 
     #[inline]
     fn fold<B, F: FnMut(B, u64) -> B>(mut self, mut value: B, mut step: F) -> B {
-        let mut batch = Some((self.base, self.count));
-        while let Some((base, count)) = batch {
-            for &offset in &self.offsets[self.taken..count] {
-                value = step(value, base + u64::from(offset));
+        loop {
+            for &offset in &self.offsets[self.taken.min(self.offsets.len())..] {
+                value = step(value, self.base + u64::from(offset));
             }
-            (batch, self.taken) = (self.sieve.next_batch(&mut self.offsets), 0);
+            if self.refill().is_none() {
+                return value;
+            }
         }
-        value
     }
 }
 
@@ -131,16 +131,14 @@ impl Sieve {
         }
     }
 
-    /// Writes some primes as offsets, and returns their base and count.
+    /// Some primes, as a base and the offsets from it. It reuses the list that it is given.
+    #[cold]
     #[inline(never)]
-    fn next_batch(&mut self, offsets: &mut [u16]) -> Option<(u64, usize)> {
+    fn next_batch(&mut self, offsets: Vec<u16>) -> Option<(u64, Vec<u16>)> {
         #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("popcnt")
-        {
-            #[target_feature(enable = "avx2,bmi1,popcnt")]
-            unsafe fn accelerated(sieve: &mut Sieve, offsets: &mut [u16]) -> Option<(u64, usize)> {
+        if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
+            #[target_feature(enable = "avx2,popcnt")]
+            unsafe fn accelerated(sieve: &mut Sieve, offsets: Vec<u16>) -> Option<(u64, Vec<u16>)> {
                 sieve.portable_batch(offsets)
             }
             // SAFETY: the processor has the features that the function is compiled for.
@@ -150,57 +148,44 @@ impl Sieve {
     }
 
     #[inline(always)]
-    fn portable_batch(&mut self, offsets: &mut [u16]) -> Option<(u64, usize)> {
+    fn portable_batch(&mut self, mut offsets: Vec<u16>) -> Option<(u64, Vec<u16>)> {
         if self.read == self.length {
             self.next_block()?;
         }
         let (base, end) =
             ((self.first_byte + self.read as u64) * 30, self.length.min(self.read + BATCH_BYTES));
-        let mut count = 0;
-        for (i, bytes) in self.bytes[self.read..end].chunks_exact(8).enumerate() {
-            let mut word = word_of(bytes);
-            let next_count = count + word.count_ones() as usize;
-            // Writing eight at a time, past the end if need be, keeps the loop predictable.
-            while count < next_count {
-                for offset in &mut offsets[count..count + 8] {
-                    *offset =
-                        240 * i as u16 + u16::from(WORD_VALUES[word.trailing_zeros() as usize]);
-                    word &= word.wrapping_sub(1);
-                }
-                count += 8;
-            }
-            count = next_count;
-        }
+        offsets.resize(8 * BATCH_BYTES + 8, 0);
+        let count = list_offsets(&self.bytes[self.read..end], &mut offsets);
+        offsets.truncate(count);
         self.read = end;
         if !self.complete || base < self.first || self.last - base < 30 * BATCH_BYTES as u64 {
-            count = self.filter(base, &mut offsets[..count]);
+            offsets.retain(|&offset| {
+                let n = base.saturating_add(offset.into());
+                self.first <= n && n <= self.last && (self.complete || is_prime(n))
+            });
         }
-        Some((base, count))
+        Some((base, offsets))
     }
 
-    /// Moves the primes of the window to the front, and counts them.
-    fn filter(&self, base: u64, offsets: &mut [u16]) -> usize {
-        let mut count = 0;
-        for i in 0..offsets.len() {
-            let n = base.saturating_add(offsets[i].into());
-            offsets[count] = offsets[i];
-            count +=
-                usize::from(self.first <= n && n <= self.last && (self.complete || is_prime(n)));
-        }
-        count
+    /// Blocks start small and grow, so that the first primes of a wide window come quickly. But
+    /// finding the primes that are not stored is slow, so a block that needs them is made wide.
+    fn next_length(&self, first_byte: u64, left: u64) -> usize {
+        let (root, grown) = (isqrt(first_byte * 30), 512.max(8 * self.length as u64));
+        let widest = match root > STORED {
+            true => (root / 8).clamp(3 * STORED, WIDEST_BLOCK),
+            false => root.max(8 * SEGMENT_BYTES as u64),
+        };
+        let patience = if left <= widest { 4000 } else { 500 };
+        let is_wide = root > STORED && root < patience * grown;
+        (left.min(if is_wide { widest } else { widest.min(grown) }) as usize + 7) & !7
     }
 
-    /// Blocks start small and grow, so that the first primes of a wide window come quickly.
     #[inline(always)]
     fn next_block(&mut self) -> Option<()> {
         let first_byte = self.first_byte + self.length as u64;
         let left =
             (self.last / 30).checked_sub(first_byte).filter(|_| self.first <= self.last)? + 1;
-        let widest = match isqrt(first_byte * 30) {
-            root if root > STORED => 3 * STORED,
-            root => root.max(8 * SEGMENT_BYTES as u64),
-        };
-        let length = (left.min(widest).min(512.max(8 * self.length as u64)) as usize + 7) & !7;
+        let length = self.next_length(first_byte, left);
         let root = isqrt((first_byte + length as u64).saturating_mul(30).min(self.last));
         let limit = root.min(STORED).min(32 * length as u64).max(self.limit);
 
@@ -217,15 +202,26 @@ impl Sieve {
             if let Some(patterns) = &self.patterns {
                 patterns.apply(&mut self.bytes[start..end], first_byte + start as u64);
             }
-            self.cross_stored(0..SMALL, end);
+            let mut least = 0;
+            for &(bound, segments) in &TIERS {
+                if end == length || end / SEGMENT_BYTES % segments == 0 {
+                    self.cross_stored(least..bound, end);
+                }
+                least = bound;
+            }
         }
-        self.cross_stored(SMALL..u32::MAX, length);
         self.turns.iter_mut().flatten().for_each(|turn| turn.1 -= length as u32);
 
         // Testing what is left in one byte costs about as much as crossing with 500 more numbers.
         self.complete = root.saturating_sub(limit) < 500 * length as u64;
         if self.complete && root > limit {
-            Primes::new(limit + 1, root).for_each(|prime| self.cross_singly(prime, length));
+            let mut crossing = SparseCrossing::new(&mut self.bytes[..length], 30 * first_byte);
+            let mut primes = Primes::new(limit + 1, root);
+            while primes.refill().is_some() {
+                crossing
+                    .cross(primes.offsets.iter().map(|&offset| primes.base + u64::from(offset)));
+            }
+            crossing.finish();
         }
         Some(())
     }
@@ -236,7 +232,11 @@ impl Sieve {
                 // A turn from byte 0 would cross the prime itself, but that one is tiny.
                 let turn = ((self.first_byte + prime - 1) / prime).max(prime / 30);
                 let start = (turn * prime - self.first_byte) as usize;
-                self.cross_singly(prime, start.min(prime as usize));
+                let mut multiple = Multiple::first(prime, 30 * self.first_byte);
+                while multiple.offset < 30 * prime.min(start as u64) {
+                    cross_offset(&mut self.bytes, multiple.offset as u32);
+                    multiple = multiple.next();
+                }
                 self.turns[bit_of(prime as usize)].push((prime as u32, start as u32));
             }
             self.limit = limit;
@@ -260,24 +260,22 @@ impl Sieve {
             cross(&mut self.bytes, &mut turns[chosen], end);
         }
     }
+}
 
-    /// Clears the multiples of `prime`, from its square on, in the first `end` bytes.
-    fn cross_singly(&mut self, prime: u64, end: usize) {
-        let low = self.first_byte * 30;
-        if prime - low % prime >= 30 * end as u64 {
-            return;
-        }
-        let least = (low / prime + 1).max(prime);
-        let mut spoke = bit_of((least % 30) as usize);
-        spoke += usize::from((WHEEL[spoke] as u64) < least % 30);
-        let cofactor = least - least % 30 + WHEEL[spoke] as u64;
-        let mut offset = cofactor.wrapping_mul(prime).wrapping_sub(low);
-        while offset < 30 * end as u64 {
-            self.bytes[offset as usize / 30] &= !(1 << bit_of(offset as usize));
-            offset += prime * [6, 4, 2, 4, 2, 4, 6, 2][spoke % 8];
-            spoke += 1;
+/// Writes all eight entries for each byte, and keeps as many as it has bits: that needs no branch.
+#[inline(always)]
+fn list_offsets(bytes: &[u8], offsets: &mut [u16]) -> usize {
+    let (offsets, mut count, mut start) = (&mut offsets[..8 * BATCH_BYTES + 8], 0, 0);
+    for eight in bytes.chunks_exact(8) {
+        for &byte in eight {
+            let (at, values) = (count % (8 * BATCH_BYTES), &BYTE_VALUES[usize::from(byte)]);
+            for j in 0..8 {
+                offsets[at + j] = start + values[j];
+            }
+            (count, start) = (count + byte.count_ones() as usize, start + 30);
         }
     }
+    count
 }
 
 fn cross_class<const BIT: usize>(bytes: &mut [u8], turns: &mut [(u32, u32)], end: usize) {
@@ -290,10 +288,10 @@ fn cross_class<const BIT: usize>(bytes: &mut [u8], turns: &mut [(u32, u32)], end
 mod tests {
     #[test]
     fn the_portable_twin_finds_the_same_primes() {
-        let (mut sieve, mut offsets) = (super::Sieve::new(1000, 9_000_000), vec![0; 5000]);
+        let mut sieve = super::Sieve::new(1000, 9_000_000);
         let mut primes = Vec::new();
-        while let Some((base, count)) = sieve.portable_batch(&mut offsets) {
-            primes.extend(offsets[..count].iter().map(|&offset| base + u64::from(offset)));
+        while let Some((base, offsets)) = sieve.portable_batch(Vec::new()) {
+            primes.extend(offsets.iter().map(|&offset| base + u64::from(offset)));
         }
         assert!(super::primes_in(1000..=9_000_000).eq(primes));
     }

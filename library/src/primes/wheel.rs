@@ -22,10 +22,12 @@ pub(super) fn cross_turns(
     mut start: usize,
     end: usize,
 ) -> usize {
+    let place = |spoke: usize| prime / 30 * spoke + WHEEL[bit] * spoke / 30;
+    assert!(start >= end || place(29) < prime && sieve[end - 1..].len() >= prime);
     while start < end {
-        let turn = &mut sieve[start..][..prime];
-        for (spoke, mask) in WHEEL.iter().zip(&MASKS[bit]) {
-            turn[prime / 30 * spoke + WHEEL[bit] * spoke / 30] &= mask;
+        for (&spoke, mask) in WHEEL.iter().zip(&MASKS[bit]) {
+            // SAFETY: start is below end, and no spoke is above 29, so the assertion covers it.
+            *unsafe { sieve.get_unchecked_mut(start + place(spoke)) } &= mask;
         }
         start += prime;
     }
@@ -50,11 +52,12 @@ pub(super) fn word_of(bytes: &[u8]) -> u64 {
     u64::from_le_bytes(word)
 }
 
-/// What the bits of a word stand for. Entry 64, the trailing zeros of 0, is padding.
-pub(super) static WORD_VALUES: [u8; 65] = {
-    let (mut values, mut i) = ([0; 65], 0);
-    while i < 64 {
-        values[i] = (i / 8 * 30 + WHEEL[i % 8]) as u8;
+/// What the set bits of each byte stand for, and then padding.
+pub(super) static BYTE_VALUES: [[u16; 8]; 256] = {
+    let (mut values, mut i) = ([[0; 8]; 256], 0usize);
+    while i < 8 * 256 {
+        let (byte, bit) = (i / 8, i % 8);
+        values[byte][(byte % (1 << bit)).count_ones() as usize] = WHEEL[bit] as u16;
         i += 1;
     }
     values
@@ -69,8 +72,8 @@ impl Patterns {
         for prime in primes {
             let fitting = patterns.iter().position(|pattern| pattern.len() * prime < 40_000);
             let mut pattern = fitting.map_or(vec![0xFF], |at| patterns.remove(at)).repeat(prime);
-            let length = pattern.len();
-            cross_turns(&mut pattern, (prime, bit_of(prime)), 0, length);
+            let last_turn = pattern.len() - prime;
+            cross_turns(&mut pattern, (prime, bit_of(prime)), 0, last_turn + 1);
             patterns.push(pattern);
         }
         Patterns(patterns.iter().map(|pattern| pattern.repeat(1 + 4096 / pattern.len())).collect())

@@ -8,8 +8,10 @@ use super::congruence::solve_congruence;
 use super::crt::crt;
 use super::factorize::factorize;
 use super::gcd::gcd;
+use super::inverse::inv_mod;
 use super::modular::{check_modulus, mul_mod, pow_mod};
 use super::pohlig_hellman::prime_power_log;
+use super::primality::is_prime;
 
 /// Some x with x^k ≡ a (mod m), or `None`; 0^0 is 1. Time: a few factorisations, and O(m^(1/4)).
 ///
@@ -27,6 +29,9 @@ pub fn kth_root_mod(a: u64, k: u64, m: u64) -> Option<u64> {
     check_modulus(m);
     if k == 0 {
         return (a % m == 1 % m).then_some(1 % m);
+    }
+    if is_prime(m) {
+        return if a % m == 0 { Some(0) } else { unit_root(a % m, k, m, m) };
     }
     let roots =
         factorize(m).into_iter().map(|(p, e)| Some((prime_power_root(a, k, p, e)?, p.pow(e))));
@@ -47,22 +52,28 @@ fn prime_power_root(a: u64, k: u64, p: u64, e: u32) -> Option<u64> {
     Some(unit_root(unit, k, p, p.pow(e - shared as u32))? * p.pow((shared / k) as u32))
 }
 
-/// Splits the units by the primes of k. Away from those, the k-th power is undone by another
-/// power. For each of them, the root comes from a logarithm in its Sylow subgroup.
+/// Splits the k-th powers by the primes that their number shares with k. Away from those, the k-th
+/// power is undone by another power. For each of them, the root comes from a logarithm in its Sylow
+/// subgroup.
 fn unit_root(a: u64, k: u64, p: u64, m: u64) -> Option<u64> {
     // Modulo 2^e the units are not cyclic, but even powers lie among the powers of 5, which are.
     let is_split = p == 2 && k % 2 == 0 && m >= 4;
     let order = if is_split { m / 4 } else { m / p * (p - 1) };
-    if (is_split && a % 4 != 1) || pow_mod(a, order / gcd(k, order), m) != 1 {
+    let powers = order / gcd(k, order);
+    if (is_split && a % 4 != 1) || (powers != order && pow_mod(a, powers, m) != 1) {
         return None;
     }
-    let (mut root, mut rest) = (1, order);
-    for (q, _) in factorize(gcd(k, order)) {
-        let mut exponent = 0;
-        while rest % q == 0 {
-            (rest, exponent) = (rest / q, exponent + 1);
+    let shared = gcd(k, powers);
+    if shared == 1 {
+        return Some(pow_mod(a, inv_mod(k, powers)?, m));
+    }
+    let (mut root, mut rest) = (1, powers);
+    for (q, _) in factorize(shared) {
+        let (mut cofactor, mut exponent) = (order, 0);
+        while cofactor % q == 0 {
+            (cofactor, exponent) = (cofactor / q, exponent + 1);
         }
-        let cofactor = order / q.pow(exponent);
+        rest /= gcd(rest, order / cofactor);
         let is_no_power = |&z: &u64| z % p != 0 && pow_mod(z, order / q, m) != 1;
         let generator = pow_mod(if is_split { 5 } else { (2..m).find(is_no_power)? }, cofactor, m);
         let log = prime_power_log(generator, pow_mod(a, cofactor, m), (q, exponent), m)?;

@@ -33,7 +33,7 @@ fn safe_primes_of_every_size() {
 
 #[test]
 fn tables_of_logs() {
-    for p in primes_in(..2000) {
+    for p in primes_in(..2000).chain([65_537, 1_030_307]) {
         let g = primitive_root(p).unwrap();
         let table = LogTable::new(g + p, p);
         (0..p - 1).for_each(|x| assert_eq!(table.log(slow_pow(g, x, p)), Some(x), "{p}"));

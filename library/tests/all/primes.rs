@@ -81,6 +81,7 @@ fn wide_windows() {
         (1 << 32, 9_000_000),
         (1 << 40, 18_000_000),
         (1 << 47, 12_000_000),
+        (1 << 52, 20_000_000),
         (u64::MAX - 2_000_000, 2_000_000),
     ] {
         assert!(
@@ -89,6 +90,17 @@ fn wide_windows() {
         );
     }
     assert_eq!(primes_in(..1_000_000_000).count(), 50_847_534);
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_widest_blocks() {
+    for low in [1 << 59, u64::MAX - 2_100_000_000] {
+        let is_sampled = |n: &u64| (n - low) % 100_000_000 < 50_000;
+        let samples = (0..21).flat_map(|i| (0..50_000).map(move |j| low + 100_000_000 * i + j));
+        let found = primes_in(low..low + 2_100_000_000).filter(is_sampled);
+        assert!(found.eq(samples.filter(|&n| is_prime(n))), "{low}");
+    }
 }
 
 #[test]
