@@ -31,15 +31,21 @@ pub fn is_prime(n: u64) -> bool {
     n < 29 * 29 || is_rough_prime(n)
 }
 
-/// `is_prime` for an odd `n` > 61, which trial division is not expected to split.
+/// For each value of ⌊n/2⌋ mod 29, the least base that no base-2 pseudoprime n < 2^32 without a prime
+/// below 29 passes. A test goes through them all.
+const SECOND_BASES: [u8; 29] = [
+    126, 5, 7, 15, 89, 29, 3, 79, 11, 97, 234, 5, 13, 249, 3, 29, 21, 53, 15, 82, 14, 70, 63, 41,
+    59, 33, 53, 21, 55,
+];
+
+/// `is_prime` for an `n` > 255 with no prime below 29.
 ///
-/// Bases 2, 7 and 61 decide every n below 4759123141 (Jaeschke). Above that this is Baillie–PSW,
-/// which no base-2 pseudoprime below 2^64 passes (Feitsma and Galway's list). The low six bits of
-/// its power of 2 need only a shift.
+/// Two bases decide every n below 2^32. Above that this is Baillie–PSW, which no base-2 pseudoprime
+/// below 2^64 passes (Feitsma and Galway's list). The low six bits of its power of 2 need only a shift.
 pub(super) fn is_rough_prime(n: u64) -> bool {
     let odd_part = (n - 1) >> (n - 1).trailing_zeros();
     if n >> 32 == 0 {
-        return passes_three_bases(&Redc32::new(n), odd_part);
+        return passes_two_bases(&Redc32::new(n), odd_part);
     }
     let ring = Redc64::new(n);
     let high = ring.pow(ring.encode(ring.one), odd_part >> 6);
@@ -49,9 +55,10 @@ pub(super) fn is_rough_prime(n: u64) -> bool {
 
 /// Raises the bases side by side, two bits at a time. One reduction serves both a square and its
 /// small factor; its result may be a little below 0, which the next squaring absorbs.
-fn passes_three_bases(ring: &Redc32, odd_part: u64) -> bool {
-    const FACTORS: [[u64; 3]; 4] = [[1, 1, 1], [2, 7, 61], [4, 49, 3721], [8, 343, 226981]];
-    let (n, mut scaled, mut powers) = (ring.modulus, FACTORS, [ring.one; 3]);
+fn passes_two_bases(ring: &Redc32, odd_part: u64) -> bool {
+    let (n, base) = (ring.modulus, u64::from(SECOND_BASES[(ring.modulus / 2 % 29) as usize]));
+    let factors = [[1, 1], [2, base], [4, base * base], [8, base * base * base]];
+    let (mut scaled, mut powers) = (factors, [ring.one; 2]);
     scaled.iter_mut().flatten().for_each(|x| *x = x.wrapping_mul(ring.inverse));
     for pair in (0..(65 - odd_part.leading_zeros()) / 2).rev() {
         let window = (odd_part >> (2 * pair) & 3) as usize;
@@ -60,7 +67,7 @@ fn passes_three_bases(ring: &Redc32, odd_part: u64) -> bool {
         }
         for (i, x) in powers.iter_mut().enumerate() {
             let excess = high_word((*x * *x).wrapping_mul(scaled[window][i]), n);
-            *x = excess.wrapping_sub(high_word(*x * *x, FACTORS[window][i]));
+            *x = excess.wrapping_sub(high_word(*x * *x, factors[window][i]));
         }
     }
     powers.iter_mut().for_each(|x| *x = x.wrapping_add(n).min(*x));

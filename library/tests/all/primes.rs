@@ -64,6 +64,16 @@ fn prime_counts_against_a_list() {
     (1..primes.len()).step_by(20_011).for_each(|n| assert_eq!(nth_prime(n as u64), primes[n - 1]));
 }
 
+/// If a base-2 pseudoprime has the prime p, it is p modulo p times the order of 2. Trial division
+/// takes those with a prime below 29.
+#[test]
+fn no_pseudoprime_of_32_bits_passes() {
+    for p in primes_in(29..1 << 16) {
+        let step = p * multiplicative_order(2, p).unwrap();
+        assert_eq!((p + step..1 << 32).step_by(step as usize).find(|&n| is_prime(n)), None);
+    }
+}
+
 #[test]
 fn every_small_window() {
     for (low, high) in (0..330).flat_map(|low| (0..330).map(move |high| (low, high))) {
