@@ -16,7 +16,7 @@ const TINY: u64 = 200;
 const STORED: u64 = 1 << 21;
 const SEGMENT_BYTES: usize = 30 << 10;
 /// Stored primes below each bound cross this many segments at a time, to suit each cache.
-const TIERS: [(u32, usize); 3] = [(12_000, 1), (160_000, 8), (u32::MAX, 64)];
+const TIERS: [(u32, usize); 3] = [(12_000, 1), (60_000, 8), (u32::MAX, 32)];
 const WIDEST_BLOCK: u64 = 64 << 20;
 /// How many bytes are turned into primes at once.
 const BATCH_BYTES: usize = 512;
