@@ -263,17 +263,18 @@ impl Sieve {
 }
 
 /// Writes all eight entries for each byte, and keeps as many as it has bits: that needs no branch.
+/// Four entries share a word, as old compilers make no vector code of this.
 #[inline(always)]
 fn list_offsets(bytes: &[u8], offsets: &mut [u16]) -> usize {
-    let (offsets, mut count, mut start) = (&mut offsets[..8 * BATCH_BYTES + 8], 0, 0);
-    for eight in bytes.chunks_exact(8) {
-        for &byte in eight {
-            let (at, values) = (count % (8 * BATCH_BYTES), &BYTE_VALUES[usize::from(byte)]);
-            for j in 0..8 {
-                offsets[at + j] = start + values[j];
-            }
-            (count, start) = (count + byte.count_ones() as usize, start + 30);
-        }
+    let (offsets, mut count, mut starts) = (&mut offsets[..8 * BATCH_BYTES + 8], 0, 0);
+    for &byte in bytes {
+        let (at, [low, high]) = (count % (8 * BATCH_BYTES), BYTE_VALUES[usize::from(byte)]);
+        let entries = |word: u64| {
+            [word as u16, (word >> 16) as u16, (word >> 32) as u16, (word >> 48) as u16]
+        };
+        offsets[at..at + 4].copy_from_slice(&entries(starts + low));
+        offsets[at + 4..at + 8].copy_from_slice(&entries(starts + high));
+        (count, starts) = (count + byte.count_ones() as usize, starts + 30 * 0x1_0001_0001_0001);
     }
     count
 }

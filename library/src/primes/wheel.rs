@@ -52,18 +52,22 @@ pub(super) fn word_of(bytes: &[u8]) -> u64 {
     u64::from_le_bytes(word)
 }
 
-/// What the set bits of each byte stand for, and then padding.
-pub(super) static BYTE_VALUES: [[u16; 8]; 256] = {
-    let (mut values, mut i) = ([[0; 8]; 256], 0usize);
+/// What the set bits of each byte stand for, in 16 bits each, and then zeros.
+pub(super) static BYTE_VALUES: [[u64; 2]; 256] = {
+    let (mut values, mut i) = ([[0; 2]; 256], 0usize);
     while i < 8 * 256 {
         let (byte, bit) = (i / 8, i % 8);
-        values[byte][(byte % (1 << bit)).count_ones() as usize] = WHEEL[bit] as u16;
+        let rank = (byte % (1 << bit)).count_ones() as usize;
+        values[byte][rank / 4] |= ((WHEEL[bit] * (byte >> bit & 1)) as u64) << (rank % 4 * 16);
         i += 1;
     }
     values
 };
 
-/// Repeating patterns with the multiples of several small primes cleared, the primes included.
+const PATTERN_CHUNK: usize = 4096;
+
+/// Repeating patterns with the multiples of several small primes cleared, the primes included. Each
+/// goes on for a chunk past its period, so that a chunk can take four of them in one pass.
 pub(super) struct Patterns(Vec<Vec<u8>>);
 
 impl Patterns {
@@ -76,20 +80,29 @@ impl Patterns {
             cross_turns(&mut pattern, (prime, bit_of(prime)), 0, last_turn + 1);
             patterns.push(pattern);
         }
-        Patterns(patterns.iter().map(|pattern| pattern.repeat(1 + 4096 / pattern.len())).collect())
+        for pattern in &mut patterns {
+            (0..PATTERN_CHUNK).for_each(|i| pattern.push(pattern[i]));
+        }
+        Patterns(patterns)
     }
 
     /// Applies the patterns to `sieve`, whose first byte is number `first_byte`.
     #[inline(always)]
     pub fn apply(&self, sieve: &mut [u8], first_byte: u64) {
-        for pattern in &self.0 {
-            let shifted = &pattern[(first_byte % pattern.len() as u64) as usize..];
-            let (head, rest) = sieve.split_at_mut(shifted.len().min(sieve.len()));
-            let and = |bytes: &mut [u8], masks: &[u8]| {
-                bytes.iter_mut().zip(masks).for_each(|(b, m)| *b &= m)
-            };
-            and(head, shifted);
-            rest.chunks_mut(pattern.len()).for_each(|chunk| and(chunk, pattern));
+        for (chunk, at) in
+            sieve.chunks_mut(PATTERN_CHUNK).zip((first_byte..).step_by(PATTERN_CHUNK))
+        {
+            for four in self.0.chunks(4) {
+                let masks = |i: usize| {
+                    let pattern = &four[i % four.len()];
+                    &pattern[(at % (pattern.len() - PATTERN_CHUNK) as u64) as usize..]
+                };
+                let pairs = masks(0).iter().zip(masks(1)).zip(masks(2).iter().zip(masks(3)));
+                chunk
+                    .iter_mut()
+                    .zip(pairs)
+                    .for_each(|(byte, ((a, b), (c, d)))| *byte &= a & b & c & d);
+            }
         }
     }
 }
