@@ -100,6 +100,8 @@ fn wide_windows() {
         );
     }
     assert_eq!(primes_in(..1_000_000_000).count(), 50_847_534);
+    let (low, high) = (1 << 43, (1 << 43) + 150_000_000);
+    assert_eq!(primes_in(low..high).count() as u64, prime_count(high) - prime_count(low));
 }
 
 #[test]
