@@ -4,7 +4,6 @@
 
 use super::divider::Divider;
 use super::modular::check_modulus;
-use super::ntt::Ntt;
 use super::redc::high_word;
 use super::residues::{block_size, ntts_up_to, to_digits};
 use std::convert::TryFrom;
@@ -92,8 +91,8 @@ pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
         sums.into_iter().map(|sum| i64::try_from(sum).ok()).enumerate().map(fitted).collect()
     } else {
         // With that much room, the top digit tells the sign.
-        let digits = Digits::new(a, b, 2.1 * bound, |ntt| {
-            let (reduce, offset) = (reducer(ntt), u64::from(ntt.p) - (1 << 63) % u64::from(ntt.p));
+        let digits = Digits::new(a, b, 2.1 * bound, |p| {
+            let (reduce, offset) = (reducer(p), p - (1 << 63) % p);
             move |&x: &i64| reduce(&(x as u64 ^ 1 << 63)) + offset as u32
         });
         let (radixes, mut indices) = (&digits.radixes, 0..);
@@ -128,8 +127,8 @@ fn schoolbook<T: Copy, Sum: Copy + Default>(
 }
 
 /// Takes a word to below twice the prime (Barrett).
-fn reducer(ntt: &Ntt) -> impl Fn(&u64) -> u32 {
-    let (p, reciprocal) = (u64::from(ntt.p), u64::MAX / u64::from(ntt.p));
+fn reducer(p: u64) -> impl Fn(&u64) -> u32 {
+    let reciprocal = u64::MAX / p;
     move |&word| (word - high_word(word, reciprocal) * p) as u32
 }
 
@@ -141,10 +140,10 @@ struct Digits {
 }
 
 impl Digits {
-    fn new<T, F: Fn(&T) -> u32>(a: &[T], b: &[T], bound: f64, residue: impl Fn(&Ntt) -> F) -> Self {
+    fn new<T, F: Fn(&T) -> u32>(a: &[T], b: &[T], bound: f64, residue: impl Fn(u64) -> F) -> Self {
         let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
         let ntts = ntts_up_to(bound, block_size(short.len(), long.len()));
-        let products = ntts.iter().map(|ntt| ntt.product(short, long, residue(ntt)));
+        let products = ntts.iter().map(|ntt| ntt.product(short, long, residue(ntt.p.into())));
         let mut by_place: Vec<_> = products.collect();
         to_digits(&ntts, &mut by_place, 1);
         let radixes = ntts.iter().map(|ntt| ntt.p).collect();

@@ -108,7 +108,7 @@ pub fn matrix_solve<const M: u32>(
     let rows: Vec<Vec<_>> =
         a.iter().zip(b).map(|(row, &y)| [row.as_ref(), &[y]].concat()).collect();
     let echelon = Echelon::new(&rows, width + 1, width + 1);
-    let (_, free) = echelon.free.split_last().filter(|(&last, _)| last == width)?;
+    let (_, free) = echelon.free.split_last().filter(|&(&last, _)| last == width)?;
     let kernel = free.iter().map(|&j| {
         let mut vector: Vec<_> = echelon.combination_for(j, width).iter().map(|&x| -x).collect();
         vector[j] = ModInt::new(1);

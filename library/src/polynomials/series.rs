@@ -211,7 +211,7 @@ fn next_sum<const M: u32>(f: &[ModInt<M>], g: &[ModInt<M>]) -> ModInt<M> {
     f.iter().skip(1).zip(g.iter().rev()).map(|(&x, &y)| x * y).sum()
 }
 
-/// x·f′.
+/// x·f'.
 pub(super) fn times_index<const M: u32>(f: &[ModInt<M>]) -> Vec<ModInt<M>> {
     let mut index = ModInt::<M>::new(-1);
     let times_next = |&x: &ModInt<M>| {

@@ -59,7 +59,7 @@ where
         Self(self.0.zip(&other.0, linear))
     }
 
-    /// The sums of f ∗ g, whose value at k is the sum of f(x)·g(y) over xy = k.
+    /// The sums of f * g, whose value at k is the sum of f(x)·g(y) over xy = k.
     #[track_caller]
     pub fn product(&self, other: &Self) -> Self {
         let pair = Hyperbolas::new(self.0.zip(&other.0, |f, g| (f, g)));
@@ -75,7 +75,7 @@ where
         Self(QuotientTable { n, root, values })
     }
 
-    /// The sums of the h with h ∗ g = f, where `other` has g.
+    /// The sums of the h with h * g = f, where `other` has g.
     ///
     /// # Panics
     /// If g(1) has no inverse in `T`. For an integer type it must be ±1.
