@@ -113,6 +113,17 @@ fn the_most_used_examples_are_smaller() {
 }
 
 #[test]
+fn only_those_who_factor_128_bits_pay_for_it() {
+    let wide = bundle(
+        &sources("templates")["main"]
+            .replace("line(n)", "line(factorize_u128(n as u128 * u64::MAX as u128).len())"),
+    );
+    assert!(wide.len() <= 48 << 10, "{}", wide.len());
+    assert_eq!(run(&wide, "2021", "1000003"), "8\n");
+    assert!(!bundle(&sources("library/examples")["factorize"]).contains("wide"));
+}
+
+#[test]
 fn a_glob_costs_nothing_until_something_is_called() {
     let solution = "use ntlib::*;\nfn main() { let (factorize, divisors) = (1, 2); print!(\"{}\", factorize + divisors); }\n";
     assert!(bundle(solution).len() < solution.len() + 50);
