@@ -37,10 +37,11 @@ pub fn cornacchia(mut d: u64, mut n: u64) -> Vec<(u64, u64)> {
     let mut pairs = Vec::new();
     for common in divisors_from_factors(&halves) {
         let m = n / common / common;
+        let most = isqrt(m);
         // For coprime x and y, x / y is a root of -d, and Euclid on m and that root passes x.
         for root in sqrt_mod_all(m - d % m, m) {
             let (mut above, mut x) = (m, root);
-            while x > isqrt(m) {
+            while x > most {
                 (above, x) = (x, above % x);
             }
             let y = isqrt((m - x * x) / d);

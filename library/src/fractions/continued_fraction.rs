@@ -13,17 +13,18 @@
 /// ```
 #[track_caller]
 pub fn continued_fraction(x: u64, y: u64) -> Vec<u64> {
-    partial_quotients(x, y).collect()
+    euclid_steps(x, y).map(|(term, _)| term).collect()
 }
 
+/// The quotient and remainder of each division in Euclid's algorithm.
 #[inline]
 #[track_caller]
-fn partial_quotients(mut x: u64, mut y: u64) -> impl Iterator<Item = u64> {
+pub(super) fn euclid_steps(mut x: u64, mut y: u64) -> impl Iterator<Item = (u64, u64)> {
     assert!(y != 0, "the denominator y must not be 0");
     std::iter::from_fn(move || {
         let term = x.checked_div(y)?;
         (x, y) = (y, x % y);
-        Some(term)
+        Some((term, y))
     })
 }
 
@@ -67,7 +68,7 @@ pub(super) fn advance(from: (u64, u64), towards: (u64, u64), steps: u64) -> Opti
 #[track_caller]
 pub fn rational_bounds(x: u64, y: u64, limit: u64) -> ((u64, u64), (u64, u64)) {
     assert!(limit != 0, "limit must not be 0");
-    neighbours(partial_quotients(x, y), (limit, limit))
+    neighbours(x, y, (limit, limit))
 }
 
 /// The fraction nearest to x/y with a denominator of at most `limit`. A tie goes to the smaller
@@ -83,7 +84,7 @@ pub fn rational_bounds(x: u64, y: u64, limit: u64) -> ((u64, u64), (u64, u64)) {
 #[track_caller]
 pub fn best_approximation(x: u64, y: u64, limit: u64) -> (u64, u64) {
     assert!(limit != 0, "limit must not be 0");
-    let (below, above) = neighbours(partial_quotients(x, y), (u64::MAX, limit));
+    let (below, above) = neighbours(x, y, (u64::MAX, limit));
     // The error times y times the denominator; for these two it is at most y.
     let error = |(p, q): (u64, u64)| {
         (u128::from(x) * u128::from(q)).abs_diff(u128::from(y) * u128::from(p))
@@ -99,9 +100,10 @@ pub fn best_approximation(x: u64, y: u64, limit: u64) -> (u64, u64) {
 /// The last convergent within the limits, and the farthest step from the one before towards it.
 ///
 /// No convergent has larger parts than the fraction itself, so none overflows.
-fn neighbours(terms: impl Iterator<Item = u64>, limits: (u64, u64)) -> ((u64, u64), (u64, u64)) {
+#[track_caller]
+fn neighbours(x: u64, y: u64, limits: (u64, u64)) -> ((u64, u64), (u64, u64)) {
     let (mut previous, mut last) = ((0, 1), (1, 0));
-    for (i, term) in terms.enumerate() {
+    for (i, (term, _)) in euclid_steps(x, y).enumerate() {
         let after = |steps: u64| (previous.0 + steps * last.0, previous.1 + steps * last.1);
         let next = after(term);
         if next.0 > limits.0 || next.1 > limits.1 {

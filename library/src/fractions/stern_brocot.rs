@@ -2,7 +2,7 @@
 //!
 //! Needs: `continued_fraction`.
 
-use super::continued_fraction::advance;
+use super::continued_fraction::{advance, euclid_steps};
 use std::mem::replace;
 
 /// A way down the Stern–Brocot tree.
@@ -136,10 +136,6 @@ impl SternBrocot {
 /// The steps to the right and left in turn: Euclid's algorithm, but never down to 0. The first and
 /// last runs may be empty.
 #[inline]
-fn runs_to((mut x, mut y): (u64, u64)) -> impl Iterator<Item = u64> {
-    std::iter::from_fn(move || {
-        let (steps, rest) = (x.checked_div(y)?, x % y);
-        (x, y) = (y, rest);
-        Some(steps - u64::from(rest == 0))
-    })
+fn runs_to((x, y): (u64, u64)) -> impl Iterator<Item = u64> {
+    euclid_steps(x, y).map(|(steps, rest)| steps - u64::from(rest == 0))
 }

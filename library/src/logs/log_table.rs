@@ -13,8 +13,8 @@ use super::primality::is_prime;
 
 /// Discrete logarithms to one primitive root, modulo one prime below 2^32, in O(1) each.
 ///
-/// Building takes O(p^(2/3)) time and memory. Some multiplier up
-/// to ∛p takes any residue to within about p^(2/3) of 0, where all logarithms are tabled.
+/// Building takes O(p^(2/3)) time and memory. Some multiplier up to ∛p takes any residue to within
+/// about p^(2/3) of 0, where all logarithms are tabled.
 ///
 /// # Examples
 /// ```
@@ -75,17 +75,10 @@ impl LogTable {
     }
 }
 
-/// Takes a number below 3(p − 1) modulo p − 1.
-#[inline]
-fn below_order(log: u64, p: u64) -> u64 {
-    let lessened = |x: u64| x.min(x.wrapping_sub(p - 1));
-    lessened(lessened(log))
-}
-
 /// tp = qi + r gives i ≡ −r / q. Above √p, t = 1 makes both smaller than i. For a prime below that,
 /// some t mostly gives a q of smaller primes, so that only the first few primes need a search.
 fn small_logs(g: u64, p: u64, last: u64) -> Vec<u32> {
-    let root = isqrt(p);
+    let (root, group) = (isqrt(p), Divider::new(p - 1));
     let steps = BabySteps::new(g, 3 * root, p);
     let mut logs = vec![0; last as usize + 1];
     for i in 2..last + 1 {
@@ -93,7 +86,7 @@ fn small_logs(g: u64, p: u64, last: u64) -> Vec<u32> {
         let if_smooth = |n: u64| {
             let logs =
                 factorize(n).into_iter().map(|(q, e)| (q < i).then(|| known(q) * u64::from(e)));
-            logs.sum::<Option<u64>>().map(|log| log % (p - 1))
+            logs.sum::<Option<u64>>().map(|log| group.rem(log))
         };
         let relation = |rest: u64, of_quotient: u64| p / 2 + known(rest) + p - 1 - of_quotient;
         let log = if i > root {
@@ -103,7 +96,7 @@ fn small_logs(g: u64, p: u64, last: u64) -> Vec<u32> {
                 .or_else(|| (1..i).find_map(|t| Some(relation(t * p % i, if_smooth(t * p / i)?))))
                 .unwrap_or_else(|| steps.log(i, p).expect("a primitive root generates every unit"))
         };
-        logs[i as usize] = below_order(log, p) as u32;
+        logs[i as usize] = group.rem(log) as u32;
     }
     logs
 }

@@ -89,7 +89,7 @@ where
         let first = sums.values.get(1).map_or(one, |sum| sum.1);
         let inverse = if first == zero { zero } else { one / first };
         assert!(inverse * first == one, "the divisor's value at 1 has no inverse");
-        let (mut rest, divisor) = (steps(&self.0), steps(&other.0));
+        let (mut rest, divisor) = (steps(&self.0, T::sub), steps(&other.0, T::sub));
         for x in 1..rest.len() {
             let h = rest[x] * inverse;
             sums.values[x].0 = sums.values[x - 1].0 + h;
@@ -120,8 +120,8 @@ where
 }
 
 /// The function's values up to √n, after a 0.
-fn steps<T: Copy + Sub<Output = T>>(sums: &QuotientTable<T>) -> Vec<T> {
-    (0..=sums.root).map(|v| sums.values[v] - sums.values[v.saturating_sub(1)]).collect()
+fn steps<T: Copy>(sums: &QuotientTable<T>, minus: impl Fn(T, T) -> T) -> Vec<T> {
+    (0..=sums.root).map(|v| minus(sums.values[v], sums.values[v.saturating_sub(1)])).collect()
 }
 
 /// Sums f(x)·g(y) over xyz ≤ n, for each z. Only the two smallest of x, y and z are ever looped
@@ -134,9 +134,7 @@ struct Hyperbolas<T> {
 
 impl<T: Copy + Default + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Hyperbolas<T> {
     fn new(sums: QuotientTable<(T, T)>) -> Self {
-        let step = |(new, old): (&(T, T), &(T, T))| (new.0 - old.0, new.1 - old.1);
-        let earlier = sums.values[..1].iter().chain(&sums.values);
-        Self { points: sums.values[..=sums.root].iter().zip(earlier).map(step).collect(), sums }
+        Self { points: steps(&sums, |new, old| (new.0 - old.0, new.1 - old.1)), sums }
     }
 
     #[inline(always)]

@@ -60,7 +60,8 @@ impl<T: Copy> QuotientTable<T> {
     #[track_caller]
     pub fn at(&self, v: u64) -> T {
         let n = self.n;
-        assert!(v == 0 || v <= n && n / (n / v) == v, "v = {} is no quotient of {}", v, n);
+        let is_quotient = v <= self.root as u64 || v <= n && n / (n / v) == v;
+        assert!(is_quotient, "v = {} is no quotient of {}", v, n);
         self.values[self.place(v)]
     }
 

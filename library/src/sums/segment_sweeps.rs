@@ -22,7 +22,7 @@ pub(super) struct SweepPlan {
     /// How many sums are the top ones.
     top: usize,
     /// Past this, a prime times √n exceeds the bound.
-    pub small_limit: usize,
+    small_limit: usize,
 }
 
 impl SweepPlan {

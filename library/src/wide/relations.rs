@@ -6,11 +6,10 @@ use super::wide_redc::{wide_gcd, Redc128};
 use std::collections::HashMap;
 
 /// root² ≡ large² · Π factors (mod n). Factor 0 is −1, and factor i + 1 is prime i.
-#[derive(Clone)]
-pub(super) struct Relation {
-    pub roots: [u128; 2],
-    pub large: u64,
-    pub factors: Vec<u16>,
+struct Relation {
+    roots: [u128; 2],
+    large: u64,
+    factors: Vec<u16>,
 }
 
 /// Gaussian elimination modulo 2, a row at a time, so that the first dependency is used at once.
