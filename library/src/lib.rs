@@ -87,6 +87,8 @@ pub use self::power_tower::power_tower;
 pub mod binomial;
 #[path = "combinatorics/counting.rs"]
 mod counting;
+#[path = "combinatorics/factorial_cache.rs"]
+mod factorial_cache;
 #[path = "combinatorics/factorials.rs"]
 pub mod factorials;
 #[path = "combinatorics/fibonacci.rs"]

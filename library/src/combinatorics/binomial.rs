@@ -38,7 +38,7 @@ pub fn binomial_lucas(mut n: u64, mut k: u64, p: u64) -> u64 {
             (above, below) = (mul_mod(above, n - i, p), mul_mod(below, i + 1, p));
         }
     }
-    mul_mod(above, inv_mod(below, p).unwrap_or(0), p)
+    mul_mod(above, inv_mod(below, p).expect("every factor is below p"), p)
 }
 
 /// Binomial coefficients of any `u64`, modulo any m up to 2^24, prime or not.
@@ -91,7 +91,7 @@ impl Binomials {
 impl PrimePower {
     fn new(prime: u64, exponent: u32, m: u64) -> Self {
         let (size, mut product) = (prime.pow(exponent), 1);
-        let weight = m / size * inv_mod(m / size, size).unwrap_or(0);
+        let weight = m / size * inv_mod(m / size, size).expect("the prime powers are coprime");
         let (prime, power) = (Divider::new(prime), Divider::new(size));
         let next = |i: u64| {
             product = power.rem(product * if prime.rem(i) == 0 { 1 } else { i });

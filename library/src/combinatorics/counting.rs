@@ -1,79 +1,67 @@
 //! Factorials and binomials as `ModInt` and `DynModInt`, from tables that grow by themselves.
 //!
-//! Needs: `dynamic_modulus`, `inverse`, `modint`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `dynamic_modulus`, `factorial_cache`, `inverse`, `jacobi`, `miller_rabin`, `modint`,
+//! `modular`, `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `small_primes`.
 
+use super::factorial_cache::{times_all, FactorialCache, FactorialTable, Tabled};
 use super::modint::{DynModInt, ModInt};
+use super::primality::is_prime;
+use super::prime_modulus::is_prime_modulus;
 use std::cell::RefCell;
 
-/// Row n holds n! and its inverse, or 0 if there is none.
-#[derive(Default)]
-struct FactorialTable<Word> {
-    modulus: u64,
-    rows: Vec<[Word; 2]>,
-    /// Multiplications done for want of rows. It grows once they would have paid for that.
-    spent: usize,
-}
+/// A longer product would look like a hang.
+const MOST_FACTORS: usize = (1 << 30) - 1;
+
+/// When `DynModInt` takes a new modulus, older tables stay only up to this size.
+const MOST_IDLE_ROWS: usize = 1 << 20;
 
 macro_rules! counting {
-    ([$($generics:tt)*] $name:ty, $word:ty, $most_kept_rows:expr) => {
-        impl<$($generics)*> $name {
+    ($name:ty $(, const $modulus:ident)?) => {
+        impl<$(const $modulus: u32)?> $name {
             /// n!. Time: amortised O(1) up to n = 2^26, and O(n) beyond.
+            ///
+            /// This and its kin share tables that take 8 bytes a number, or 16 for `DynModInt`. On
+            /// each thread, all `ModInt`s together take at most 64 MiB, and so does `DynModInt`:
+            /// past that a table keeps every second number, or fourth, and a call makes up for it
+            /// with a few products.
             #[track_caller]
             pub fn factorial(n: usize) -> Self {
                 Self::permutations(n, n)
             }
 
-            /// The inverse of n!.
+            /// The inverse of n!. Time: as `factorial`.
             ///
             /// # Panics
             /// If the modulus has a prime factor ≤ n.
             #[track_caller]
             pub fn inverse_factorial(n: usize) -> Self {
-                let known = Self::tabled_ratio(0, n, n);
-                match known.or_else(|| Self::factorial(n).checked_inv()) {
-                    Some(inverse) => inverse,
-                    None => panic!(
-                        "the modulus {} has a prime factor up to {}; Binomials allows that",
-                        Self::modulus(),
-                        n
-                    ),
-                }
+                inverse_factorial_of(n)
             }
 
-            /// n! / (n − k)!; 0 if k > n. Time: amortised O(1) up to n = 2^26, and O(k) beyond.
+            /// n! / (n − k)!; 0 if k > n. Time: amortised O(1) up to n = 2^26, and O(k) beyond, or
+            /// if the modulus is composite with a prime factor ≤ n − k.
             #[track_caller]
             pub fn permutations(n: usize, k: usize) -> Self {
-                let n = (n as u64 % u64::from(Self::modulus())) as usize;
-                if k > n {
-                    return Self(0);
-                }
-                assert!(k >> 30 == 0, "a product of {} factors takes too long", k);
-                Self::tabled_ratio(n, n - k, k).unwrap_or_else(|| (0..k).map(|i| n - i).product())
+                falling_factorial(n, k)
             }
 
-            /// C(n, k); 0 if k > n. Time: as `permutations`, by Lucas's theorem past the modulus.
+            /// C(n, k); 0 if k > n. Time: as `permutations` of the lesser of k and n − k. Past a
+            /// prime modulus, that for each digit in its base (Lucas's theorem).
             ///
             /// # Panics
             /// If the modulus is composite, with a prime factor ≤ min(k, n − k).
             #[track_caller]
             pub fn binomial(n: usize, k: usize) -> Self {
-                if k > n {
-                    return Self(0);
-                }
-                let (k, m) = (k.min(n - k), u64::from(Self::modulus()));
-                if (k as u64) < m || m == 1 {
-                    return Self::permutations(n, k) * Self::inverse_factorial(k);
-                }
-                let m = m as usize;
-                // Only a prime gets past this.
-                Self::inverse_factorial(m - 1);
-                Self::binomial(n / m, k / m) * Self::binomial(n % m, k % m)
+                binomial_of(n, k)
             }
 
             /// The ways to pick `k` things of `n` kinds: C(n + k − 1, k).
             #[track_caller]
             pub fn multisets(n: usize, k: usize) -> Self {
-                Self::binomial(n.checked_add(k).expect("n + k is too large").saturating_sub(1), k)
+                match n.checked_add(k).expect("n + k is too large") {
+                    0 => Self::new(1),
+                    sum => Self::binomial(sum - 1, k),
+                }
             }
 
             /// The `n`-th Catalan number: 1, 1, 2, 5, 14, …
@@ -82,68 +70,149 @@ macro_rules! counting {
                 let steps = n.checked_mul(2).expect("n is too large");
                 Self::binomial(steps, n) - Self::binomial(steps, n + 1)
             }
-
-            /// top! / bottom!, unless that has no meaning, or `work` multiplications are cheaper.
-            #[inline]
-            #[track_caller]
-            fn tabled_ratio(top: usize, bottom: usize, work: usize) -> Option<Self> {
-                thread_local! {
-                    static TABLES: RefCell<Vec<FactorialTable<$word>>> = RefCell::default();
-                }
-                let (n, m) = (top.max(bottom), Self::modulus().into());
-                TABLES.with(|tables| {
-                    let tables = &mut *tables.borrow_mut();
-                    let table = table_for(tables, m, $most_kept_rows);
-                    if n >= table.rows.len() {
-                        table.spent = table.spent.saturating_add(work);
-                        if n > table.spent.saturating_add(table.rows.len()).min(1 << 26) {
-                            return None;
-                        }
-                        table.spent = 0;
-                        Self::grow_table(&mut table.rows, n);
-                    }
-                    let inverse = table.rows[bottom][1];
-                    (inverse != 0).then(|| Self(table.rows[top][0]) * Self(inverse))
-                })
-            }
-
-            #[cold]
-            fn grow_table(rows: &mut Vec<[$word; 2]>, n: usize) {
-                let old = rows.len();
-                let mut product = rows.last().map_or(Self::new(1), |row| Self(row[0]));
-                for i in old..=n.max(old + old / 8) {
-                    product *= i.max(1);
-                    rows.push([product.0, 0]);
-                }
-                let invert = |row: &[$word; 2]| Self(row[0]).checked_inv();
-                let end = rows.partition_point(|row| invert(row).is_some());
-                let mut inverse = invert(&rows[end - 1]).unwrap_or_default();
-                for i in (old..end).rev() {
-                    rows[i][1] = inverse.0;
-                    inverse *= i;
-                }
-            }
         }
     };
 }
 
-counting!([const M: u32] ModInt<M>, u32, usize::MAX);
-counting!([] DynModInt, u64, 1 << 22);
+counting!(ModInt<M>, const M);
+counting!(DynModInt);
 
-/// A new modulus drops the oldest tables if they are many or large, but never the latest.
+/// What counting needs to know of a modular integer.
+trait Counted: Tabled {
+    #[track_caller]
+    fn wide_modulus() -> u64;
+    fn has_prime_modulus() -> bool;
+    fn with_cache<R>(action: impl FnOnce(&mut FactorialCache<Self::Word>) -> R) -> R;
+}
+
+#[track_caller]
+fn binomial_of<T: Counted>(n: usize, k: usize) -> T {
+    let m = T::wide_modulus();
+    if k > n {
+        return T::from(0);
+    }
+    if n as u64 >= m && T::has_prime_modulus() {
+        return lucas_binomial(n, k, m as usize);
+    }
+    let k = k.min(n - k);
+    falling_factorial::<T>(n, k) * inverse_factorial_of(k)
+}
+
+/// The product of the binomials of the digits in base `p`.
+#[track_caller]
+fn lucas_binomial<T: Counted>(n: usize, k: usize, p: usize) -> T {
+    let next = |&(n, k): &(usize, usize)| (k >= p).then_some((n / p, k / p));
+    let digits = std::iter::successors(Some((n, k)), next).map(|(n, k)| (n % p, k % p));
+    // One digit may take long, so a zero is looked for first.
+    if digits.clone().any(|(n, k)| k > n) {
+        return T::from(0);
+    }
+    let mut product = T::from(1);
+    for (n, k) in digits {
+        product = product * binomial_of(n, k);
+    }
+    product
+}
+
+#[track_caller]
+fn falling_factorial<T: Counted>(n: usize, k: usize) -> T {
+    let n = (n as u64 % T::wide_modulus()) as usize;
+    if k > n {
+        return T::from(0);
+    }
+    assert!(k <= MOST_FACTORS, "a product of {} factors takes too long", k);
+    let tabled =
+        from_table(n, k, |table| Some(table.inverse_of::<T>(n - k)? * table.factorial_of(n)));
+    tabled.unwrap_or_else(|| times_all(T::from(1), n - k, n))
+}
+
+#[track_caller]
+fn inverse_factorial_of<T: Counted>(n: usize) -> T {
+    let m = T::wide_modulus();
+    let tabled = if (n as u64) < m { from_table(n, n, |table| table.inverse_of(n)) } else { None };
+    if let Some(inverse) = tabled {
+        return inverse;
+    }
+    match falling_factorial::<T>(n, n).try_invert() {
+        Some(inverse) => inverse,
+        None => panic!("the modulus {} has a prime factor up to {}; Binomials allows that", m, n),
+    }
+}
+
+/// Reads the table if it reaches `n`, or if saving `work` products makes that worth while.
 #[inline]
-fn table_for<Word: Default>(
-    tables: &mut Vec<FactorialTable<Word>>,
-    modulus: u64,
-    most_rows: usize,
-) -> &mut FactorialTable<Word> {
-    if let Some(at) = tables.iter().rposition(|table| table.modulus == modulus) {
-        return &mut tables[at];
+fn from_table<T: Counted>(
+    n: usize,
+    work: usize,
+    read: impl FnOnce(&FactorialTable<T::Word>) -> Option<T>,
+) -> Option<T> {
+    T::with_cache(|cache| read(cache.table::<T>(T::wide_modulus(), n, work)?))
+}
+
+impl<const M: u32> Tabled for ModInt<M> {
+    type Word = u32;
+
+    fn to_word(self) -> u32 {
+        self.0
     }
-    let mut rows: usize = tables.iter().map(|table| table.rows.len()).sum();
-    while tables.len() > 64 || (tables.len() > 1 && rows > most_rows) {
-        rows -= tables.remove(0).rows.len();
+
+    fn from_word(word: u32) -> Self {
+        Self(word)
     }
-    tables.push(FactorialTable { modulus, ..Default::default() });
-    tables.last_mut().expect("it was just pushed")
+
+    fn try_invert(self) -> Option<Self> {
+        self.checked_inv()
+    }
+}
+
+impl<const M: u32> Counted for ModInt<M> {
+    fn wide_modulus() -> u64 {
+        M.into()
+    }
+
+    fn has_prime_modulus() -> bool {
+        is_prime_modulus::<M>()
+    }
+
+    fn with_cache<R>(action: impl FnOnce(&mut FactorialCache<u32>) -> R) -> R {
+        thread_local!(static CACHE: RefCell<FactorialCache<u32>> = RefCell::default());
+        CACHE.with(|cache| action(&mut cache.borrow_mut()))
+    }
+}
+
+impl Tabled for DynModInt {
+    type Word = u64;
+
+    fn to_word(self) -> u64 {
+        self.0
+    }
+
+    fn from_word(word: u64) -> Self {
+        Self(word)
+    }
+
+    fn try_invert(self) -> Option<Self> {
+        self.checked_inv()
+    }
+}
+
+impl Counted for DynModInt {
+    fn wide_modulus() -> u64 {
+        Self::modulus()
+    }
+
+    fn has_prime_modulus() -> bool {
+        is_prime(Self::modulus())
+    }
+
+    fn with_cache<R>(action: impl FnOnce(&mut FactorialCache<u64>) -> R) -> R {
+        thread_local!(static CACHE: RefCell<FactorialCache<u64>> = RefCell::default());
+        CACHE.with(|cache| {
+            let cache = &mut cache.borrow_mut();
+            if !cache.knows(Self::modulus()) {
+                cache.forget_old_tables(MOST_IDLE_ROWS);
+            }
+            action(cache)
+        })
+    }
 }

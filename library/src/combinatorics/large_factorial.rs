@@ -28,7 +28,7 @@ pub fn factorial_mod(n: u64, p: u64) -> u64 {
     assert!(n.min(mirror) <= 1 << 40, "n = {} must be within 2^40 of 0 or of p = {}", n, p);
     if mirror < n {
         // Wilson: n! (p - 1 - n)! is 1 for an odd n, and -1 for an even one.
-        let inverse = inv_mod(factorial_mod(mirror, p), p).unwrap_or(0);
+        let inverse = inv_mod(factorial_mod(mirror, p), p).expect("every factor is below p");
         return if n % 2 == 1 { inverse } else { p - inverse };
     }
     // Entry x is the product of the x-th block of d numbers: a polynomial in x of degree d.

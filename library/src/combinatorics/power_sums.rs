@@ -22,7 +22,8 @@ use super::series::{check_terms, series_inv};
 /// ```
 #[track_caller]
 pub fn bernoulli_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
-    check_terms(n.saturating_add(1));
+    check_terms(n);
+    check_terms(n + 1);
     check_prime_modulus::<M>();
     assert!(n as u64 + 1 < M.into(), "n + 1 = {} must be below the modulus {}", n + 1, M);
     // B(i) / i! are the coefficients of x / (e^x - 1).

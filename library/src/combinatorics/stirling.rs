@@ -7,7 +7,7 @@
 use super::convolve::convolve;
 use super::modint::ModInt;
 use super::polynomial::{poly_div_rem, taylor_shift};
-use super::prime_modulus::inverse_factorials;
+use super::prime_modulus::{inverse_factorials, is_prime_modulus};
 use super::series::{check_terms, resized, series_inv};
 
 /// The signed Stirling numbers of the first kind s(n, 0) … s(n, n), for any modulus: the
@@ -52,7 +52,7 @@ pub fn stirling_first_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
 #[track_caller]
 pub fn stirling_second_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     check_terms(n);
-    if n as u64 >= M.into() || !ModInt::<M>::IS_PRIME {
+    if n as u64 >= M.into() || !is_prime_modulus::<M>() {
         let mut power = vec![ModInt::new(0); n];
         power.push(ModInt::new(1));
         return in_falling_powers(&power, n + 1);
@@ -87,7 +87,8 @@ fn in_falling_powers<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<
 /// ```
 #[track_caller]
 pub fn partition_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
-    check_terms(n.saturating_add(1));
+    check_terms(n);
+    check_terms(n + 1);
     // Euler: the product of all 1 - x^k has only the coefficients (-1)^k at k(3k +- 1) / 2.
     let mut product = vec![ModInt::new(0); n + 1];
     for k in (0..).take_while(|k| (3 * k * k - k) / 2 <= n) {

@@ -78,30 +78,28 @@ pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
 /// ```
 #[track_caller]
 pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
-    let largest = |f: &[i64]| f.iter().map(|x| x.unsigned_abs()).max().unwrap_or(0) as f64;
+    let largest = |f: &[i64]| f.iter().fold(0, |most, x| x.unsigned_abs().max(most)) as f64;
     let terms = a.len().min(b.len());
     let bound = largest(a) * largest(b) * terms as f64;
-    let mut misfit = None;
-    let mut fitted = |(i, value): (usize, Option<i64>)| {
-        misfit = misfit.or(value.is_none().then_some(i));
-        value.unwrap_or(0)
-    };
-    let product = if terms <= SCHOOLBOOK_LENGTH && bound < 1e38 {
+    let product: Vec<Option<i64>> = if terms <= SCHOOLBOOK_LENGTH && bound < 1e38 {
         let sums = schoolbook(a, b, |sum: i128, x, y| sum + i128::from(x) * i128::from(y));
-        sums.into_iter().map(|sum| i64::try_from(sum).ok()).enumerate().map(fitted).collect()
+        sums.into_iter().map(|sum| i64::try_from(sum).ok()).collect()
     } else {
         // With that much room, the top digit tells the sign.
         let digits = Digits::new(a, b, 2.1 * bound, |p| {
             let (reduce, offset) = (reducer(p), p - (1 << 63) % p);
             move |&x: &i64| reduce(&(x as u64 ^ 1 << 63)) + offset as u32
         });
-        let (radixes, mut indices) = (&digits.radixes, 0..);
-        digits.map(|digits| fitted((indices.next().unwrap_or(0), signed_value(digits, radixes))))
+        digits.map(|coefficient| signed_value(coefficient, &digits.radixes))
     };
-    match misfit {
-        Some(i) => panic!("coefficient {} of the product does not fit i64", i),
-        None => product,
+    let mut fitted = Vec::with_capacity(product.len());
+    for (i, coefficient) in product.into_iter().enumerate() {
+        match coefficient {
+            Some(value) => fitted.push(value),
+            None => panic!("coefficient {} of the product does not fit i64", i),
+        }
     }
+    fitted
 }
 
 /// The digits of a negative number are the complements of those of its bitwise complement.

@@ -18,7 +18,8 @@ pub(super) fn block_size(short: usize, long: usize) -> usize {
 
 /// For enough primes that their product exceeds `bound`: the first k exceed 2^(29.5 k).
 pub(super) fn ntts_up_to(bound: f64, size: usize) -> Vec<Rc<Ntt>> {
-    NTT_PRIMES[..=(bound.log2() / 29.5) as usize].iter().flat_map(|&p| Ntt::new(p, size)).collect()
+    let primes = &NTT_PRIMES[..=(bound.log2() / 29.5) as usize];
+    primes.iter().map(|&p| Ntt::new(p, size).expect("each has the longest transform")).collect()
 }
 
 impl Ntt {
@@ -69,7 +70,7 @@ pub(super) fn to_digits(ntts: &[Rc<Ntt>], products: &mut [Vec<u32>], factor: u64
         let unit = ((p - p / (ntt.size as u64 / 8)) << 32) % p;
         ntt.apply(Step::Scale(&[], unit * factor % p), &mut rest[0]);
         for (digit, earlier) in digits.iter().zip(ntts) {
-            let inverse = inv_mod_euclid(earlier.p.into(), p).unwrap_or(0);
+            let inverse = inv_mod_euclid(earlier.p.into(), p).expect("the primes differ");
             ntt.apply(Step::Scale(digit, inverse), &mut rest[0]);
         }
     }

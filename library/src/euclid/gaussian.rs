@@ -78,6 +78,8 @@ fn wide_norm((re, im): Wide) -> u128 {
     (re * re) as u128 + (im * im) as u128
 }
 
+/// Only a part of 2^127 is too large. It comes out one less, which fits `i64` no better, and
+/// rounds the same when `divide` takes it over the largest norm.
 fn multiply(a: Wide, b: Wide) -> Wide {
     ((a.0 * b.0).saturating_sub(a.1 * b.1), (a.0 * b.1).saturating_add(a.1 * b.0))
 }
@@ -86,7 +88,6 @@ fn multiply(a: Wide, b: Wide) -> Wide {
 #[track_caller]
 fn divide(a: Wide, b: Wide) -> (Wide, Wide) {
     assert!(b != (0, 0), "the divisor must not be 0");
-    // A part saturates only at 2^127, the largest norm, where one less rounds the same.
     let (scaled, norm) = (multiply(a, (b.0, -b.1)), wide_norm(b));
     let round = |part: i128| part.signum() * ((part.unsigned_abs() + norm / 2) / norm) as i128;
     let quotient = (round(scaled.0), round(scaled.1));

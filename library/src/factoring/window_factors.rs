@@ -10,6 +10,7 @@ use super::linear_sieve::LinearSieve;
 use std::ops::RangeBounds;
 
 const WINDOW_BLOCK: u64 = 1 << 15;
+const LONGEST_SIEVE: u64 = 1 << 21;
 
 /// Each number in `range` with its factors as [`factorize`] gives them, ascending and lazily.
 /// Time: O(log log n) a number in a wide window below 2^42, and less than `factorize` above.
@@ -27,10 +28,11 @@ pub fn factorize_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = (u64, 
     let (first, last) = inclusive_bounds(range);
     assert!(first != 0, "the range must not hold 0, which has no factorisation");
     // A narrow window would not repay a long sieve.
-    let limit = isqrt(last).min(last.saturating_sub(first).saturating_mul(256)).min(1 << 21);
+    let width = last.abs_diff(first).min(LONGEST_SIEVE);
+    let limit = isqrt(last).min(256 * width).min(LONGEST_SIEVE);
     let sieve = LinearSieve::new(limit as usize);
     (first..=last).step_by(WINDOW_BLOCK as usize).flat_map(move |start| {
-        let end = last.min(start.saturating_add(WINDOW_BLOCK - 1));
+        let end = start + (last - start).min(WINDOW_BLOCK - 1);
         let finish = move |(n, primes): (u64, SievedPrimes)| (n, primes.factors_of(n, limit));
         (start..=end)
             .zip(sieved_block(start, (end - start) as usize + 1, sieve.primes()))

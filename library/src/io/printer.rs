@@ -11,7 +11,7 @@ use std::io::{self, BufWriter, Write};
 /// `write!` and `writeln!` work on it with no import and no `unwrap`.
 ///
 /// # Panics
-/// If the sink fails.
+/// If the sink fails, also when the printer is dropped.
 ///
 /// # Examples
 /// ```
@@ -103,6 +103,17 @@ impl<W: Write> Printer<W> {
         at += [10, 100, 1000].iter().filter(|&&power| rest < power).count();
         text[at - 1] = b'-';
         self.raw(&text[at - usize::from(value < 0)..]);
+    }
+}
+
+/// `BufWriter` would hide a failure here.
+impl<W: Write> Drop for Printer<W> {
+    fn drop(&mut self) {
+        let outcome = self.0.flush();
+        // A second panic would abort, and bury the first.
+        if !std::thread::panicking() {
+            outcome.expect("cannot write the output");
+        }
     }
 }
 

@@ -149,7 +149,10 @@ impl<R: Read> Scanner<R> {
     #[track_caller]
     fn take(&mut self, wanted: &str, ends: impl Fn(&mut Self, usize) -> bool) -> &[u8] {
         assert!(self.has_next(), "expected {}, but the input ended", wanted);
-        let length = (1..).find(|&i| ends(self, i)).unwrap_or(0);
+        let mut length = 1;
+        while !ends(self, length) {
+            length += 1;
+        }
         self.start += length;
         &self.buffer[self.start - length..self.start]
     }

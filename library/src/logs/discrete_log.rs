@@ -72,7 +72,7 @@ fn log_through_units(
 /// The logarithm and the base's order, in the subgroup of order q^k modulo p^e.
 fn sylow_log(base: u64, target: u64, (q, k): (u64, u32), (p, e): (u64, u32)) -> Option<(u64, u64)> {
     let modulus = p.pow(e);
-    let k_of_base = (0..k).find(|&i| pow_mod(base, q.pow(i), modulus) == 1).unwrap_or(k);
+    let k_of_base = (0..k).take_while(|&i| pow_mod(base, q.pow(i), modulus) != 1).count() as u32;
     // The cost of index calculus grows with p, and that of baby steps with q.
     let is_large = q >= LARGE_ORDER && q >= (p >> 10).min(1 << 32);
     let log = if is_large && (e, k, k_of_base) == (1, 1, 1) && target != 1 {

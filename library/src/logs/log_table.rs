@@ -53,7 +53,7 @@ impl LogTable {
         Self {
             p: Divider::new(p),
             group: Divider::new(p - 1),
-            log_of_two: logs.get(2).map_or(0, |&log| log.into()),
+            log_of_two: if p == 2 { 0 } else { logs[2].into() },
             odd_logs: logs.into_iter().skip(1).step_by(2).collect(),
             multipliers: farey_denominators(order),
         }

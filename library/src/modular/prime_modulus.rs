@@ -5,7 +5,7 @@
 use super::modint::ModInt;
 
 impl<const M: u32> ModInt<M> {
-    pub(super) const IS_PRIME: bool = {
+    const IS_PRIME: bool = {
         let mut divisor = 3;
         while divisor <= M / divisor && M % divisor != 0 {
             divisor += 2;
@@ -14,9 +14,14 @@ impl<const M: u32> ModInt<M> {
     };
 }
 
+/// The compiler works it out.
+pub(super) fn is_prime_modulus<const M: u32>() -> bool {
+    ModInt::<M>::IS_PRIME
+}
+
 #[track_caller]
 pub(super) fn check_prime_modulus<const M: u32>() {
-    assert!(ModInt::<M>::IS_PRIME, "the modulus {} must be prime", M);
+    assert!(is_prime_modulus::<M>(), "the modulus {} must be prime", M);
 }
 
 /// The inverses of 1, 2, … below `end`, after a 0. The modulus is a prime, and at least `end`.

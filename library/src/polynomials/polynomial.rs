@@ -5,7 +5,7 @@
 
 use super::convolve::convolve;
 use super::modint::ModInt;
-use super::prime_modulus::reciprocals;
+use super::prime_modulus::{is_prime_modulus, reciprocals};
 use super::series::quotient;
 
 /// The quotient and the remainder of f by g, both without leading zeros. Time: O(n log n).
@@ -68,7 +68,7 @@ pub fn poly_product<const M: u32>(factors: &[impl AsRef<[ModInt<M>]>]) -> Vec<Mo
 /// ```
 pub fn taylor_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>> {
     let n = f.len();
-    if n as u64 > M.into() || !ModInt::<M>::IS_PRIME {
+    if n as u64 > M.into() || !is_prime_modulus::<M>() {
         return shift_by_halves(f, c);
     }
     // k! times coefficient k is the sum of i! f[i] * c^(i - k) / (i - k)! over i >= k.

@@ -69,6 +69,9 @@ pub fn recurrence_term<const M: u32>(
     if k < given as u64 {
         return first[k as usize];
     }
+    if d == 0 {
+        return ModInt::new(0);
+    }
     // The sequence is p / q. Times q(-x) / q(-x), the denominator is even (Bostan and Mori).
     let mut q = vec![ModInt::new(1)];
     q.extend(recurrence.iter().map(|&c| -c));
@@ -80,5 +83,5 @@ pub fn recurrence_term<const M: u32>(
         q = convolve(&q, &mirrored).into_iter().step_by(2).collect();
         k /= 2;
     }
-    p.first().copied().unwrap_or_default()
+    p[0]
 }

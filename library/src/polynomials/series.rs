@@ -11,7 +11,7 @@ use super::convolve::convolve;
 use super::cyclic::Cyclic;
 use super::modint::ModInt;
 use super::power::binary_power;
-use super::prime_modulus::{check_prime_modulus, reciprocals};
+use super::prime_modulus::{check_prime_modulus, is_prime_modulus, reciprocals};
 use super::residues::LONGEST_NTT;
 
 /// Newton's method starts from this many terms, which a recurrence gives faster.
@@ -124,12 +124,13 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<ModInt<M>> {
     check_terms(terms);
     let f = head(f, terms);
-    if e <= 8 || terms as u64 > M.into() || !ModInt::<M>::IS_PRIME {
+    if e <= 8 || terms as u64 > M.into() || !is_prime_modulus::<M>() {
         let times = |a: &Vec<_>, b: &Vec<_>| head(&convolve(a, b), terms).to_vec();
         return resized(binary_power(f.to_vec(), e, vec![ModInt::new(1)], times), terms);
     }
     let zeros = f.iter().position(|x| !x.is_zero()).unwrap_or(terms);
-    let mut power = vec![ModInt::new(0); e.saturating_mul(zeros as u64).min(terms as u64) as usize];
+    let shift = (u128::from(e) * zeros as u128).min(terms as u128);
+    let mut power = vec![ModInt::new(0); shift as usize];
     if power.len() < terms {
         let (lead, rest) = (f[zeros], terms - power.len());
         let log = series_log(&scaled(&f[zeros..], lead.inv()), rest);

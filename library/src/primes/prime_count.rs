@@ -73,7 +73,7 @@ fn portable_count(x: u64) -> u64 {
     let sieve = LinearSieve::new(y as usize);
     let mut rough = Vec::new();
     for (m, &sign) in sieve.mobius_table().iter().enumerate().filter(|entry| *entry.1 != 0) {
-        let least = sieve.least_prime_factor(m).unwrap_or(usize::MAX);
+        let least = if m == 1 { usize::MAX } else { sieve.least_prime_factor(m).expect("m > 1") };
         rough.extend((least > 13).then_some(Rough { m: m as u32, least: least as u32, sign }));
     }
     let a = pi.rank(y) as usize;

@@ -159,10 +159,10 @@ impl Sieve {
         offsets.truncate(count);
         self.read = end;
         if !self.complete || base < self.first || self.last - base < 30 * BATCH_BYTES as u64 {
-            offsets.retain(|&offset| {
-                let n = base.saturating_add(offset.into());
-                self.first <= n && n <= self.last && (self.complete || is_prime(n))
-            });
+            // The last bytes may stand for numbers past 2^64.
+            let is_wanted = |n: u64| self.first <= n && n <= self.last;
+            let is_listed = |n: u64| is_wanted(n) && (self.complete || is_prime(n));
+            offsets.retain(|&offset| base.checked_add(offset.into()).map_or(false, is_listed));
         }
         Some((base, offsets))
     }
@@ -186,7 +186,8 @@ impl Sieve {
         let left =
             (self.last / 30).checked_sub(first_byte).filter(|_| self.first <= self.last)? + 1;
         let length = self.next_length(first_byte, left);
-        let root = isqrt((first_byte + length as u64).saturating_mul(30).min(self.last));
+        let is_last_block = length as u64 >= left;
+        let root = isqrt(if is_last_block { self.last } else { 30 * (first_byte + length as u64) });
         let limit = root.min(STORED).min(32 * length as u64).max(self.limit);
 
         self.bytes.drain(..self.length);
@@ -213,7 +214,7 @@ impl Sieve {
         self.turns.iter_mut().flatten().for_each(|turn| turn.1 -= length as u32);
 
         // Testing what is left in one byte costs about as much as crossing with 500 more numbers.
-        self.complete = root.saturating_sub(limit) < 500 * length as u64;
+        self.complete = root < limit + 500 * length as u64;
         if self.complete && root > limit {
             let mut crossing = SparseCrossing::new(&mut self.bytes[..length], 30 * first_byte);
             let mut primes = Primes::new(limit + 1, root);

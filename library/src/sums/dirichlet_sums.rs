@@ -121,7 +121,9 @@ where
 
 /// The function's values up to √n, after a 0.
 fn steps<T: Copy>(sums: &QuotientTable<T>, minus: impl Fn(T, T) -> T) -> Vec<T> {
-    (0..=sums.root).map(|v| minus(sums.values[v], sums.values[v.saturating_sub(1)])).collect()
+    let values = &sums.values[..=sums.root];
+    let steps = values.windows(2).map(|pair| minus(pair[1], pair[0]));
+    std::iter::once(values[0]).chain(steps).collect()
 }
 
 /// Sums f(x)·g(y) over xyz ≤ n, for each z. Only the two smallest of x, y and z are ever looped

@@ -44,7 +44,7 @@ pub fn floor_sum(n: u64, m: u64, a: impl Into<i128>, b: impl Into<i128>) -> i128
 }
 
 fn triangle(n: u128) -> u128 {
-    n * n.saturating_sub(1) / 2
+    (n * n - n) / 2
 }
 
 /// With a, b < m: counts the lattice points under the line, swapping the axes as Euclid would.

@@ -80,3 +80,16 @@ pub(super) fn short_quotient(a: u64, b: u64) -> usize {
     let ratio = (a as i64 as f64 + 0.5) / b as i64 as f64;
     (ratio + ((1u64 << 52) as f64 - 0.5)).to_bits() as u32 as usize
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn short_quotients_are_exact_up_to_the_limit() {
+        for b in [(1 << 18) + 1, (1 << 25) - 1, 1 << 25, (1 << 49) + 1, 1 << 50] {
+            let multiple = (1 << 50) / b * b;
+            for a in [multiple - 1, multiple, 1 << 50].iter().filter(|&&a| a >= b) {
+                assert_eq!(super::short_quotient(*a, b) as u64, a / b, "{} {}", a, b);
+            }
+        }
+    }
+}

@@ -44,5 +44,9 @@ fn best_multiplier(n: u128) -> u64 {
         let from_two = [2.0, 0.5, 1.0, 0.5][(n as u64 % 8 * k % 8 / 2) as usize];
         ((gains.sum::<f64>() + from_two - (k as f64).log2() / 2.0) * 1000.0) as i64
     };
-    (1..48).step_by(2).filter(|k| k % 9 != 0 && k % 25 != 0).max_by_key(score).unwrap_or(1)
+    (1..48)
+        .step_by(2)
+        .filter(|k| k % 9 != 0 && k % 25 != 0)
+        .max_by_key(score)
+        .expect("1 is among them")
 }

@@ -107,8 +107,10 @@ impl<'a> QuadraticSieve<'a> {
     fn start(&mut self, chosen: &[usize]) -> (i128, i128, Vec<i128>) {
         let at = |i: usize| (u64::from(self.base.primes[i]), u64::from(self.base.square_roots[i]));
         let a: u64 = chosen.iter().map(|&i| at(i).0).product();
-        let part =
-            |(q, root): (u64, u64)| a / q * (root * inv_mod_euclid(a / q, q).unwrap_or(0) % q);
+        let part = |(q, root): (u64, u64)| {
+            let inverse = inv_mod_euclid(a / q, q).expect("the primes of a differ");
+            a / q * (root * inverse % q)
+        };
         let parts: Vec<u64> = chosen.iter().map(|&i| part(at(i))).collect();
         let (b, size) = (parts.iter().sum::<u64>(), self.base.primes.len());
         let (mut logs, mut roots) = (vec![0; size], [vec![0; size], vec![0; size]]);
@@ -192,7 +194,7 @@ fn marked(bytes: &[u8]) -> Vec<usize> {
     let mut found = Vec::with_capacity(32);
     for (i, chunk) in bytes.chunks_exact(16).enumerate() {
         let mut bits =
-            u128::from_le_bytes(chunk.try_into().unwrap_or_default()) & (u128::MAX / 255 * 128);
+            u128::from_le_bytes(chunk.try_into().expect("16 bytes")) & (u128::MAX / 255 * 128);
         while bits != 0 {
             found.push(16 * i + bits.trailing_zeros() as usize / 8);
             bits &= bits - 1;

@@ -31,7 +31,7 @@ pub fn is_prime_u128(n: u128) -> bool {
         && is_wide_rough_prime(n)
 }
 
-/// `is_prime_u128` for an odd n above 2^64.
+/// `is_prime_u128` for an n above 2^64 with no small prime.
 pub(super) fn is_wide_rough_prime(n: u128) -> bool {
     let (ring, twos) = (Redc128::new(n), (n - 1).trailing_zeros());
     let passes = |mut power: u128| {
@@ -69,7 +69,8 @@ fn is_wide_lucas_probable_prime(ring: &Redc128) -> bool {
         _ => return false,
     };
     let (two, twos) = (ring.add(ring.one, ring.one), n.trailing_ones());
-    let (index, mut terms) = (n.checked_shr(twos).unwrap_or(0) | 1, [two, p]);
+    // 2^128 - 1 is a multiple of 3, so n + 1 fits.
+    let (index, mut terms) = ((n + 1) >> twos, [two, p]);
     for bit in (0..128 - index.leading_zeros()).rev() {
         let digit = (index >> bit & 1) as usize;
         let square = ring.sub(ring.mul(terms[digit], terms[digit]), two);

@@ -138,6 +138,26 @@ fn modular_integers_count_far_past_any_table() {
     panics("set_modulus", || DynModInt::factorial(3));
 }
 
+/// A walk up to the modulus, or up to k, would take too long or panic.
+#[test]
+fn binomials_past_a_large_prime_follow_its_digits() {
+    const P: usize = 4_294_967_291;
+    type Mint = ModInt<{ P as u32 }>;
+    DynModInt::set_modulus(P as u64);
+    for (n, k, wanted) in
+        [(2 * P + 5, P + 2, 20), (3 * P + 5, P - 9, 0), (2 * P - 1, P - 2, P - 1), (P, P, 1)]
+    {
+        assert_eq!(Mint::binomial(n, k).value() as usize, wanted);
+        assert_eq!(DynModInt::binomial(n, k).value() as usize, wanted);
+    }
+    DynModInt::set_modulus(65_537 * 65_539);
+    assert_eq!(
+        DynModInt::binomial(1 << 40, 2) * 2,
+        DynModInt::new(1u64 << 40) * ((1u64 << 40) - 1)
+    );
+    panics("prime factor", || DynModInt::binomial(1 << 40, 1 << 39));
+}
+
 #[test]
 fn bernoulli_numbers_and_power_sums() {
     fn check<const M: u32>() {

@@ -140,3 +140,18 @@ fn every_length_of_number_is_written() {
         assert_eq!(String::from_utf8_lossy(&text), format!("{n} {negated}"));
     }
 }
+
+#[test]
+fn a_failed_write_is_reported_on_drop() {
+    let fails = |work: fn(&mut Printer<&mut [u8]>)| {
+        let outcome = std::panic::catch_unwind(|| work(&mut Printer::new(&mut [0; 2][..])));
+        outcome.err().map(|cause| cause.downcast_ref::<String>().cloned().unwrap_or_default())
+    };
+    assert_eq!(fails(|out| out.line(1)), None);
+    assert!(fails(|out| out.line(100)).unwrap().contains("cannot write the output"));
+    let first_panic = fails(|out| {
+        out.line(100);
+        panic!("{}", "the first".to_owned());
+    });
+    assert_eq!(first_panic.unwrap(), "the first");
+}

@@ -16,7 +16,9 @@ mod roots;
 mod sums;
 mod wide;
 
+mod ends;
 mod known_answers;
+mod memory;
 mod pari;
 mod released;
 mod support;

@@ -110,7 +110,7 @@ fn the_widest_blocks() {
     for low in [1 << 59, u64::MAX - 2_100_000_000] {
         let is_sampled = |n: &u64| (n - low) % 100_000_000 < 50_000;
         let samples = (0..21).flat_map(|i| (0..50_000).map(move |j| low + 100_000_000 * i + j));
-        let found = primes_in(low..low + 2_100_000_000).filter(is_sampled);
+        let found = primes_in(low..=low + 2_100_000_000).filter(is_sampled);
         assert!(found.eq(samples.filter(|&n| is_prime(n))), "{low}");
     }
 }
