@@ -39,8 +39,9 @@ pub fn copy(text: &str) -> Result<()> {
 fn feed(command: &[&str], text: &str) -> io::Result<()> {
     let mut input = tempfile::tempfile()?;
     if command[0] == "clip.exe" && !text.is_ascii() {
-        // It would read UTF-8 as the console's code page.
-        input.write_all(&text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>())?;
+        // It guesses the encoding of all else but UTF-16 with a byte-order mark.
+        let units = "\u{FEFF}".encode_utf16().chain(text.encode_utf16());
+        input.write_all(&units.flat_map(u16::to_le_bytes).collect::<Vec<_>>())?;
     } else {
         input.write_all(text.as_bytes())?;
     }

@@ -7,6 +7,7 @@ use super::opts::{Bundling, Judging};
 use super::solution::{Solution, contest_here};
 use crate::judging::{Files, LONGEST_TIME, Overrides, Program, Referee, Suite, Terms};
 use crate::pipeline::{Bundle, Settings};
+use crate::stages::check::Goal;
 use crate::support::error::{Result, warn};
 
 pub struct Session {
@@ -46,8 +47,8 @@ impl Session {
         Suite::read(files, &defaults)
     }
 
-    pub fn program(&self, flag: &str, text: &str) -> Result<Program> {
-        Program::new(flag, text, contest_here().ok().flatten().as_ref(), &self.settings)
+    pub fn program(&self, flag: &str, text: &str, goal: Goal) -> Result<Program> {
+        Program::new(flag, text, contest_here().ok().flatten().as_ref(), &self.settings, goal)
     }
 
     /// Compiles the solution, and the checker and interactor if they are Rust.
@@ -57,8 +58,9 @@ impl Session {
         flags: &Judging,
         interactor: Option<&str>,
     ) -> Result<Referee> {
-        let program =
-            |flag, text: Option<&str>| text.map(|text| self.program(flag, text)).transpose();
+        let program = |flag, text: Option<&str>| {
+            text.map(|text| self.program(flag, text, Goal::Optimised)).transpose()
+        };
         let overrides = Overrides {
             time_limit: flags.time_limit,
             output_mib: flags.output_limit,

@@ -8,8 +8,10 @@ use super::opts::StressOpts;
 use super::session::{Session, sources_of};
 use super::solution::Solution;
 use crate::judging::{
-    Case, Data, Files, Outcome, Program, Referee, STRESS_PREFIX, Terms, Verdict, head, tail,
+    Case, Data, Diagnosis, Files, Outcome, Program, Referee, STRESS_PREFIX, Terms, Verdict, head,
+    tail,
 };
+use crate::stages::check::Goal;
 use crate::support::error::{Error, Result, show_progress, tell, warn};
 use crate::support::output;
 use crate::support::source::{read_bytes, shown};
@@ -48,11 +50,12 @@ pub fn stress(options: &StressOpts) -> Result<()> {
     }
     let mut stress = Stress {
         referee: session.referee(bundle, &options.judging, None)?,
-        generator: session.program("generator", &options.generator)?,
-        brute: session.program("brute", &options.brute)?,
+        generator: session.program("generator", &options.generator, Goal::Optimised)?,
+        // An answer that overflowed must not be saved as the expected one.
+        brute: session.program("brute", &options.brute, Goal::OverflowChecked)?,
         terms,
     };
-    stress.referee.review([&stress.terms]);
+    stress.referee.review([&stress.terms])?;
     let found =
         stress.first_failure(options.runs).map(|first| first.map(|first| stress.smallest(first)));
     show_progress("");
@@ -62,7 +65,7 @@ pub fn stress(options: &StressOpts) -> Result<()> {
     };
     let saved = save(&failure, &files.own_folder());
     let case = stress.case(&failure.input, &failure.expected);
-    stress.referee.diagnose(&case, &mut failure.outcome)?;
+    Diagnosis::default().explain(&mut stress.referee, &case, &mut failure.outcome)?;
     failure.outcome.show(&format!("seed {}", failure.seed), true);
     let (seed, saved) = (failure.seed, shown(&saved?));
     Err(Error::Failed(format!("seed {seed} fails, and is saved as {saved} for `bundler test`")))

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use super::opts::TestOpts;
 use super::session::{Session, sources_of};
 use super::solution::{Solution, contest_here};
-use super::watch::Watcher;
-use crate::judging::{Case, Data, Files, Referee, Suite, Verdict};
+use super::watch::wait_for_change;
+use crate::judging::{Case, Data, Diagnosis, Files, Referee, Suite, Verdict};
+use crate::support::consulted;
 use crate::support::error::{Error, Result, note, show_progress, tell};
 use crate::support::source::shown;
 
@@ -15,11 +16,10 @@ pub fn test(options: &TestOpts) -> Result<()> {
     if options.watch {
         return test_on_each_save(options, &helpers);
     }
-    test_once(options, Solution::find(options.file.as_deref(), &helpers)?, &mut Watcher::default())
+    test_once(options, Solution::find(options.file.as_deref(), &helpers)?)
 }
 
 fn test_on_each_save(options: &TestOpts, helpers: &[PathBuf]) -> Result<()> {
-    let mut watcher = Watcher::default();
     if let Some(given) = &options.file {
         let file = Solution::find(Some(given), helpers)?.file;
         file.metadata().map_err(Error::io("read", &file))?;
@@ -28,7 +28,7 @@ fn test_on_each_save(options: &TestOpts, helpers: &[PathBuf]) -> Result<()> {
         let solution = Solution::find(options.file.as_deref(), helpers);
         let file = solution.as_ref().ok().map(|solution| solution.file.clone());
         // Listed anew each time, as a case or a solution may be added.
-        let paths = || {
+        let paths = || -> Vec<PathBuf> {
             let cases = file.iter().flat_map(|file| Files::find(file, options.cases.as_deref()));
             let contest = contest_here().ok().flatten().filter(|_| options.file.is_none());
             let solutions = contest.into_iter().flat_map(|contest| contest.solutions());
@@ -36,30 +36,28 @@ fn test_on_each_save(options: &TestOpts, helpers: &[PathBuf]) -> Result<()> {
                 solutions.map(|(_, file)| file).chain(file.iter().chain(helpers).cloned());
             cases.flat_map(|files| files.paths()).chain(sources).collect()
         };
-        watcher.start_over(paths());
-        if let Err(error) = solution.and_then(|solution| test_once(options, solution, &mut watcher))
-        {
-            error.report();
-            if let Error::Located(located) = error {
-                watcher.add([located.file.into()]);
-            }
-        }
+        let consulted = consulted::during(|| {
+            paths().iter().for_each(|path| consulted::note(path));
+            let outcome = solution.and_then(|solution| test_once(options, solution));
+            outcome.unwrap_or_else(|error| error.report());
+        });
         tell("waiting for a save; Ctrl-C stops");
-        watcher.wait(paths);
+        wait_for_change(consulted, paths);
         tell("");
         // The parser keeps every text that it has seen, until it is told that none is in use.
         proc_macro2::extra::invalidate_current_thread_spans();
     }
 }
 
-fn test_once(options: &TestOpts, solution: Solution, watcher: &mut Watcher) -> Result<()> {
+fn test_once(options: &TestOpts, solution: Solution) -> Result<()> {
     let session = Session::new(solution, &options.bundling)?;
     let bundle = session.bundle()?;
-    watcher.add(bundle.sources());
+    bundle.sources().for_each(|source| consulted::note(&source));
     let files = Files::find(&session.solution.file, options.cases.as_deref())?;
+    files.tell_of_omissions();
     let cases = runnable(session.suite(&files)?, options, &session.solution.file, &files)?;
     let mut referee = session.referee(bundle, &options.judging, options.interactor.as_deref())?;
-    referee.review(cases.iter().map(|case| &case.terms));
+    referee.review(cases.iter().map(|case| &case.terms))?;
     summarise(&run_all(&mut referee, &cases)?)
 }
 
@@ -89,11 +87,12 @@ fn runnable(suite: Suite, options: &TestOpts, solution: &Path, files: &Files) ->
 
 fn run_all(referee: &mut Referee, cases: &[Case]) -> Result<Vec<Verdict>> {
     let (mut verdicts, mut hints) = (Vec::<Verdict>::new(), Vec::new());
+    let diagnosis = Diagnosis::default();
     for (i, case) in cases.iter().enumerate() {
         show_progress(&format!("running {} of {}", i + 1, cases.len()));
-        let outcome = referee
-            .judge(case)
-            .and_then(|mut outcome| referee.diagnose(case, &mut outcome).map(|()| outcome));
+        let outcome = referee.judge(case).and_then(|mut outcome| {
+            diagnosis.explain(referee, case, &mut outcome).map(|()| outcome)
+        });
         show_progress("");
         let mut outcome = outcome?;
         // Later failures are brief, so that the first stays on the screen.

@@ -1,6 +1,6 @@
 //! Compares outputs, and finds the first difference.
 
-use super::excerpt::{window, without_ending};
+use super::excerpt::{is_invisible, window, without_ending};
 use super::tolerance::{Tolerance, finite};
 
 #[derive(Clone, Copy, Default)]
@@ -30,6 +30,8 @@ pub struct Difference {
     pub expected_at: usize,
     pub actual_at: usize,
     pub in_spacing: bool,
+    /// Names what differs, if the eye could miss or mistake it.
+    pub odd_characters: Option<String>,
 }
 
 impl Rule {
@@ -86,6 +88,8 @@ impl Rule {
             expected_at: place(expected, wanted),
             actual_at: place(actual, got),
             in_spacing: false,
+            odd_characters: odd_character("the expected output", wanted, common)
+                .or_else(|| odd_character("the output", got, common)),
         })
     }
 }
@@ -112,6 +116,7 @@ impl Spacing {
             expected_at: place(expected, wanted),
             actual_at: place(actual, got),
             in_spacing: true,
+            odd_characters: None,
         })
     }
 
@@ -133,6 +138,17 @@ impl Spacing {
         shape.dedup_by(|a, b| (*a, *b) == (b'x', b'x'));
         shape
     }
+}
+
+/// Describes the character that holds byte `at` of the token, unless it is plain ASCII.
+fn odd_character(owner: &str, token: Option<&[u8]>, at: usize) -> Option<String> {
+    let text = str::from_utf8(token?).ok()?;
+    let character = text[text.floor_char_boundary(at)..].chars().next()?;
+    let code = u32::from(character);
+    if is_invisible(character) {
+        return Some(format!("{owner} has the invisible character U+{code:04X} there"));
+    }
+    (!character.is_ascii()).then(|| format!("{owner} has `{character}` (U+{code:04X}) there"))
 }
 
 fn tokens(text: &[u8]) -> impl Iterator<Item = &[u8]> {

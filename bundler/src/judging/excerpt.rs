@@ -9,6 +9,9 @@ const CONTEXT_LINES: usize = 2;
 const CONTEXT_BYTES: usize = 30;
 const LINE_BYTES: usize = 100;
 
+/// Hangul fillers and the empty Braille pattern, which count as printable.
+const BLANK_LETTERS: [char; 5] = ['\u{115F}', '\u{1160}', '\u{2800}', '\u{3164}', '\u{FFA0}'];
+
 /// The part of a line around the byte at `column`.
 pub fn window(line: &[u8], column: usize) -> String {
     let boundary = |at: usize| {
@@ -18,8 +21,29 @@ pub fn window(line: &[u8], column: usize) -> String {
     let start = if column < LINE_BYTES { 0 } else { boundary(column - CONTEXT_BYTES) };
     let end = boundary(start + LINE_BYTES + if start == 0 { column.min(CONTEXT_BYTES) } else { 0 });
     let dots = |cut: bool| if cut { "…" } else { "" };
-    let visible = harmless(&String::from_utf8_lossy(&line[start..end]));
-    format!("{}{visible}{}", dots(start > 0), dots(end < line.len()))
+    format!("{}{}{}", dots(start > 0), visible(&line[start..end]), dots(end < line.len()))
+}
+
+/// With escapes for what a terminal would hide, obey or draw as a space.
+fn visible(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        for character in chunk.valid().chars() {
+            match is_invisible(character) {
+                true => text.extend(character.escape_unicode()),
+                false => text.push(character),
+            }
+        }
+        text += &chunk.invalid().escape_ascii().to_string();
+    }
+    text
+}
+
+pub fn is_invisible(character: char) -> bool {
+    match character {
+        ' '..='~' | '\t' => false,
+        _ => character.escape_debug().len() > 1 || BLANK_LETTERS.contains(&character),
+    }
 }
 
 /// Without their endings.

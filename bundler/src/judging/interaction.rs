@@ -1,69 +1,70 @@
-//! The verdict of an interactive case.
+//! Runs an interactive case, and reads the interactor's opinion of it.
 
 use std::fs;
 use std::process::Command;
 
-use super::checker::{self, Convention, Papers};
+use super::checker::Papers;
+use super::convention::{Convention, cannot_start, looks_unstarted};
 use super::excerpt::{tail, window, without_ending};
 use super::process::dialogue::{self, Dialogue, Side, Transcript};
-use super::process::{Ending, Limits, Report, Run};
+use super::process::{Ending, Limits, Run};
 use super::program::Program;
-use super::referee::Referee;
 use super::suites::Terms;
 use super::verdict::{Finding, Verdict};
 use crate::support::error::{Error, Result};
 
-const FLUSH: &str =
-    "both sides were waiting for each other; a `flush` after a query may be missing";
-
-impl Referee {
-    pub(super) fn interact(
-        &self,
-        interactor: &Program,
-        solution: &Command,
-        terms: &Terms,
-        limits: Limits,
-        papers: &Papers,
-    ) -> Result<(Finding, Run)> {
-        let is_kattis = terms.validator_flags.is_some() || self.bundle.judge.name == "kattis";
-        let output = papers.write_actual(b"")?;
-        let (convention, command) = if is_kattis {
-            (Convention::Kattis, interactor.command(papers.kattis_arguments(terms)?))
-        } else {
-            let expected = papers.has_expected.then_some(&papers.expected);
-            (
-                Convention::Testlib,
-                interactor.command([&papers.input, &output].into_iter().chain(expected)),
-            )
-        };
-        let accepts = |end: &Ending| convention.finding("", end).verdict == Verdict::Accepted;
-        let Dialogue { solution, interactor: other, first_to_end, transcript } =
-            dialogue::run(solution, &command, limits, accepts)?;
-
-        let opinion = convention.finding("interactor", &other.report.ending);
-        let is_decided = first_to_end == Side::Interactor && opinion.verdict != Verdict::Accepted;
-        let mut finding = match self.breach(&solution, terms).filter(|_| !is_decided) {
-            Some(breach) => breach.with_hint(was_waiting(&solution.report).then_some(FLUSH)),
-            None => opinion,
-        };
-        let checker = self.overrides.checker.as_ref();
-        if let Some(checker) =
-            checker.filter(|_| finding.verdict == Verdict::Accepted && !is_kattis)
-        {
-            let written = fs::read(&output).map_err(Error::io("read", &output))?;
-            finding = checker::ask(checker, terms, papers, &written)?;
-        }
-        let said = interactor.readable(&other.stderr) + &papers.feedback();
-        finding.evidence =
-            shown(&transcript) + &finding.evidence + &tail("the interactor wrote", &said);
-        Ok((finding, solution))
-    }
+pub struct Interaction {
+    pub solution: Run,
+    pub opinion: Finding,
+    /// The interactor rejected or failed first, so whatever became of the solution only followed.
+    pub is_decided: bool,
+    pub was_deadlocked: bool,
+    /// What a testlib interactor left for a checker to judge.
+    pub record: Option<Vec<u8>>,
+    pub dialogue: String,
+    pub last_words: String,
 }
 
-/// Whether it ran out of time without working.
-fn was_waiting(report: &Report) -> bool {
-    report.ending == Ending::OutOfTime
-        && report.usage.is_none_or(|usage| usage.processor_time < report.time / 4)
+pub fn interact(
+    (interactor, convention): (&Program, Convention),
+    solution: &Command,
+    terms: &Terms,
+    limits: Limits,
+    papers: &Papers,
+) -> Result<Interaction> {
+    let output = papers.write_actual(b"")?;
+    let command = match convention {
+        Convention::Kattis => interactor.command(papers.kattis_arguments(terms)?),
+        _ => {
+            let expected = papers.has_expected.then_some(&papers.expected);
+            interactor.command([&papers.input, &output].into_iter().chain(expected))
+        }
+    };
+    let accepts = |end: &Ending| !convention.finding("", end, "").verdict.is_failure();
+    let Dialogue { solution, interactor: other, first_to_end, transcript, was_deadlocked } =
+        dialogue::run(solution, &command, limits, accepts)?;
+
+    let said = interactor.readable(&other.stderr) + &papers.feedback();
+    let mut opinion = convention.finding("interactor", &other.report.ending, &said);
+    let is_unstarted = opinion.verdict.is_failure()
+        && transcript.is_silent(Side::Interactor)
+        && looks_unstarted(&said);
+    if is_unstarted {
+        opinion = cannot_start("interactor", &other.report.ending);
+    }
+    let is_first = first_to_end == Side::Interactor;
+    let written = fs::read(&output).map_err(Error::io("read", &output))?;
+    // A record of a solution that said nothing is empty.
+    let is_record = !written.is_empty() || transcript.is_silent(Side::Solution);
+    Ok(Interaction {
+        solution,
+        is_decided: is_unstarted || (is_first && opinion.verdict != Verdict::Accepted),
+        opinion,
+        was_deadlocked,
+        record: (is_record && convention == Convention::Testlib).then_some(written),
+        dialogue: shown(&transcript),
+        last_words: tail("the interactor wrote", &said),
+    })
 }
 
 fn shown(transcript: &Transcript) -> String {

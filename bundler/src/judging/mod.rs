@@ -2,6 +2,7 @@
 
 mod checker;
 mod compare;
+mod convention;
 mod diagnosis;
 mod excerpt;
 mod interaction;
@@ -12,6 +13,7 @@ mod suites;
 mod tolerance;
 mod verdict;
 
+pub use self::diagnosis::Diagnosis;
 pub use self::excerpt::{head, tail};
 pub use self::process::warden::serve_if_asked;
 pub use self::program::Program;

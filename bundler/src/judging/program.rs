@@ -7,6 +7,7 @@ use std::process::Command;
 use crate::contest::Contest;
 use crate::pipeline::{Bundle, Executable, Settings};
 use crate::stages::check::Goal;
+use crate::support::consulted;
 use crate::support::error::{Error, Result};
 use crate::support::source::{canonical, has_extension};
 
@@ -44,17 +45,22 @@ impl Program {
         text: &str,
         contest: Option<&Contest>,
         settings: &Settings,
+        goal: Goal,
     ) -> Result<Self> {
         let (program, arguments) = words_of(text).ok_or_else(|| {
             Error::Failed(format!("--{flag} {text:?} is empty or has an unclosed quote"))
         })?;
         let Some(file) = Self::source(text, contest) else {
+            // The file to edit is the program, or else the script that it is given.
+            let is_file = Path::new(&program).components().count() > 1;
+            let script = arguments.iter().find(|word| !word.starts_with('-')).filter(|_| !is_file);
+            consulted::note(Path::new(script.unwrap_or(&program)));
             return Ok(Self::Command { program, arguments });
         };
         let blame =
             |error: Error| error.with_note(format!("note: this is the program of --{flag}"));
         let mut bundle = Box::new(Bundle::new(&file, settings).map_err(blame)?);
-        let executable = bundle.executable(Goal::Optimised).map_err(blame)?;
+        let executable = bundle.executable(goal).map_err(blame)?;
         Ok(Self::Rust { bundle, executable, arguments })
     }
 

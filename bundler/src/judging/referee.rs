@@ -1,6 +1,5 @@
 //! Runs a solution on one case, and finds out what is wrong.
 
-use std::cell::OnceCell;
 use std::process::Command;
 use std::time::Duration;
 
@@ -8,23 +7,28 @@ use anstyle::AnsiColor;
 
 use super::checker::{self, Papers};
 use super::compare::{Rule, Spacing};
-use super::diagnosis::{USE_WITH_STACK, overflowed_its_stack};
+use super::convention::Convention;
 use super::excerpt::{around, first_lines, head, tail};
-use super::process::warden::largest_stack;
-use super::process::{self, Ending, Limits, Run};
+use super::interaction::interact;
+use super::process::{self, Ending, Limits, Run, largest_stack};
 use super::program::Program;
 use super::suites::{Case, OwnChecker, Terms};
 use super::tolerance::Tolerance;
 use super::verdict::{Finding, Outcome, Verdict};
 use crate::pipeline::{Bundle, Executable};
 use crate::stages::check::Goal;
-use crate::support::error::{Result, warn};
+use crate::support::error::{Error, Result, warn};
 
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(2);
 const DEFAULT_OUTPUT_MIB: u32 = 64;
 
 /// With nothing to compare it to, the output is what the user came to see.
 const LINES_OF_A_PLAIN_RUN: usize = 30;
+
+const FLUSH: &str =
+    "both sides were waiting for each other; a `flush` after a query may be missing";
+pub const USE_WITH_STACK: &str =
+    "if the recursion does end, `with_stack(BYTES, || …)` from the prelude gives it more";
 
 /// What the user asks for, in place of a suite's terms.
 pub struct Overrides {
@@ -39,10 +43,8 @@ pub struct Overrides {
 
 pub struct Referee {
     pub(super) bundle: Bundle,
-    pub(super) overrides: Overrides,
     pub(super) executable: Executable,
-    /// Built at the first wrong answer; `None` if that failed.
-    pub(super) with_overflow_checks: OnceCell<Option<Executable>>,
+    overrides: Overrides,
 }
 
 impl Referee {
@@ -56,13 +58,18 @@ impl Referee {
                 "the system's hard limit allows {largest} MiB of stack, not {wanted} MiB"
             ));
         }
-        Ok(Self { bundle, overrides, executable, with_overflow_checks: OnceCell::new() })
+        Ok(Self { bundle, overrides, executable })
     }
 
-    /// Warns, once each, of terms that will not be met or that make no sense.
-    pub fn review<'a>(&self, all_terms: impl IntoIterator<Item = &'a Terms>) {
-        let mut given = Vec::new();
+    /// Warns, once each, of terms that will not be met or that make no sense. It fails if the
+    /// suite's judge would not take the bundle.
+    pub fn review<'a>(&self, all_terms: impl IntoIterator<Item = &'a Terms>) -> Result<()> {
+        let (mut given, size) = (Vec::new(), self.bundle.text.code.len());
         for terms in all_terms {
+            if let Some(limit) = terms.code_bytes.filter(|&limit| size > limit) {
+                let fault = format!("the bundle has {size} bytes, and the problem allows {limit}");
+                return Err(Error::Failed(fault).with_help(format!("pass --size-limit {limit}")));
+            }
             let tolerance = self.rule(terms).tolerance.unwrap_or_default();
             let loosest = tolerance.absolute.max(tolerance.relative);
             let too_loose = (loosest >= 1.0).then(|| {
@@ -70,15 +77,19 @@ impl Referee {
                     "a tolerance of {loosest} accepts almost any number; one in a million is 1e-6"
                 )
             });
-            for warning in
-                too_loose.into_iter().chain(self.skipped_checker(terms).map(checker::not_run))
-            {
+            let skipped = self.skipped_checker(terms).map(checker::not_run);
+            let has_two_judges = self.overrides.checker.is_some()
+                && self.interactor(terms).is_some_and(|(_, style)| style == Convention::Kattis);
+            let unused = has_two_judges
+                .then(|| "--checker is not run, as a Kattis interactor gives the verdict".into());
+            for warning in [too_loose, skipped, unused].into_iter().flatten() {
                 if !given.contains(&warning) {
                     warn(&warning);
                     given.push(warning);
                 }
             }
         }
+        Ok(())
     }
 
     pub fn judge(&self, case: &Case) -> Result<Outcome> {
@@ -86,9 +97,9 @@ impl Referee {
         let expected = case.expected.as_ref().map(|expected| expected.bytes()).transpose()?;
         let papers = Papers::new(&input, expected.as_deref())?;
         let (command, terms) = (Command::new(&self.executable.path), &case.terms);
-        let (mut finding, run) = match &self.overrides.interactor {
+        let (mut finding, run) = match self.interactor(terms) {
             Some(interactor) => {
-                self.interact(interactor, &command, terms, self.limits(terms), &papers)?
+                self.judge_dialogue(interactor, &command, terms, &papers, expected.as_deref())?
             }
             None => {
                 let run = process::run(&command, &papers.input, self.limits(terms))?;
@@ -106,10 +117,53 @@ impl Referee {
         Ok(Outcome { finding, report: run.report })
     }
 
+    fn judge_dialogue(
+        &self,
+        interactor: (&Program, Convention),
+        solution: &Command,
+        terms: &Terms,
+        papers: &Papers,
+        expected: Option<&[u8]>,
+    ) -> Result<(Finding, Run)> {
+        let talk = interact(interactor, solution, terms, self.limits(terms), papers)?;
+        let mut finding = match self.breach(&talk.solution, terms).filter(|_| !talk.is_decided) {
+            Some(breach) => breach.with_hint(talk.was_deadlocked.then_some(FLUSH)),
+            None => talk.opinion,
+        };
+        if finding.verdict == Verdict::Accepted && interactor.1 == Convention::Testlib {
+            finding = match (&self.overrides.checker, talk.record) {
+                (Some(checker), record) => {
+                    checker::ask(checker, terms, papers, &record.unwrap_or_default())?
+                }
+                (None, Some(record)) => unchecked_record(self.rule(terms), expected, &record),
+                (None, None) => finding,
+            };
+        }
+        finding.evidence = talk.dialogue + &finding.evidence + &talk.last_words;
+        Ok((finding, talk.solution))
+    }
+
+    fn interactor(&self, terms: &Terms) -> Option<(&Program, Convention)> {
+        let is_kattis = terms.validator_flags.is_some() || self.bundle.judge.name == "kattis";
+        let convention = if is_kattis { Convention::Kattis } else { Convention::Testlib };
+        Some((self.overrides.interactor.as_ref()?, convention))
+    }
+
+    /// Runs another build of the solution, or under other limits, and does not judge it.
+    pub(super) fn run_again(&self, command: &Command, case: &Case, limits: Limits) -> Result<Run> {
+        let expected = case.expected.as_ref().map(|expected| expected.bytes()).transpose()?;
+        let papers = Papers::new(&case.input.bytes()?, expected.as_deref())?;
+        match self.interactor(&case.terms) {
+            Some(other) => Ok(interact(other, command, &case.terms, limits, &papers)?.solution),
+            None => process::run(command, &papers.input, limits),
+        }
+    }
+
     /// Runs a generator or a brute force, which may take much longer than the solution.
     pub fn run_helper(&self, command: &Command, input: &[u8], terms: &Terms) -> Result<Run> {
         let usual = self.limits(terms);
-        let limits = Limits { time: (usual.time * 5).max(Duration::from_secs(10)), ..usual };
+        let time = (usual.time * 5).max(Duration::from_secs(10));
+        let limits = Limits { time, memory: None, ..usual };
         process::run(command, &Papers::new(input, None)?.input, limits)
     }
 
@@ -120,14 +174,14 @@ impl Referee {
             time: self.overrides.time_limit.or(terms.time_limit).unwrap_or(DEFAULT_TIME_LIMIT),
             output: u64::from(output_mib) << 20,
             stack: Some(self.bundle.judge.stack_bytes()),
+            memory: terms.memory_mib.map(|mib| u64::from(mib) << 20),
         }
     }
 
     fn rule(&self, terms: &Terms) -> Rule {
-        let rule = Rule {
-            ignore_case: terms.rule.ignore_case || self.overrides.ignore_case,
-            ..terms.rule
-        };
+        // A suite's own checker need not be as lenient as its tool's default.
+        let ignore_case = terms.rule.ignore_case && terms.checker.is_none();
+        let rule = Rule { ignore_case: ignore_case || self.overrides.ignore_case, ..terms.rule };
         match self.overrides.tolerance.map(Tolerance::both) {
             None => rule,
             tolerance => Rule { tolerance, spacing: Spacing::Free, ..rule },
@@ -137,7 +191,7 @@ impl Referee {
     /// The suite's checker, if nothing that the user asked for runs it or stands in for it.
     fn skipped_checker<'a>(&self, terms: &'a Terms) -> Option<&'a OwnChecker> {
         let Overrides { checker, interactor, runs_suite_checker, .. } = &self.overrides;
-        let is_run = |own: &OwnChecker| *runs_suite_checker && *own != OwnChecker::Validator;
+        let is_run = |own: &OwnChecker| *runs_suite_checker && own.can_be_run();
         terms
             .checker
             .as_ref()
@@ -151,12 +205,14 @@ impl Referee {
     }
 
     /// What is wrong with the run, whatever it printed.
-    pub(super) fn breach(&self, run: &Run, terms: &Terms) -> Option<Finding> {
+    fn breach(&self, run: &Run, terms: &Terms) -> Option<Finding> {
         let (limits, ending) = (self.limits(terms), &run.report.ending);
         let peak = run.report.usage.map_or(0, |usage| usage.peak_bytes);
-        let exceeded_mib = terms.memory_mib.filter(|&mib| peak > u64::from(mib) << 20);
+        let exceeded_mib = terms
+            .memory_mib
+            .filter(|&mib| *ending == Ending::OutOfMemory || peak > u64::from(mib) << 20);
         let (verdict, headline) = match (ending, exceeded_mib) {
-            _ if overflowed_its_stack(run) => {
+            _ if run.overflowed_its_stack() => {
                 let mib = self.bundle.judge.stack_bytes().min(largest_stack()) >> 20;
                 let hint = format!("the main thread has {mib} MiB of stack\n{USE_WITH_STACK}");
                 let finding = Finding::new(Verdict::RuntimeError, "runtime error: stack overflow");
@@ -186,12 +242,10 @@ impl Referee {
         expected: Option<&[u8]>,
         actual: &[u8],
     ) -> Result<Finding> {
-        let checked = match (&self.overrides.checker, &terms.checker) {
-            (Some(checker), _) => Some(checker::ask(checker, terms, papers, actual)?),
-            (None, Some(own)) if self.overrides.runs_suite_checker => {
-                checker::ask_own(own, papers, actual)?
-            }
-            _ => None,
+        let checked = match &self.overrides.checker {
+            Some(checker) => Some(checker::ask(checker, terms, papers, actual)?),
+            None if self.overrides.runs_suite_checker => checker::ask_own(terms, papers, actual)?,
+            None => None,
         };
         if let Some(mut finding) = checked {
             let expected = expected.map(|expected| head("expected", expected)).unwrap_or_default();
@@ -211,6 +265,21 @@ impl Referee {
     }
 }
 
+/// An interactor that leaves a record may have judged nothing, so its content is no verdict yet.
+fn unchecked_record(rule: Rule, expected: Option<&[u8]>, record: &[u8]) -> Finding {
+    let (verdict, state) = match expected {
+        Some(expected) if rule.difference(expected, record).is_none() => {
+            return Finding::accepted();
+        }
+        Some(_) => (Verdict::Unjudged, "it differs from the expected output"),
+        None => (Verdict::Ran, "there is no expected output"),
+    };
+    let expected = expected.map(|expected| head("expected", expected)).unwrap_or_default();
+    Finding::new(verdict, format!("the interactor left a record for a checker, and {state}"))
+        .with_evidence(expected + &head("record", record))
+        .with_hint(Some("pass --checker to judge it; `--checker true` trusts the interactor"))
+}
+
 fn compared(rule: Rule, expected: &[u8], actual: &[u8]) -> Finding {
     let Some(difference) = rule.difference(expected, actual) else { return Finding::accepted() };
     let spaces = difference.in_spacing;
@@ -223,5 +292,6 @@ fn compared(rule: Rule, expected: &[u8], actual: &[u8]) -> Finding {
             spaces,
         ))
         .with_evidence(around("output", actual, difference.actual_at, AnsiColor::Red, spaces))
+        .with_hint(difference.odd_characters)
         .with_hint(rule.remedy(expected, actual))
 }

@@ -12,6 +12,8 @@ pub enum Verdict {
     Ran,
     WrongAnswer,
     BadPresentation,
+    /// The checker gave a score, and only the problem's statement tells if that is full.
+    Points,
     RuntimeError,
     OutOfTime,
     OutOfMemory,
@@ -33,6 +35,7 @@ impl Verdict {
             Self::Ran => ("RAN", AnsiColor::Yellow),
             Self::WrongAnswer => ("WA", AnsiColor::Red),
             Self::BadPresentation => ("PE", AnsiColor::Red),
+            Self::Points => ("PTS", AnsiColor::Yellow),
             Self::RuntimeError => ("RE", AnsiColor::Red),
             Self::OutOfTime => ("TLE", AnsiColor::Red),
             Self::OutOfMemory => ("MLE", AnsiColor::Red),

@@ -33,7 +33,7 @@ impl Bundle {
         if let Some(cached) = entry.as_deref().and_then(fetch) {
             return Ok(cached);
         }
-        if goal != Goal::OverflowChecked {
+        if goal != Goal::Traceable {
             self.build_with(&compiler, goal)?;
         } else {
             // Every message was shown by the build that came before.

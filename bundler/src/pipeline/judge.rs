@@ -4,7 +4,7 @@ use self::Limit::{Bytes, Characters};
 use crate::model::Edition::{self, E2018, E2021, E2024};
 
 /// Stands in for an unlimited stack too: few problems allow more memory.
-const LARGE_STACK: u64 = 1 << 30;
+pub const LARGE_STACK: u64 = 1 << 30;
 
 const ATCODER_CRATES: &str = "ac-library-rs alga amplify amplify_derive amplify_num argio ascii az \
     bitset-fixed bitvec bstr btreemultimap counter easy-ext either fixedbitset getrandom \

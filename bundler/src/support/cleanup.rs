@@ -16,6 +16,9 @@ use super::error::{Error, Result};
 /// What shells report for an interrupted command.
 const INTERRUPTED: i32 = 130;
 
+/// A killed process that takes longer is left to the system.
+const TIME_TO_DIE: Duration = Duration::from_secs(5);
+
 struct Leftovers {
     jobs: BTreeMap<u32, Box<dyn ChildWrapper>>,
     folders: Vec<PathBuf>,
@@ -27,8 +30,26 @@ static LEFTOVERS: Mutex<Leftovers> =
 fn leftovers() -> MutexGuard<'static, Leftovers> {
     static HANDLER: Once = Once::new();
     // A program that embeds the bundler may have a handler already, and keeps it.
-    HANDLER.call_once(|| drop(ctrlc::set_handler(clean_up_and_exit)));
+    HANDLER.call_once(|| keeping_nohup(|| drop(ctrlc::set_handler(clean_up_and_exit))));
     LEFTOVERS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// If hang-ups were ignored before `set_handlers`, as `nohup` asks, they still are after it.
+#[cfg(unix)]
+fn keeping_nohup(set_handlers: impl FnOnce()) {
+    use nix::sys::signal::{SigHandler, Signal, signal};
+    // SAFETY: ignoring a signal runs no code. No safe call tells how a signal is handled.
+    let ignore = || unsafe { signal(Signal::SIGHUP, SigHandler::SigIgn) };
+    let was_ignored = matches!(ignore(), Ok(SigHandler::SigIgn));
+    set_handlers();
+    if was_ignored {
+        let _ = ignore();
+    }
+}
+
+#[cfg(not(unix))]
+fn keeping_nohup(set_handlers: impl FnOnce()) {
+    set_handlers();
 }
 
 /// It keeps the lock, so nothing new starts, and no killed job is reported as a failure.
@@ -39,10 +60,13 @@ fn clean_up_and_exit() {
     process::exit(INTERRUPTED);
 }
 
+/// It polls, as on Windows `wait` blocks for good on a notification that `try_wait` has taken.
 fn stop(job: &mut dyn ChildWrapper) {
     // Killing fails only if all of the job has ended.
-    if job.start_kill().is_ok() {
-        let _ = job.wait();
+    let _ = job.start_kill();
+    let start = Instant::now();
+    while matches!(job.try_wait(), Ok(None)) && start.elapsed() < TIME_TO_DIE {
+        thread::sleep(Duration::from_micros(200));
     }
 }
 
@@ -117,6 +141,10 @@ impl Job {
         leftovers().jobs.get_mut(&self.id).ok_or(io::ErrorKind::NotFound)?.try_wait()
     }
 
+    pub fn process_id(&self) -> u32 {
+        self.id
+    }
+
     pub fn age(&self) -> Duration {
         self.started.elapsed()
     }
@@ -138,20 +166,28 @@ impl Drop for Job {
 
 /// As `Command::output`, for a command that may run long enough to be interrupted.
 pub fn output_of(mut command: Command) -> io::Result<Output> {
-    let (stdout, stderr) = (tempfile::tempfile()?, tempfile::tempfile()?);
-    command.stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
+    let stderr = tempfile::tempfile()?;
+    command.stderr(stderr.try_clone()?);
+    let (status, stdout) = run_watched(command, || {})?;
+    Ok(Output { status, stdout, stderr: contents(&stderr, u64::MAX)? })
+}
+
+/// Calls `meanwhile` now and then until the command ends, and returns its standard output too.
+pub fn run_watched(
+    mut command: Command,
+    mut meanwhile: impl FnMut(),
+) -> io::Result<(ExitStatus, Vec<u8>)> {
+    let stdout = tempfile::tempfile()?;
+    command.stdout(stdout.try_clone()?);
     let job = Job::start(command)?;
-    let status = loop {
-        match job.status()? {
-            Some(status) => break status,
+    loop {
+        let status = job.status()?;
+        meanwhile();
+        match status {
+            Some(status) => return Ok((status, contents(&stdout, u64::MAX)?)),
             None => job.pause(),
         }
-    };
-    Ok(Output {
-        status,
-        stdout: contents(&stdout, u64::MAX)?,
-        stderr: contents(&stderr, u64::MAX)?,
-    })
+    }
 }
 
 /// Up to `limit` bytes of what a job wrote to `file`.

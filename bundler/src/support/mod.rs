@@ -1,6 +1,7 @@
 //! Helpers that know nothing of bundling: errors, files, processes, and what the build embeds.
 
 pub mod cleanup;
+pub mod consulted;
 pub mod embedded;
 pub mod error;
 pub mod output;

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use crate::support::consulted;
 use crate::support::error::{Error, Located, Result};
 
 pub const MAX_FILE_BYTES: u64 = 16 << 20;
@@ -55,6 +56,7 @@ pub fn has_extension(path: &Path, extension: &str) -> bool {
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    consulted::note(path);
     let metadata = fs::metadata(path).map_err(Error::io("read", path))?;
     let cause = if !metadata.is_file() {
         "it is not a regular file".to_owned()

@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use super::{Ending, Limits, Report, Run, Running, cannot_run};
+use super::{Ending, Limits, Report, Run, Running, cannot_run, system};
 use crate::support::error::Result;
 
 /// The transcript keeps the last lines, and the start of each.
@@ -23,6 +23,9 @@ const LAST_WORD: Duration = Duration::from_millis(100);
 
 /// How long an interactor may outlast the solution's time limit.
 const INTERACTOR_GRACE: Duration = Duration::from_secs(2);
+
+/// After each such silence, both sides are looked at.
+const SILENCE: Duration = Duration::from_millis(40);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {
@@ -43,9 +46,55 @@ pub struct Dialogue {
     pub interactor: Run,
     pub first_to_end: Side,
     pub transcript: Transcript,
+    /// The solution's time ran out while each side waited for the other.
+    pub was_deadlocked: bool,
+}
+
+/// The time since either side last said anything.
+struct Silence {
+    bytes_before: [u64; 2],
+    start: Instant,
+    next_look: Instant,
+    /// Whether both were blocked on their input when last seen; `None` if the system does not tell.
+    both_read: Option<bool>,
+}
+
+impl Silence {
+    fn after(bytes_before: [u64; 2]) -> Self {
+        let start = Instant::now();
+        Self { bytes_before, start, next_look: start + SILENCE, both_read: Some(false) }
+    }
+
+    fn observe(&mut self, solution: &Speaker, interactor: &Speaker) {
+        let bytes = locked(&solution.transcript).bytes;
+        // Near its limit the solution may be dead already.
+        let is_alive = solution.running.job.age() + SILENCE < solution.running.limits.time;
+        if bytes != self.bytes_before {
+            *self = Self::after(bytes);
+        } else if is_alive && Instant::now() >= self.next_look {
+            let reads = |side: &Speaker| system::is_reading(side.running.job.process_id());
+            self.both_read = reads(solution).zip(reads(interactor)).map(|(a, b)| a && b);
+            self.next_look = Instant::now() + SILENCE;
+        }
+    }
+}
+
+/// For systems that do not show what a process waits for: after a long silence neither side has
+/// worked much, and the end of its input made the interactor leave at once.
+fn looks_deadlocked(silence: Duration, solution: &Report, interactor: &Report) -> bool {
+    let was_idle =
+        |side: &Report| side.usage.is_none_or(|used| used.processor_time < side.time / 4);
+    silence > solution.time / 2
+        && was_idle(solution)
+        && was_idle(interactor)
+        && interactor.time < solution.time + 5 * LAST_WORD
 }
 
 impl Transcript {
+    pub fn is_silent(&self, side: Side) -> bool {
+        self.bytes[side as usize] == 0
+    }
+
     fn record(&mut self, side: Side, bytes: &[u8]) {
         self.bytes[side as usize] += bytes.len() as u64;
         for piece in bytes.split_inclusive(|&byte| byte == b'\n') {
@@ -148,11 +197,12 @@ pub fn run(
     let pipe = || io::pipe().map_err(cannot_run(interactor.get_program()));
     let ((queries, to_interactor), (replies, to_solution)) = (pipe()?, pipe()?);
     let shared = Shared::default();
-    let longer = Limits { time: limits.time + INTERACTOR_GRACE, ..limits };
+    let longer = Limits { time: limits.time + INTERACTOR_GRACE, memory: None, ..limits };
     let interactor =
         Speaker::start(Side::Interactor, interactor, longer, (queries, to_solution), &shared)?;
     let solution =
         Speaker::start(Side::Solution, solution, limits, (replies, to_interactor), &shared)?;
+    let mut silence = Silence::after([0; 2]);
     let first_to_end = loop {
         if interactor.report()?.is_some() {
             break Side::Interactor;
@@ -163,8 +213,10 @@ pub fn run(
             let was_leaving = may_react && interactor.wait(LAST_WORD)?.is_some();
             break if was_leaving { Side::Interactor } else { Side::Solution };
         }
+        silence.observe(&solution, &interactor);
         solution.running.job.pause();
     };
+    let silent_for = silence.start.elapsed();
     let (solution, interactor) = if first_to_end == Side::Solution {
         (solution.finish(Duration::ZERO)?, interactor.finish(Duration::MAX)?)
     } else {
@@ -173,5 +225,9 @@ pub fn run(
         (solution.finish(patience)?, interactor)
     };
     let transcript = locked(&shared).clone();
-    Ok(Dialogue { solution, interactor, first_to_end, transcript })
+    let guess = || looks_deadlocked(silent_for, &solution.report, &interactor.report);
+    let was_deadlocked = first_to_end == Side::Solution
+        && solution.report.ending == Ending::OutOfTime
+        && silence.both_read.unwrap_or_else(guess);
+    Ok(Dialogue { solution, interactor, first_to_end, transcript, was_deadlocked })
 }

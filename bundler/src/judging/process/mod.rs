@@ -1,6 +1,9 @@
-//! Runs programs under limits on time, stack and output.
+//! Runs programs under limits on time, memory, stack and output.
 
 pub mod dialogue;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod system;
 pub mod warden;
 
 use std::ffi::OsStr;
@@ -11,6 +14,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
+pub use self::system::largest_stack;
 pub use self::warden::{Ending, Report};
 use self::warden::{ORDER_VARIABLE, Order};
 use crate::support::cleanup::{Job, Scratch, contents};
@@ -25,6 +29,7 @@ pub struct Limits {
     /// Bytes, on each of the two streams.
     pub output: u64,
     pub stack: Option<u64>,
+    pub memory: Option<u64>,
 }
 
 pub struct Run {
@@ -37,6 +42,11 @@ impl Run {
     pub fn succeeded(&self) -> bool {
         self.report.ending == Ending::Code(0)
     }
+
+    pub fn overflowed_its_stack(&self) -> bool {
+        let end = &self.stderr[self.stderr.len().saturating_sub(1000)..];
+        !self.succeeded() && String::from_utf8_lossy(end).contains("has overflowed its stack")
+    }
 }
 
 impl fmt::Display for Ending {
@@ -45,6 +55,7 @@ impl fmt::Display for Ending {
             Self::Code(code) => write!(f, "exit status: {code}"),
             Self::Signal(description) => f.write_str(description),
             Self::OutOfTime => f.write_str("out of time"),
+            Self::OutOfMemory => f.write_str("out of memory"),
             Self::TooMuchOutput => f.write_str("too much output"),
         }
     }
@@ -83,6 +94,7 @@ impl Running {
         let order = Order {
             time_limit: limits.time,
             stack_bytes: limits.stack,
+            memory_bytes: limits.memory,
             report: report_path.clone(),
         };
         let start = || {

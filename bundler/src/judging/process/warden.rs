@@ -1,6 +1,6 @@
 //! A second copy of the bundler, which starts one program, limits it and reports how it ended.
 //!
-//! The bundler cannot do this itself. Linux counts a parent's memory into its child's peak, and a
+//! The bundler cannot do this itself. Linux counts a parent's heap into its child's peak, and a
 //! stack limit is inherited from a process's main thread. A warden also ends its program on time
 //! if the bundler is killed outright.
 
@@ -13,6 +13,11 @@ use std::{env, fs, io};
 use serde::{Deserialize, Serialize};
 use wait_timeout::ChildExt;
 
+use super::system;
+
+/// How often a program's memory is looked at.
+const MEMORY_POLL: Duration = Duration::from_millis(5);
+
 /// Holds the `Order`. The arguments are the program and its own.
 pub(super) const ORDER_VARIABLE: &str = "NTLIB_BUNDLER_WARDEN";
 
@@ -20,6 +25,7 @@ pub(super) const ORDER_VARIABLE: &str = "NTLIB_BUNDLER_WARDEN";
 pub(super) struct Order {
     pub time_limit: Duration,
     pub stack_bytes: Option<u64>,
+    pub memory_bytes: Option<u64>,
     /// Gets a `Result<Report, String>`.
     pub report: PathBuf,
 }
@@ -30,6 +36,7 @@ pub enum Ending {
     /// As the system describes it.
     Signal(String),
     OutOfTime,
+    OutOfMemory,
     TooMuchOutput,
 }
 
@@ -65,69 +72,30 @@ pub fn serve_if_asked() {
 
 fn supervise(words: &[OsString], order: &Order) -> io::Result<Report> {
     let (program, arguments) = words.split_first().ok_or(io::ErrorKind::InvalidInput)?;
-    system::set_limits(order.stack_bytes)?;
-    let mut child = Command::new(program).args(arguments).env_remove(ORDER_VARIABLE).spawn()?;
+    let mut command = Command::new(program);
+    command.args(arguments).env_remove(ORDER_VARIABLE);
+    system::prepare(&mut command, order.stack_bytes)?;
+    let mut child = command.spawn()?;
     let start = Instant::now();
-    let status = child.wait_timeout(order.time_limit)?;
+    let ending = watch(&mut child, order, start)?;
     let time = start.elapsed();
-    if status.is_none() {
+    if matches!(ending, Ending::OutOfTime | Ending::OutOfMemory) {
         child.kill()?;
         child.wait()?;
     }
-    let ending = status.map_or(Ending::OutOfTime, Ending::from);
-    Ok(Report { ending, time, usage: system::usage(&mut child) })
+    Ok(Report { ending, time, usage: system::usage(&child) })
 }
 
-pub use self::system::largest_stack;
-
-#[cfg(unix)]
-mod system {
-    use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, rlim_t, setrlimit};
-    use nix::sys::time::TimeValLike;
-
-    use super::*;
-
-    /// The most that the system's hard limit allows.
-    pub fn largest_stack() -> u64 {
-        getrlimit(Resource::RLIMIT_STACK).map_or(u64::MAX, |(_, hard)| hard as _)
-    }
-
-    pub fn set_limits(stack_bytes: Option<u64>) -> io::Result<()> {
-        // Dumping a full stack would take longer than the run.
-        setrlimit(Resource::RLIMIT_CORE, 0, 0)?;
-        if let Some(bytes) = stack_bytes {
-            let (_, hard) = getrlimit(Resource::RLIMIT_STACK)?;
-            setrlimit(Resource::RLIMIT_STACK, hard.min(bytes as rlim_t), hard)?;
+/// Waits until the program ends, or passes a limit.
+fn watch(child: &mut Child, order: &Order, start: Instant) -> io::Result<Ending> {
+    while let Some(left) = order.time_limit.checked_sub(start.elapsed()) {
+        let pause = if order.memory_bytes.is_some() { left.min(MEMORY_POLL) } else { left };
+        if let Some(status) = child.wait_timeout(pause)? {
+            return Ok(status.into());
         }
-        Ok(())
+        if order.memory_bytes.is_some_and(|most| system::resident_bytes(child) > Some(most)) {
+            return Ok(Ending::OutOfMemory);
+        }
     }
-
-    pub fn usage(_only_child: &mut Child) -> Option<Usage> {
-        let usage = getrusage(UsageWho::RUSAGE_CHILDREN).ok()?;
-        let microseconds = (usage.user_time() + usage.system_time()).num_microseconds();
-        let unit = if cfg!(target_vendor = "apple") { 1 } else { 1024 };
-        Some(Usage {
-            processor_time: Duration::from_micros(microseconds.try_into().ok()?),
-            peak_bytes: u64::try_from(usage.max_rss()).ok()? * unit,
-        })
-    }
-}
-
-/// Here the linker sets the stack.
-#[cfg(windows)]
-mod system {
-    use super::*;
-
-    pub fn largest_stack() -> u64 {
-        u64::MAX
-    }
-
-    pub fn set_limits(_stack_bytes: Option<u64>) -> io::Result<()> {
-        Ok(())
-    }
-
-    pub fn usage(child: &mut Child) -> Option<Usage> {
-        let usage = wait4::Wait4::wait4(child).ok()?.rusage;
-        Some(Usage { processor_time: usage.utime + usage.stime, peak_bytes: usage.maxrss })
-    }
+    Ok(Ending::OutOfTime)
 }

@@ -7,6 +7,7 @@ use globset::GlobBuilder;
 use walkdir::WalkDir;
 use yaml_rust2::Yaml;
 
+use super::find::is_litter;
 use super::yaml::{self, is_absent};
 use super::{Case, Data, LONGEST_TIME, OwnChecker, Suite, Terms, malformed};
 use crate::judging::compare::{Rule, Spacing};
@@ -64,8 +65,7 @@ impl Reader<'_> {
     }
 
     fn warn_of_keys(&self, table: &Yaml, known: &[&str]) {
-        let keys = table.as_hash().into_iter().flatten().filter_map(|(key, _)| key.as_str());
-        for key in keys.filter(|key| !known.contains(key)) {
+        for (key, _) in yaml::entries(table).filter(|(key, _)| !known.contains(key)) {
             warn(&format!("{}: the key {key:?} is unknown, and ignored", shown(self.path)));
         }
     }
@@ -148,7 +148,8 @@ impl Reader<'_> {
         let glob = GlobBuilder::new(&pattern).literal_separator(true).build();
         let glob = glob.map_err(|error| malformed(self.path, error))?.compile_matcher();
         let mut files = BTreeMap::new();
-        for path in WalkDir::new(base).into_iter().flatten().map(|entry| entry.into_path()) {
+        let walk = WalkDir::new(base).into_iter().filter_entry(|entry| !is_litter(entry.path()));
+        for path in walk.flatten().map(|entry| entry.into_path()) {
             if path.is_file()
                 && path.strip_prefix(base).is_ok_and(|inner| glob.is_match(inner))
                 && let Some(twin) = files.insert(stem_of(&path), path.clone())

@@ -4,6 +4,7 @@ mod compete;
 mod cph;
 mod find;
 mod kattis;
+mod library_checker;
 mod yaml;
 
 use std::fmt::Display;
@@ -39,8 +40,11 @@ pub struct Terms {
     pub time_limit: Option<Duration>,
     pub memory_mib: Option<u32>,
     pub output_mib: Option<u32>,
+    pub code_bytes: Option<usize>,
     pub rule: Rule,
     pub checker: Option<OwnChecker>,
+    pub checker_time_limit: Option<Duration>,
+    pub checker_output_mib: Option<u32>,
     pub interactive: bool,
     /// In a Kattis package, the arguments of its validator.
     pub validator_flags: Option<Vec<String>>,
@@ -55,6 +59,14 @@ pub enum OwnChecker {
     Python(PathBuf),
     /// A Kattis package's, which is source code in any language.
     Validator,
+    /// Library Checker's, which is C++.
+    Source(PathBuf),
+}
+
+impl OwnChecker {
+    pub fn can_be_run(&self) -> bool {
+        matches!(self, Self::Bash { .. } | Self::Python(_))
+    }
 }
 
 pub enum Data {
@@ -93,11 +105,13 @@ impl Suite {
         let mut packages = kattis::Packages::new(defaults);
         let mut pairs = Vec::new();
         for input in &files.inputs {
-            pairs.push((input, packages.terms_of(input)?));
+            let in_package = packages.terms_of(input)?;
+            pairs.push((input, in_package.or(library_checker::terms_of(input, defaults)?)));
         }
         let own_terms = suites.first().map(|suite| suite.terms.clone());
-        let terms =
-            own_terms.or(packages.terms_around(&files.solution)?).unwrap_or(defaults.clone());
+        let of_pairs = pairs.iter().find_map(|(_, terms)| terms.clone());
+        let terms = own_terms.or(packages.terms_around(&files.solution)?).or(of_pairs);
+        let terms = terms.unwrap_or(defaults.clone());
         let mut cases: Vec<Case> = suites.into_iter().flat_map(|suite| suite.cases).collect();
         let listed = cases.iter().filter_map(|case| match &case.input {
             Data::File(path) => Some(canonical(path)),
@@ -130,6 +144,11 @@ fn pair(input: &Path, terms: Terms) -> Case {
         expected,
         terms,
     }
+}
+
+/// A time limit as a suite gives it; `None` unless it is positive.
+fn seconds(limit: f64) -> Option<Duration> {
+    (limit > 0.0).then(|| Duration::from_secs_f64(limit.min(LONGEST_TIME.as_secs_f64())))
 }
 
 fn malformed(path: &Path, cause: impl Display) -> Error {

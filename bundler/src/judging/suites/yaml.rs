@@ -25,16 +25,24 @@ impl MarkedEventReceiver for AsText {
 
 /// The file's first document.
 pub fn read(path: &Path) -> Result<Yaml> {
-    let text = read_text(path)?;
+    parse(path, &read_text(path)?)
+}
+
+pub fn parse(path: &Path, text: &str) -> Result<Yaml> {
     // Only this way of loading reports a key that is given twice.
-    YamlLoader::load_from_str(&text).map_err(|error| malformed(path, error))?;
+    YamlLoader::load_from_str(text).map_err(|error| malformed(path, error))?;
     let mut loader = AsText(YamlLoader::default());
-    Parser::new_from_str(&text).load(&mut loader, false).map_err(|error| malformed(path, error))?;
+    Parser::new_from_str(text).load(&mut loader, false).map_err(|error| malformed(path, error))?;
     Ok(loader.0.documents().first().cloned().unwrap_or(Yaml::Null))
 }
 
 pub fn is_absent(value: &Yaml) -> bool {
     value.is_null() || value.is_badvalue()
+}
+
+/// The entries of a map; none if it is anything else.
+pub fn entries(map: &Yaml) -> impl Iterator<Item = (&str, &Yaml)> {
+    map.as_hash().into_iter().flatten().filter_map(|(key, value)| Some((key.as_str()?, value)))
 }
 
 /// The items of a list, or the words of a text.

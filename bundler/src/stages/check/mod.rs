@@ -28,8 +28,10 @@ pub enum Goal {
     Metadata,
     Unoptimised,
     Optimised,
-    /// Panics on overflow, and can tell where.
+    /// Optimised, but it panics on overflow.
     OverflowChecked,
+    /// It panics on overflow, and its backtrace has every caller's line.
+    Traceable,
 }
 
 /// `rustc`, called as the judge would, in a scratch folder.
@@ -98,7 +100,10 @@ impl Compiler {
             Goal::Metadata => return vec!["--emit=metadata".into()],
             Goal::Unoptimised => &[],
             Goal::Optimised => &["-Copt-level=3", "-Cstrip=debuginfo"],
-            Goal::OverflowChecked => &["-Copt-level=1", "-Coverflow-checks=yes", "-Cdebuginfo=1"],
+            Goal::OverflowChecked => {
+                &["-Copt-level=3", "-Coverflow-checks=yes", "-Cstrip=debuginfo"]
+            }
+            Goal::Traceable => &["-Copt-level=1", "-Coverflow-checks=yes", "-Cdebuginfo=1"],
         };
         let mut flags: Vec<OsString> = flags.iter().map(OsString::from).collect();
         // Elsewhere the stack is set when the program starts.

@@ -9,9 +9,9 @@ use super::Loader;
 use super::context::Context;
 use crate::editions;
 use crate::model::{CrateId, File, FileId, Form, SOLUTION, Site};
-use crate::support::embedded;
 use crate::support::error::{Error, Result};
 use crate::support::source::{canonical, read_text, shown};
+use crate::support::{consulted, embedded};
 use crate::syntax::lex::{lex, shebang_length};
 
 const MAX_FILE_DEPTH: usize = 128;
@@ -22,7 +22,7 @@ impl Loader {
     pub(super) fn exists(&self, krate: CrateId, path: &Path) -> bool {
         match self.program.crates[krate].form {
             Form::Embedded => embedded_file(path).is_some(),
-            _ => path.exists(),
+            _ => consulted::is_file(path) || path.exists(),
         }
     }
 

@@ -5,6 +5,7 @@ mod cargo;
 use std::path::{Path, PathBuf};
 
 use crate::model::{Crate, CrateId, Crates, Edition, Form, SOLUTION};
+use crate::support::consulted;
 use crate::support::error::{Error, Result};
 use crate::support::source::canonical;
 
@@ -111,9 +112,10 @@ fn add_library(name: &str, path: &Path, edition: Edition, crates: &mut Crates) -
         return cargo::add_package(&folder, crates);
     }
     let roots = [path.into(), path.join("src/lib.rs"), path.join("lib.rs"), path.join("mod.rs")];
-    let root = roots.into_iter().find(|root: &PathBuf| root.is_file()).ok_or_else(|| {
-        Error::Failed(format!("--lib {name}: there is no library at {}", path.display()))
-            .with_help("name a .rs file, or a folder with Cargo.toml, src/lib.rs or lib.rs")
-    })?;
+    let root =
+        roots.into_iter().find(|root: &PathBuf| consulted::is_file(root)).ok_or_else(|| {
+            Error::Failed(format!("--lib {name}: there is no library at {}", path.display()))
+                .with_help("name a .rs file, or a folder with Cargo.toml, src/lib.rs or lib.rs")
+        })?;
     Ok(crates.push(Crate::lone(name, root, edition)))
 }
