@@ -9,7 +9,7 @@ use crate::support::output;
 
 pub fn bundle(options: BundleOpts) -> Result<()> {
     let solution = Solution::find(options.file.as_deref(), &[])?;
-    let mut bundle = Bundle::new(&solution.file, &solution.settings(&options.bundling)?)?;
+    let mut bundle = Bundle::new(&solution.file, &solution.settings(options.bundling.settings())?)?;
     options.output.iter().try_for_each(|path| bundle.check_destination(path))?;
     bundle.check_size()?;
     if options.check {

@@ -14,8 +14,10 @@ pub fn new(options: &NewOpts) -> Result<()> {
         names.push("a");
     }
     let contest = Contest::create(&options.folder)?;
+    contest.review_settings(None)?;
     if let Some(judge) = options.judge {
         contest.set_judge(judge)?;
+        contest.adopt_edition(judge)?;
         tell(&format!("the folder's judge is {}", judge.name));
         for (name, problem) in contest.problems() {
             if let Some(own) = problem.judge.filter(|own| own != judge.name) {

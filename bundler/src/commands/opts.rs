@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueHint};
 
 use super::snippet::Editor;
-use super::solution::contest_here;
+use crate::contest::Contest;
 use crate::judging::{LONGEST_TIME, Tolerance};
 use crate::model::Edition;
 use crate::pipeline::Settings;
@@ -43,7 +43,7 @@ struct Opts {
 
 /// Outside a contest folder, a call that names no solution is a wrong one.
 pub fn parse(arguments: Vec<OsString>) -> Result<Command, clap::Error> {
-    let in_contest = !matches!(contest_here(), Ok(None));
+    let in_contest = !matches!(Contest::here(), Ok(None));
     let solution = |argument: Arg| argument.required(!in_contest);
     let mut line = Opts::command().arg_required_else_help(!in_contest).mut_arg("file", solution);
     for name in ["bundle", "test", "stress"] {

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::opts::{Bundling, Judging};
-use super::solution::{Solution, contest_here};
+use super::solution::Solution;
+use crate::contest::Contest;
 use crate::judging::{Files, LONGEST_TIME, Overrides, Program, Referee, Suite, Terms};
 use crate::pipeline::{Bundle, Settings};
 use crate::stages::check::Goal;
@@ -17,13 +18,13 @@ pub struct Session {
 
 /// The Rust files among the programs that flags name.
 pub fn sources_of<'a>(programs: impl IntoIterator<Item = &'a String>) -> Vec<PathBuf> {
-    let contest = contest_here().ok().flatten();
+    let contest = Contest::here().ok().flatten();
     programs.into_iter().filter_map(|text| Program::source(text, contest.as_ref())).collect()
 }
 
 impl Session {
     pub fn new(solution: Solution, bundling: &Bundling) -> Result<Self> {
-        Ok(Self { settings: solution.settings(bundling)?, solution })
+        Ok(Self { settings: solution.settings(bundling.settings())?, solution })
     }
 
     pub fn bundle(&self) -> Result<Bundle> {
@@ -48,7 +49,7 @@ impl Session {
     }
 
     pub fn program(&self, flag: &str, text: &str, goal: Goal) -> Result<Program> {
-        Program::new(flag, text, contest_here().ok().flatten().as_ref(), &self.settings, goal)
+        Program::new(flag, text, Contest::here().ok().flatten().as_ref(), &self.settings, goal)
     }
 
     /// Compiles the solution, and the checker and interactor if they are Rust.

@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use super::opts::Bundling;
 use crate::contest::{Contest, name_of};
 use crate::pipeline::Settings;
 use crate::support::error::{Error, Result, note, warn};
@@ -26,21 +25,28 @@ impl Solution {
             warn(&format!("the folder's settings are not used: {fault}"));
             None
         });
-        Ok(Self { name: name_of(&canonical(&file)), file, contest })
+        let name = name_of(&canonical(&file));
+        if let Some(contest) = &contest {
+            // A file that cannot be read is reported by whatever needs it.
+            let _ = contest.review_settings(Some(&name));
+            if contest.root().join("ntlib").exists() && !contest.has_whole_library() {
+                let root = shown(contest.root());
+                let root = if root.is_empty() { "." } else { &root };
+                warn(&format!(
+                    "the folder's ntlib is incomplete; `bundler new {root}` finishes it"
+                ));
+            }
+        }
+        Ok(Self { name, file, contest })
     }
 
-    /// The flags, over the judge that the folder stores.
-    pub fn settings(&self, flags: &Bundling) -> Result<Settings> {
-        let mut settings = flags.settings();
+    /// The settings of the flags, over the judge that the folder stores.
+    pub fn settings(&self, mut settings: Settings) -> Result<Settings> {
         if let (None, Some(contest)) = (settings.judge, &self.contest) {
             settings.judge = contest.judge_of(&self.name)?;
         }
         Ok(settings)
     }
-}
-
-pub fn contest_here() -> Result<Option<Contest>> {
-    Contest::around(Path::new("."))
 }
 
 fn named(given: &Path) -> Result<PathBuf> {
@@ -50,7 +56,7 @@ fn named(given: &Path) -> Result<PathBuf> {
     if !is_name || read_text(given).is_ok() || name.ends_with(".rs") && given.exists() {
         return Ok(given.into());
     }
-    let Some(contest) = contest_here()? else { return Ok(given.into()) };
+    let Some(contest) = Contest::here()? else { return Ok(given.into()) };
     if let Some((_, file)) = contest.solution(name.trim_end_matches(".rs")) {
         return Ok(shown(&file).into());
     }
@@ -61,7 +67,7 @@ fn named(given: &Path) -> Result<PathBuf> {
 
 fn saved_last(helpers: &[PathBuf]) -> Result<PathBuf> {
     let helpers: Vec<PathBuf> = helpers.iter().map(|helper| canonical(helper)).collect();
-    let solutions = contest_here()?.map(|contest| contest.solutions()).unwrap_or_default();
+    let solutions = Contest::here()?.map(|contest| contest.solutions()).unwrap_or_default();
     let files = solutions.into_iter().rev().map(|(_, file)| file);
     let files = files.filter(|file| !helpers.contains(&canonical(file)));
     let Some(file) = files.max_by_key(|file| file.metadata().and_then(|file| file.modified()).ok())

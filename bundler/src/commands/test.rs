@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::opts::TestOpts;
 use super::session::{Session, sources_of};
-use super::solution::{Solution, contest_here};
+use super::solution::Solution;
 use super::watch::wait_for_change;
+use crate::contest::Contest;
 use crate::judging::{Case, Data, Diagnosis, Files, Referee, Suite, Verdict};
 use crate::support::consulted;
 use crate::support::error::{Error, Result, note, show_progress, tell};
@@ -30,7 +31,7 @@ fn test_on_each_save(options: &TestOpts, helpers: &[PathBuf]) -> Result<()> {
         // Listed anew each time, as a case or a solution may be added.
         let paths = || -> Vec<PathBuf> {
             let cases = file.iter().flat_map(|file| Files::find(file, options.cases.as_deref()));
-            let contest = contest_here().ok().flatten().filter(|_| options.file.is_none());
+            let contest = Contest::here().ok().flatten().filter(|_| options.file.is_none());
             let solutions = contest.into_iter().flat_map(|contest| contest.solutions());
             let sources =
                 solutions.map(|(_, file)| file).chain(file.iter().chain(helpers).cloned());

@@ -1,12 +1,16 @@
 //! Makes a contest folder, and solutions from templates.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::{Contest, FORMAT, fault_in, format_of};
+use super::settings::{edit_toml, fault_in, read_toml, set_value};
+use super::{Contest, FORMAT, format_of};
+use crate::model::Edition;
+use crate::pipeline::judge::Judge;
 use crate::support::embedded::{self, LIBRARY, TEMPLATES};
-use crate::support::error::{Error, Result};
+use crate::support::error::{Error, Result, note};
 use crate::support::output::create as create_file;
-use crate::support::source::read_text;
+use crate::support::source::{read_text, shown};
 
 const MANIFEST: &str = r#"[package]
 name = "contest"
@@ -78,17 +82,46 @@ impl Contest {
             let fault = fault_in(&library, "another project is where the contest's library goes");
             return Err(fault.with_help("name a new folder"));
         }
-        // The manifest marks a whole copy of the library, so it comes last, and a later version of
-        // the library is never mixed into an earlier one.
-        if is_new || !library.exists() {
-            for (name, text) in LIBRARY {
-                create_file(&library.join("src").join(name), text)?;
-            }
-            create_file(&library_manifest, LIBRARY_MANIFEST)?;
+        if is_new || !contest.has_whole_library() {
+            add_library(&library)?;
             create_file(&root.join(".gitignore"), "target/\n")?;
             create_file(&manifest, MANIFEST)?;
         }
         Ok(contest)
+    }
+
+    /// False if making or deleting the copy was cut short. Of another version's copy, only the
+    /// two ends can be told.
+    pub fn has_whole_library(&self) -> bool {
+        let library = self.root.join("ntlib");
+        let has = |name: &str| library.join("src").join(name).exists();
+        let is_ours = || !has_foreign_file(&library);
+        library.join("Cargo.toml").exists()
+            && has("lib.rs")
+            && (LIBRARY.iter().all(|(name, _)| has(name)) || !is_ours())
+    }
+
+    /// Gives the project an edition that the judge has, unless that could break a solution.
+    pub fn adopt_edition(&self, judge: Judge) -> Result<()> {
+        let manifest = self.root.join("Cargo.toml");
+        let top: Option<toml::Value> = read_toml(&manifest)?;
+        let year = top.as_ref().and_then(|top| top.get("package")?.get("edition")?.as_str());
+        if year.and_then(Edition::from_year).is_none_or(|own| judge.takes(own)) {
+            return Ok(());
+        }
+        let wanted = judge.editions[0].year();
+        let is_blank = |file: &Path| {
+            read_text(file).is_ok_and(|text| TEMPLATES.iter().any(|(_, blank)| text == *blank))
+        };
+        if self.solutions().iter().all(|(_, file)| is_blank(file)) {
+            return edit_toml(&manifest, |file| set_value(&mut file["package"]["edition"], wanted));
+        }
+        note(&format!(
+            "{} has edition {wanted}; {} keeps its own for the solutions that are there, and their bundles are rewritten",
+            judge.name,
+            shown(&manifest)
+        ));
+        Ok(())
     }
 
     /// The new file, or `None` if the problem has a solution.
@@ -111,6 +144,29 @@ impl Contest {
         read_text(&self.root.join("ntlib/src/lib.rs"))
             .is_ok_and(|root| !root.contains("mod prelude"))
     }
+}
+
+/// Writes what is missing. Versions must not mix, so what is left of another one moves aside.
+fn add_library(library: &Path) -> Result<()> {
+    if has_foreign_file(library) {
+        let mut names = (1..).map(|number| library.with_extension(format!("old{number}")));
+        let aside = names.find(|name| name.symlink_metadata().is_err()).unwrap_or_default();
+        fs::rename(library, &aside).map_err(Error::io("move", library))?;
+        note(&format!("{} was incomplete, and is now {}", shown(library), shown(&aside)));
+    }
+    for (name, text) in LIBRARY {
+        create_file(&library.join("src").join(name), text)?;
+    }
+    // The manifest marks a whole copy, so it comes last.
+    create_file(&library.join("Cargo.toml"), LIBRARY_MANIFEST).map(drop)
+}
+
+/// Whether a file of the copy is not as this version would write it.
+fn has_foreign_file(library: &Path) -> bool {
+    let differs = |(name, text): &(&str, &str)| {
+        fs::read(library.join("src").join(name)).is_ok_and(|old| old != text.as_bytes())
+    };
+    LIBRARY.iter().any(differs)
 }
 
 /// The name must do as a file name everywhere, and as a Cargo binary.

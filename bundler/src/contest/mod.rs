@@ -1,24 +1,27 @@
 //! Contest folders: a Cargo project with one binary a problem and its own copy of the library.
 
+mod address;
 mod create;
 mod problem;
+mod settings;
 
 use std::path::{Path, PathBuf};
 
-use serde::de::DeserializeOwned;
-
 pub use self::create::{Template, check_name};
 pub use self::problem::Problem;
+use self::settings::{edit_toml, fault_in, read_toml, set_value, warn_of_unknown_keys};
 use crate::pipeline::judge::Judge;
-use crate::support::error::{Error, Result};
-use crate::support::output;
-use crate::support::source::{canonical, folder_of, has_extension, read_text, shown, stem_of};
+use crate::support::error::Result;
+use crate::support::source::{canonical, folder_of, has_extension, stem_of};
 
 /// The layout of a contest folder, recorded in its manifest.
 const FORMAT: i64 = 1;
 
 /// Optional, so a folder of format 1 without it is complete.
 const SETTINGS: &str = "contest.toml";
+
+/// Our part of the manifest.
+const OWN_TABLE: [&str; 3] = ["package", "metadata", "ntlib"];
 
 pub struct Contest {
     root: PathBuf,
@@ -34,6 +37,11 @@ impl Contest {
             }
         }
         Ok(None)
+    }
+
+    /// The contest that this process was started in.
+    pub fn here() -> Result<Option<Self>> {
+        Self::around(Path::new("."))
     }
 
     fn of_format(root: &Path, format: i64) -> Result<Self> {
@@ -81,10 +89,22 @@ impl Contest {
         Ok(if let [Some(shared)] = &judges[..] { Judge::named(shared) } else { None })
     }
 
+    /// Whether the folder names a judge, or has a problem that does.
+    pub fn has_judge(&self) -> Result<bool> {
+        let has_own = self.problems().iter().any(|(_, problem)| problem.judge.is_some());
+        Ok(has_own || self.settings()?.contains_key("judge"))
+    }
+
     pub fn set_judge(&self, judge: Judge) -> Result<()> {
-        let mut settings = self.settings()?;
-        settings.insert("judge".into(), judge.name.into());
-        output::replace(&self.root.join(SETTINGS), &settings.to_string())
+        edit_toml(&self.root.join(SETTINGS), |file| set_value(&mut file["judge"], judge.name))
+    }
+
+    /// Warns of keys that mean nothing, in the folder's settings and in those of a problem.
+    pub fn review_settings(&self, problem: Option<&str>) -> Result<()> {
+        warn_of_unknown_keys(&self.root.join(SETTINGS), &[], &["judge"])?;
+        warn_of_unknown_keys(&self.root.join("Cargo.toml"), &OWN_TABLE, &["format"])?;
+        let mut paths = problem.into_iter().map(|name| self.problem_path(name));
+        paths.try_for_each(|path| warn_of_unknown_keys(&path, &[], &problem::KEYS))
     }
 
     fn settings(&self) -> Result<toml::Table> {
@@ -124,18 +144,6 @@ fn judge_named(name: &str, stored_in: &Path) -> Result<Judge> {
 /// `None` if the folder has no manifest, or that of another kind of project.
 fn format_of(root: &Path) -> Result<Option<i64>> {
     let manifest: Option<toml::Value> = read_toml(&root.join("Cargo.toml"))?;
-    let keys = ["package", "metadata", "ntlib", "format"];
-    Ok(manifest.and_then(|top| keys.iter().try_fold(&top, |at, key| at.get(key))?.as_integer()))
-}
-
-/// `None` if there is no such file.
-fn read_toml<T: DeserializeOwned>(path: &Path) -> Result<Option<T>> {
-    if !path.exists() {
-        return Ok(None);
-    }
-    toml::from_str(&read_text(path)?).map(Some).map_err(|error| fault_in(path, &error.to_string()))
-}
-
-fn fault_in(path: &Path, cause: &str) -> Error {
-    Error::Failed(format!("{}: {cause}", shown(path)))
+    let mut keys = OWN_TABLE.iter().chain(&["format"]);
+    Ok(manifest.and_then(|top| keys.try_fold(&top, |at, key| at.get(key))?.as_integer()))
 }

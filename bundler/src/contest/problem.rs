@@ -2,15 +2,28 @@
 
 use std::path::PathBuf;
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
-use super::{Contest, fault_in, read_toml};
+use super::Contest;
+use super::address::Address;
+use super::settings::{edit_toml, read_toml, set_value};
 use crate::support::error::Result;
-use crate::support::output;
+
+pub(super) const KEYS: [&str; 9] = [
+    "title",
+    "group",
+    "url",
+    "judge",
+    "time-limit-ms",
+    "memory-limit-mib",
+    "interactive",
+    "input-file",
+    "output-file",
+];
 
 /// As stored in `test/NAME/problem.toml`.
-#[derive(Default, Deserialize, Serialize)]
-#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "kebab-case")]
 pub struct Problem {
     pub title: String,
     pub group: String,
@@ -25,9 +38,31 @@ pub struct Problem {
 }
 
 impl Problem {
-    /// Titles repeat across contests, and several problems can share a page.
-    pub fn is_same_as(&self, other: &Self) -> bool {
-        (&self.title, &self.group, &self.url) == (&other.title, &other.group, &other.url)
+    /// Titles repeat across contests and change with the language; several problems can share a
+    /// page, and one can have several. So samples decide where the addresses cannot.
+    pub fn is_same_as(&self, other: &Self, has_same_samples: impl Fn() -> bool) -> bool {
+        let (here, there) = (Address::new(&self.url), Address::new(&other.url));
+        if here.site != there.site {
+            return false;
+        }
+        if let Some(ids) = here.problem_id(&self.title).zip(there.problem_id(&other.title)) {
+            return ids.0 == ids.1;
+        }
+        if self.title == other.title {
+            return (here == there && self.group == other.group) || has_same_samples();
+        }
+        let is_other_view = here == there && self.url != other.url;
+        is_other_view && self.label() == other.label() && has_same_samples()
+    }
+
+    /// What stands before the name in `A. Name` or `A - Name`.
+    fn label(&self) -> Option<&str> {
+        self.title.split_once(['.', '-', ':']).map(|(label, _)| label)
+    }
+
+    /// The user wrote it by hand, for its limits alone.
+    pub fn is_anonymous(&self) -> bool {
+        self.title.is_empty() && self.url.is_empty()
     }
 
     /// What to tell the user, if the judge does not use the standard streams.
@@ -60,10 +95,25 @@ impl Contest {
         names.filter_map(|name| self.problem(&name).ok()?.map(|problem| (name, problem))).collect()
     }
 
-    /// A stored problem stays as it is: the user may have changed a limit.
-    pub fn add_problem(&self, name: &str, problem: &Problem) -> Result<()> {
-        let path = self.problem_path(name);
-        let text = toml::to_string(problem).map_err(|error| fault_in(&path, &error.to_string()))?;
-        output::create(&path, text).map(drop)
+    /// The limits replace those that are stored. All else only fills gaps.
+    pub fn store_problem(&self, name: &str, problem: &Problem) -> Result<()> {
+        edit_toml(&self.problem_path(name), |file| {
+            let texts = [
+                ("title", Some(&problem.title)),
+                ("group", Some(&problem.group)),
+                ("url", Some(&problem.url)),
+                ("judge", problem.judge.as_ref()),
+                ("input-file", problem.input_file.as_ref()),
+                ("output-file", problem.output_file.as_ref()),
+            ];
+            for (key, text) in texts.into_iter().filter_map(|(key, text)| Some((key, text?))) {
+                file.entry(key).or_insert(text.into());
+            }
+            file.entry("interactive").or_insert(problem.interactive.into());
+            let time = ("time-limit-ms", problem.time_limit_ms);
+            for (key, limit) in [time, ("memory-limit-mib", problem.memory_limit_mib)] {
+                limit.inspect(|&limit| set_value(&mut file[key], i64::from(limit)));
+            }
+        })
     }
 }

@@ -56,6 +56,8 @@ pub struct Crate {
     pub form: Form,
     pub edition: Edition,
     pub features: BTreeSet<String>,
+    /// What Cargo must be told to turn on before it builds the solution.
+    pub required_features: Vec<String>,
     pub dependencies: BTreeMap<String, CrateId>,
     /// What Cargo gives to `env!`.
     pub environment: BTreeMap<String, String>,

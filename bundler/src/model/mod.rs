@@ -94,6 +94,12 @@ impl Program {
         self.nodes[self.roots[&krate]].scope
     }
 
+    /// Where an attribute for the whole bundle can go: before the solution's first token.
+    pub fn solution_top(&self) -> Option<Site> {
+        let first = self.files[SOLUTION_FILE].tokens.clone().into_iter().next()?;
+        Some(Site::new(SOLUTION_FILE, first.span()).before())
+    }
+
     pub fn solution_scope(&self) -> ScopeId {
         self.root_scope(SOLUTION)
     }

@@ -1,5 +1,6 @@
 //! Whose fault it is that a bundle does not compile. Each way out is tried before it is offered.
 
+use super::suspects::may_miss_pruned_code;
 use super::{Bundle, Settings};
 use crate::model::{CrateId, SOLUTION};
 use crate::stages::check::{Compiler, Goal, Report, Separately};
@@ -11,6 +12,9 @@ const MISMATCHES: [&str; 4] = ["E0271", "E0277", "E0308", "E0599"];
 /// What it says of a name, method or impl that is not there.
 const ABSENCES: [&str; 9] =
     ["", "E0046", "E0277", "E0405", "E0412", "E0425", "E0432", "E0433", "E0599"];
+
+/// Across crates, some ambiguous names draw only a warning.
+const AMBIGUOUS: &str = "E0659";
 
 impl Bundle {
     /// Shows the errors, and returns the last word on them.
@@ -33,6 +37,12 @@ impl Bundle {
                 "the bundle does not compile{at}. If `cargo check` passes, this is why:\n{copy}"
             ));
         }
+        if code == AMBIGUOUS && krate == SOLUTION {
+            return Error::Failed(format!(
+                "two globs bring the name{at}, which a bundle cannot allow"
+            ))
+            .with_help("import the one that you mean by its name");
+        }
         if self.is_plain() && krate == SOLUTION && !ABSENCES.contains(&code) {
             return users();
         }
@@ -42,6 +52,7 @@ impl Bundle {
         let is_lint = code.starts_with(char::is_lowercase);
         if apart != Some(true)
             && !self.settings.no_prune
+            && (krate != SOLUTION || may_miss_pruned_code(&report, &self.program, &self.reach))
             && self.works(compiler, Settings { no_prune: true, ..self.settings.clone() })
         {
             return ours("pruning drops something that it needs")

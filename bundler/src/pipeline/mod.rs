@@ -4,6 +4,7 @@ mod blame;
 mod executable;
 mod guards;
 pub mod judge;
+mod suspects;
 mod verify;
 
 use std::path::{Path, PathBuf};
@@ -92,12 +93,14 @@ impl Bundle {
         files.chain(self.program.notes.data_files.iter().cloned()).chain(manifests)
     }
 
-    /// Whether it holds nothing but the solution's one file and `ntlib`, in the solution's edition.
+    /// Whether it is the solution's one file in its own edition, with `ntlib` or the judge's crates
+    /// but not both: names from the two can clash.
     fn is_plain(&self) -> bool {
         let program = &self.program;
         let own_files = program.files.iter().filter(|file| file.krate == SOLUTION).count();
         own_files == 1
             && program.crates[SOLUTION].edition == program.edition
             && self.reach.modules.keys().all(|&krate| program.crates[krate].is_ntlib())
+            && (self.reach.modules.is_empty() || self.reach.left_out(program).is_empty())
     }
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::Bundle;
-use crate::model::{CrateId, SOLUTION, SOLUTION_FILE};
+use crate::model::{CrateId, NodeId, SOLUTION, SOLUTION_FILE};
 use crate::stages::check::{self, Compiler, Goal, Migration, Report};
 use crate::stages::emit;
 use crate::support::cleanup::Scratch;
@@ -15,7 +15,7 @@ impl Bundle {
     /// Builds the program, and the judge's crates before it.
     pub fn check(&mut self) -> Result<()> {
         let scratch = Scratch::new()?;
-        self.build_with(&self.full_compiler(scratch.path())?, Goal::Unoptimised)
+        self.build_with(&self.full_compiler(scratch.path())?, Goal::Unoptimised).map(drop)
     }
 
     /// A compiler that has the judge's crates.
@@ -25,7 +25,7 @@ impl Bundle {
         Ok(compiler)
     }
 
-    pub(super) fn build_with(&mut self, compiler: &Compiler, goal: Goal) -> Result<()> {
+    pub(super) fn build_with(&mut self, compiler: &Compiler, goal: Goal) -> Result<Report> {
         let advise =
             |error: Error| error.with_help("put a working rustc on PATH, or name it in RUSTC");
         let migration = self.migrate(compiler).map_err(advise)?;
@@ -36,7 +36,8 @@ impl Bundle {
         report.show(&self.program, &self.text);
         self.tell_of(&migration);
         self.warn_of_moves(migration.unchecked);
-        Ok(())
+        self.warn_of_features();
+        Ok(report)
     }
 
     /// Type-checks a bundle that is in any doubt. Where that cannot be done, it only says so.
@@ -57,6 +58,7 @@ impl Bundle {
                 self.warn_of_second_copies();
             }
         }
+        self.warn_of_features();
         Ok(())
     }
 
@@ -64,27 +66,18 @@ impl Bundle {
     pub fn skip_check(&self) {
         self.warn_of_moves(self.reach.moved_crates(&self.program));
         self.warn_of_second_copies();
+        self.warn_of_features();
     }
 
     /// The bundle's fault, if it has one; an error is an obstacle to telling.
     fn try_check(&mut self, unchecked: &mut Vec<CrateId>) -> Result<Option<Error>> {
         let scratch = Scratch::new()?;
         let mut compiler = self.compiler(scratch.path());
-        let left_out = self.reach.left_out(&self.program);
-        // Two copies of a crate so often clash that the wait is worth it.
-        let builds_crates = !self.reach.second_copies(&self.program).is_empty();
-        if builds_crates {
-            compiler.build_judge_crates(&self.program, &self.reach)?;
-        }
+        // Without the judge's crates, those that do not use them can still be migrated.
+        let built = compiler.build_judge_crates(&self.program, &self.reach);
         let migration = self.migrate(&compiler)?;
         *unchecked = migration.unchecked.iter().copied().collect();
-        if let Some(&krate) = left_out.first().filter(|_| !builds_crates) {
-            self.tell_of(&migration);
-            let name = &self.program.crates[krate].package;
-            return Err(Error::Failed(format!(
-                "that needs the judge's `{name}`, which only --check builds"
-            )));
-        }
+        built.inspect_err(|_| self.tell_of(&migration))?;
         let report = self.compile(&compiler, Goal::Metadata)?;
         if !report.passed {
             return Ok(Some(self.blame(&compiler, report)));
@@ -99,27 +92,59 @@ impl Bundle {
 
     /// Rewrites what rustc knows how to keep the same in the bundle's edition.
     pub(super) fn migrate(&mut self, compiler: &Compiler) -> Result<Migration> {
+        let mut migration = Migration::default();
         let Self { program, reach, .. } = self;
-        if reach.moved_crates(program).is_empty() {
-            return Ok(Migration::default());
+        if !reach.moved_crates(program).is_empty() {
+            let readable = emit::bundle(program, reach, false);
+            migration = check::migrate(compiler, program, reach, &readable)?;
+            for edit in migration.fixes.values().flatten() {
+                program.files[edit.site.file].edits.push(edit.clone());
+            }
+            self.emit();
         }
-        let migration =
-            check::migrate(compiler, program, reach, &emit::bundle(program, reach, false))?;
-        for edit in migration.fixes.values().flatten() {
-            program.files[edit.site.file].edits.push(edit.clone());
-        }
-        self.text = emit::bundle(program, reach, self.settings.minify);
+        self.drop_needless_features(compiler)?;
         Ok(migration)
     }
 
+    fn emit(&mut self) {
+        self.text = emit::bundle(&self.program, &self.reach, self.settings.minify);
+    }
+
+    /// The libraries' `#![feature(…)]`s that the bundle has.
+    fn features(&self) -> impl Iterator<Item = &(NodeId, String)> {
+        self.program.notes.root_attributes.iter().filter(|(root, attribute)| {
+            attribute.starts_with("feature")
+                && self.reach.live[*root]
+                && self.program.crate_of(*root) != SOLUTION
+        })
+    }
+
+    /// A library may ask for nightly Rust only for code that is not reached, such as benchmarks.
+    fn drop_needless_features(&mut self, compiler: &Compiler) -> Result<()> {
+        let features: Vec<_> = self.features().cloned().collect();
+        if features.is_empty() {
+            return Ok(());
+        }
+        self.program.notes.root_attributes.retain(|attribute| !features.contains(attribute));
+        self.emit();
+        if !self.compile(compiler, Goal::Metadata)?.passed {
+            self.program.notes.root_attributes.extend(features);
+            self.emit();
+        }
+        Ok(())
+    }
+
+    fn warn_of_features(&self) {
+        for (root, attribute) in self.features() {
+            let name = &self.program.crates[self.program.crate_of(*root)].package;
+            warn(&format!("`{name}` has #![{attribute}], which only a nightly compiler accepts"));
+        }
+    }
+
     /// Cargo caps the lints of other people's crates, so any that is an error in them is allowed.
-    /// Not so with the judge's crates: that bundle is submitted unchecked, and must not differ.
     pub(super) fn compile(&mut self, compiler: &Compiler, goal: Goal) -> Result<Report> {
         loop {
             let report = compiler.compile(&self.text, self.program.edition, goal)?;
-            if !self.reach.left_out(&self.program).is_empty() {
-                return Ok(report);
-            }
             let allowed = &mut self.program.notes.denied_lints;
             let known = allowed.len();
             for (code, place) in report.faults(&self.text) {
@@ -134,7 +159,7 @@ impl Bundle {
             if allowed.len() == known {
                 return Ok(report);
             }
-            self.text = emit::bundle(&self.program, &self.reach, self.settings.minify);
+            self.emit();
         }
     }
 

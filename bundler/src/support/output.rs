@@ -50,6 +50,14 @@ pub fn create(path: &Path, text: impl AsRef<[u8]>) -> Result<bool> {
     write().map(|_| true).map_err(Error::io("create", path))
 }
 
+/// Writes a file that can be run.
+pub fn create_program(path: &Path, code: &[u8]) -> io::Result<()> {
+    let mut options = fs::File::options();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o755);
+    options.write(true).create_new(true).open(path)?.write_all(code)
+}
+
 fn draft(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     // `File::create_new` gives the usual permissions, where a temporary file's are private.
     let mut draft =

@@ -125,4 +125,8 @@ fn clipboards() {
             assert_eq!(folder.read(&format!("{tool}.txt")), folder.bundler(arguments).ok());
         }
     }
+    folder.write("a.rs", "//é\nfn main() {}");
+    copy(&["a.rs", "--copy"], "WSL").ok();
+    let sent = std::fs::read(folder.path("clip.exe.txt")).unwrap();
+    assert!(sent.starts_with(b"\xFF\xFE/\0/\0\xE9\0"), "{sent:?}");
 }

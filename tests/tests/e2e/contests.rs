@@ -94,3 +94,49 @@ fn a_project_named_ntlib_is_not_taken_for_the_library() {
     folder.bundler(&["new", "."]).ends(1, &["another project"]);
     assert!(!folder.path("ntlib/src").exists() && !folder.path("Cargo.toml").exists());
 }
+
+#[test]
+fn a_folder_takes_its_judges_edition_until_a_solution_is_written() {
+    let folder = Folder::new(&[]);
+    for (judge, edition) in [("atcoder", "2024"), ("codeforces", "2024"), ("aoj", "2018")] {
+        folder.bundler(&["new", ".", "--judge", judge]).ok();
+        assert!(folder.read("Cargo.toml").contains(&format!("edition = \"{edition}\"")), "{judge}");
+    }
+    folder.write("src/bin/a.rs", "fn main() {}");
+    folder.bundler(&["new", ".", "--judge", "atcoder"]).ends(0, &["keeps its own"]);
+    assert!(folder.read("Cargo.toml").contains("edition = \"2018\""));
+}
+
+#[test]
+fn an_unknown_key_gets_a_warning_in_every_settings_file() {
+    let folder = Folder::new(&[
+        ("contest.toml", "# mine\njugde = 'kattis'"),
+        ("test/a/problem.toml", "time-limit = 5"),
+    ]);
+    folder.bundler(&["new", ".", "--judge", "cses"]).ends(0, &["jugde"]);
+    assert!(folder.read("contest.toml").starts_with("# mine"));
+    folder.write(
+        "Cargo.toml",
+        folder.read("Cargo.toml").replace("format = 1", "format = 1\nodd = 1"),
+    );
+    let words = ["contest.toml:2", "did you mean `judge`", "`time-limit-ms`", "\"odd\""];
+    folder.bundler(&["a"]).ends(0, &words);
+}
+
+#[test]
+fn new_finishes_a_library_that_was_cut_short() {
+    let folder = Folder::new(&[]);
+    folder.bundler(&["new", "."]).ok();
+    let (crt, remove) = ("ntlib/src/euclid/crt.rs", |name| std::fs::remove_file(folder.path(name)));
+    let whole = folder.read(crt);
+    remove(crt).unwrap();
+    assert!(folder.bundler(&["a"]).err.contains("`bundler new .` finishes it"));
+    folder.bundler(&["new", "."]).ok();
+    assert_eq!(folder.read(crt), whole);
+
+    remove("ntlib/Cargo.toml").unwrap();
+    folder.write(crt, "// another version");
+    folder.bundler(&["new", "."]).ends(0, &["ntlib.old1"]);
+    assert_eq!(folder.read("ntlib.old1/src/euclid/crt.rs"), "// another version");
+    assert_eq!((folder.read(crt), folder.bundler(&["a"]).ends(0, &[]).err), (whole, "".into()));
+}

@@ -36,7 +36,7 @@ fn who_ends_first_decides() {
         folder.write("1.in", input);
         folder.bundler(&[&["test", "a.rs", "--interactor", "judge.rs"], flags].concat())
     };
-    test("right", &[]).ends(0, &["AC", "1 of 1"]);
+    test("right", &[]).ends(0, &["RAN", "| ! 7"]);
     test("wrong", &[])
         .ends(1, &["WA", "judge | wrong", "you | ? wrong", "judge | -1", "bad query"]);
     test("flood", &[]).ends(1, &["WA", "bad query"]);

@@ -191,3 +191,81 @@ fn minifying_drops_the_solutions_tests_and_keeps_its_lines() {
     assert!(!minified.contains("gone") && minified.contains("// mine"), "{minified}");
     assert_eq!(run(&minified, "2021", ""), "12");
 }
+
+#[test]
+fn a_bundle_beside_a_judges_crate_is_checked_and_migrated() {
+    let solution = "macro_rules! kind { ($e:expr) => { 0 }; (_) => { 1 } }
+        unsafe fn first(bytes: &[u8]) -> u8 { *bytes.get_unchecked(0) }
+        fn main() {
+            let on = [top::f()].iter().enumerate().filter(|(_, &x)| x > 0).count();
+            print!(\"{}\", on as u8 * kind!(_) * unsafe { first(&[1]) });
+        }";
+    let folder = with_judges_crate(solution, "");
+    let flags = ["src/main.rs", "--exclude=top", "--edition=2024"];
+    folder.bundler(&flags).ends(0, &["building the judge's crates", "main.rs:4:"]);
+    let said = folder.bundler(&[&["test"], &flags[..]].concat()).ends(0, &["1 of 1"]).err;
+    assert!(!said.contains("building") && !said.contains("warning"), "{said}");
+
+    folder.write("top/src/lib.rs", "pub fn gcd() {}");
+    folder.write("src/main.rs", "use ntlib::*; use top::*; fn main() { gcd(); isqrt(1); }");
+    folder.bundler(&["src/main.rs", "--exclude=top"]).ends(1, &["`gcd`", "by its name"]);
+}
+
+#[test]
+fn a_judges_crate_has_the_features_of_cargo_run() {
+    let manifest = "[features]\nbig = [\"kit/big\"]\n\
+        [dependencies]\nkit = { path = \"kit\", default-features = false }\n\
+        [[bin]]\nname = \"a\"\npath = \"a.rs\"\nrequired-features = [\"big\"]\n";
+    let folder = project(&[
+        ("Cargo.toml", &package("solution", "2021", &format!("{manifest}[workspace]"))),
+        (
+            "kit/Cargo.toml",
+            &package("kit", "2021", "[features]\ndefault = [\"no\"]\nno = []\nbig = []"),
+        ),
+        (
+            "kit/src/lib.rs",
+            "pub const ON: [bool; 2] = [cfg!(feature = \"big\"), cfg!(feature = \"no\")];",
+        ),
+        ("a.rs", "fn main() { print!(\"{:?}\", kit::ON); }"),
+        ("test/1.in", ""),
+        ("test/1.out", "[true, false]"),
+    ]);
+    for flags in [&[][..], &["--exclude=kit"]] {
+        folder.bundler(&[&["test", "a.rs"], flags].concat()).ends(0, &["1 of 1"]);
+    }
+}
+
+#[test]
+fn what_an_attributes_arguments_name_is_kept() {
+    let library = "pub const LIMIT: u8 = 1; pub fn by_text() {} pub fn inline() {}";
+    let solution =
+        "use l::*;\n#[inline]\n#[guard::at_most(LIMIT, with = \"by_text\")]\nfn main() {}";
+    let folder = Folder::new(&[("a.rs", solution), ("l.rs", library)]);
+    let bundle = folder.bundler(&["a.rs", "--lib=l=l.rs", "--exclude=guard"]).ok();
+    assert!(bundle.contains("const LIMIT") && bundle.contains("fn by_text"), "{bundle}");
+    assert!(!bundle.contains("fn inline"), "{bundle}");
+}
+
+#[test]
+#[ignore = "needs the registry"]
+fn published_crates_are_built_once_for_all_contests() {
+    let folder = Folder::new(&[]);
+    let is_built = |contest: &str| {
+        folder.bundler(&["new", contest, "--judge", "atcoder"]).ok();
+        folder
+            .cargo(&["add", "either@1", "--manifest-path", &format!("{contest}/Cargo.toml")], "")
+            .ok();
+        let file = format!("{contest}/src/bin/a.rs");
+        folder.write(&file, "fn main() { either::Left::<u64, ()>(ntlib::gcd(4, 6)).left(); }");
+        let said = folder.bundler(&[&file]).ends(0, &[]).err;
+        assert!(!said.contains("warning"), "{said}");
+        said.contains("building")
+    };
+    assert_eq!([is_built("first"), is_built("second")], [true, false]);
+    for entry in walkdir::WalkDir::new(folder.path(".cache")).into_iter().map(Result::unwrap) {
+        if entry.path().extension().is_some_and(|kind| kind == "rlib") {
+            std::fs::write(entry.path(), "").unwrap();
+        }
+    }
+    assert!(is_built("third"));
+}

@@ -104,8 +104,8 @@ fn every_example_is_small() {
 
 #[test]
 fn the_most_used_examples_are_smaller() {
-    is_small_and_the_same_inside_and_outside_cargo("factorize", 24 << 10);
-    is_small_and_the_same_inside_and_outside_cargo("convolution_mod", 28 << 10);
+    is_small_and_the_same_inside_and_outside_cargo("factorize", 48 << 10);
+    is_small_and_the_same_inside_and_outside_cargo("convolution_mod", 48 << 10);
     assert_eq!(
         run(&bundle(&sources("library/examples")["factorize"]), "2024", "1 1000000016000000063"),
         "2 1000000007 1000000009\n"

@@ -203,3 +203,34 @@ fn a_port_in_use_or_another_project_stops_it_at_once() {
     folder.bundler(&["listen", "other", "--port", "0"]).ends(1, &["not a contest folder"]);
     assert!(!folder.path("c").exists());
 }
+
+#[test]
+fn another_address_is_the_same_problem_and_brings_its_limits() {
+    let folder = Folder::new(&[]);
+    let mut listener = Listener::start(&folder, &[]);
+    let at = |url: &str| json!({"url": format!("https://{url}")});
+    listener.click(&problem("A. Boats", at("codeforces.com/contest/7/problem/A")), "a.rs");
+    listener.click(
+        &problem("A. Лодки", at("codeforces.com/problemset/problem/7/A?locale=ru")),
+        "solution a:",
+    );
+    listener.click(&problem("A. Boats", at("codeforces.com/contest/8/problem/A")), "a_boats.rs");
+    listener.click(&problem("Kites", at("judge.example/round/kites")), "kites.rs");
+    listener.click(&problem("Kites", at("www.judge.example/archive/12")), "solution kites:");
+
+    let path = "test/kites/problem.toml";
+    folder.write(path, format!("# mine\n{}", folder.read(path)));
+    let again = json!({"url": "https://judge.example/round/kites", "memoryLimit": 512});
+    assert!(listener.click(&problem("Kites", again), "replace the stored").contains("256 MiB"));
+    let stored = folder.read(path);
+    assert!(stored.starts_with("# mine") && stored.contains("mib = 512"), "{stored}");
+}
+
+#[test]
+fn the_first_problem_gives_the_folder_its_edition() {
+    let folder = Folder::new(&[]);
+    let mut listener = Listener::start(&folder, &[]);
+    listener.click(&problem("A - One", json!({"url": "https://atcoder.jp/x"})), "a.rs");
+    listener.click(&problem("Two", json!({"url": "https://open.kattis.com/x"})), "two.rs");
+    assert!(folder.read("Cargo.toml").contains("edition = \"2024\""));
+}

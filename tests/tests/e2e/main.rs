@@ -19,3 +19,4 @@ mod snippets;
 mod stress;
 mod suites;
 mod text;
+mod verdicts;

@@ -121,3 +121,42 @@ fn a_crate_that_only_dead_code_names_is_not_read() {
         Folder::new(&[("a.rs", CALLS_F.1), ("lib.rs", library), ("huge.rs", "not Rust (")]);
     folder.bundler(&["a.rs", "--lib=mylib=lib.rs", "--lib=huge=huge.rs"]).ok();
 }
+
+#[cfg(unix)]
+#[test]
+fn a_typo_compiles_nothing_that_is_not_reached() {
+    let spy = "#!/bin/sh\ngrep -qs unreached \"$1\" && touch \"$0.saw\"\nexec rustc \"$@\"\n";
+    let library = "pub fn f() -> u8 { 1 } pub mod far { pub fn unreached() {} pub fn two() {} }\n\
+        pub struct List; impl List { pub fn len(&self) {} }";
+    let folder = Folder::new(&[("script", spy), ("l.rs", library)]);
+    finish(&mut folder.command("install", &["script", "spy"]), "").ok();
+    for typo in ["let _: u8 = \"text\";", "l::f().len();", "two();", "l::f() + 1.5;"] {
+        folder.write("a.rs", format!("fn main() {{ l::f(); {typo} }}"));
+        let mut command = folder.command(bundler(), &["a.rs", "--lib=l=l.rs"]);
+        finish(command.env("RUSTC", folder.path("spy")), "").ends(1, &["a.rs:1:"]);
+        assert!(!folder.path("spy.saw").exists(), "{typo}");
+    }
+}
+
+#[test]
+fn a_quoted_line_has_its_number_in_its_own_file() {
+    let library = format!("{}pub fn f<T: Copy>(_: T) {{}}", "/// Docs.\n".repeat(120));
+    let solution = "fn main() {\n    mylib::f(String::new());\n}";
+    let folder = project(&[(MAIN, solution), ("mylib/src/lib.rs", &library)]);
+    folder.bundler(&[MAIN]).ends(1, &["\n  2 |     mylib::f(", "lib.rs:121:", "\n121 | pub fn f<"]);
+}
+
+#[test]
+fn a_librarys_nightly_feature_is_dropped_or_named() {
+    let folder = Folder::new(&[("a.rs", CALLS_F.1)]);
+    let bundle = |library: &str, flags: &[&str]| {
+        folder
+            .write("l.rs", format!("#![feature(never_type)]\npub fn f() -> u8 {{ {library} 1 }}"));
+        let mut command =
+            folder.command(bundler(), &[&["a.rs", "--lib=mylib=l.rs"], flags].concat());
+        finish(command.env("RUSTC_BOOTSTRAP", "1"), "")
+    };
+    assert_eq!(run(&bundle("", &[]).ok(), "2021", ""), "1");
+    bundle("", &["--no-check"]).ends(0, &["nightly"]);
+    bundle("let _: Option<!> = None;", &[]).ends(0, &["nightly", "never_type"]);
+}

@@ -232,7 +232,9 @@ fn a_signal_leaves_no_process_and_no_scratch_folder() {
     );
     let folder = Folder::new(&[("a.rs", &solution), ("1.in", ""), ("tmp/.keep", "")]);
     for signal in ["-INT", "-TERM", "-HUP"] {
-        let mut command = folder.command(bundler(), &["test", "a.rs", "--time-limit", "200"]);
+        // The tests themselves may run under `nohup`.
+        let mut command = folder.command("env", &["--default-signal=HUP"]);
+        command.arg(bundler()).args(["test", "a.rs", "--time-limit", "200"]);
         command.env("TMPDIR", folder.path("tmp"));
         let test = Background::start(command);
         wait_until("the solution starts", || folder.path("pid").exists());

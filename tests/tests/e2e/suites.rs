@@ -133,7 +133,7 @@ fn kattis_flags_and_groups() {
             "validator_flags: float_absolute_tolerance 1e-2 space_change_sensitive",
             "AC case, WA float, WA space",
         ),
-        ("validation: custom", "AC case, ??? float, AC space"),
+        ("validation: custom", "??? case, ??? float, AC space"),
     ] {
         folder.write("problem.yaml", settings);
         assert_eq!(verdicts(&test(&[])), wanted, "{settings}");

@@ -12,8 +12,8 @@ use std::time::Duration;
 use self::message::{Message, Sample};
 use self::server::Server;
 use super::opts::ListenOpts;
-use super::solution::contest_here;
 use crate::contest::{Contest, Problem, Template};
+use crate::pipeline::judge::Judge;
 use crate::support::error::{Error, Result, harmless, note, tell, warn};
 use crate::support::output;
 use crate::support::source::{canonical, has_extension, read_text, shown};
@@ -25,10 +25,10 @@ pub fn listen(options: &ListenOpts) -> Result<()> {
     let template = options.template.as_deref().map(Template::find).transpose()?;
     let root = match &options.folder {
         Some(folder) => folder.clone(),
-        None => contest_here()?.map_or(PathBuf::from("."), |contest| contest.root().into()),
+        None => Contest::here()?.map_or(PathBuf::from("."), |contest| contest.root().into()),
     };
     let server = Server::bind(options.port)?;
-    Contest::create(&root)?;
+    Contest::create(&root)?.review_settings(None)?;
     let port = server.port;
     let messages =
         server.start().map_err(|cause| Error::Failed(format!("cannot listen: {cause}")))?;
@@ -62,10 +62,17 @@ fn store(root: &Path, message: &Message, template: Option<&Template>) -> Result<
     // The folder may have been moved away since the last round.
     let contest = &Contest::create(root)?;
     let problem = message.problem();
-    let name = name_for(contest, &problem);
-    contest.add_problem(&name, &problem)?;
     // Those of an interactive problem are a dialogue, which cannot be replayed.
     let samples = if problem.interactive { &[] } else { &message.tests[..] };
+    let name = name_for(contest, &problem, samples);
+    if let Some(judge) = problem.judge.as_deref().and_then(Judge::named)
+        && !contest.has_judge()?
+    {
+        contest.adopt_edition(judge)?;
+    }
+    let before = contest.problem(&name)?;
+    contest.store_problem(&name, &problem)?;
+    let problem = contest.problem(&name)?.unwrap_or(problem);
     for sample in samples {
         add_sample(&contest.cases_folder(&name), sample)?;
     }
@@ -76,6 +83,11 @@ fn store(root: &Path, message: &Message, template: Option<&Template>) -> Result<
     };
     let title = harmless(&message.name[..message.name.floor_char_boundary(80)]);
     tell(&format!("{file}: {title} ({})", summary(&problem, samples.len())));
+    if let Some(old) = before.map(|before| limits(&before)).filter(|old| *old != limits(&problem))
+        && !old.is_empty()
+    {
+        note(&format!("these limits of {name} replace the stored ones ({})", old.join(", ")));
+    }
     problem.named_files().inspect(|files| warn(&format!("{name}: {files}")));
     if problem.interactive {
         note(&format!("to test {name}, write the judge's side and pass it as --interactor"));
@@ -85,25 +97,38 @@ fn store(root: &Path, message: &Message, template: Option<&Template>) -> Result<
 
 /// The problem's name from an earlier click, or else the first that no other problem has. A
 /// solution that the user made under that name is taken to be for it.
-fn name_for(contest: &Contest, problem: &Problem) -> String {
-    if let Some((name, _)) = contest.problems().into_iter().find(|(_, old)| old.is_same_as(problem))
+fn name_for(contest: &Contest, problem: &Problem, samples: &[Sample]) -> String {
+    let has_samples = |name: &str| {
+        let is_stored = |sample: &Sample| {
+            let input = stored_input(&contest.cases_folder(name), sample);
+            input.is_some_and(|input| holds(&input.with_extension("out"), &sample.output))
+        };
+        !samples.is_empty() && samples.iter().all(is_stored)
+    };
+    let mut known = contest.problems().into_iter();
+    if let Some((name, _)) = known.find(|(name, old)| old.is_same_as(problem, || has_samples(name)))
     {
         return name;
     }
     let names = naming::candidates(&problem.title);
     let mut names =
         names.map(|name| contest.solution(&name).map_or(name, |(spelling, _)| spelling));
-    names.find(|name| matches!(contest.problem(name), Ok(None))).unwrap_or_default()
+    let is_free = |stored: Option<Problem>| stored.is_none_or(|old| old.is_anonymous());
+    names.find(|name| contest.problem(name).is_ok_and(is_free)).unwrap_or_default()
+}
+
+fn holds(path: &Path, text: &str) -> bool {
+    read_text(path).is_ok_and(|old| old == text.replace("\r\n", "\n"))
+}
+
+fn stored_input(folder: &Path, sample: &Sample) -> Option<PathBuf> {
+    let mut files = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+    files.find(|file| has_extension(file, "in") && holds(file, &sample.input))
 }
 
 /// Under a free name, unless a case with this input is there.
 fn add_sample(folder: &Path, sample: &Sample) -> Result<()> {
-    let holds = |path: &Path, text: &str| {
-        read_text(path).is_ok_and(|old| old == text.replace("\r\n", "\n"))
-    };
-    let mut files = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
-    if let Some(input) = files.find(|file| has_extension(file, "in") && holds(file, &sample.input))
-    {
+    if let Some(input) = stored_input(folder, sample) {
         let expected = input.with_extension("out");
         if !output::create(&expected, &sample.output)? && !holds(&expected, &sample.output) {
             warn(&format!("{} differs from the problem's sample, and is kept", shown(&expected)));
@@ -125,8 +150,11 @@ fn summary(problem: &Problem, samples: usize) -> String {
         1 => "1 sample".into(),
         count => format!("{count} samples"),
     };
-    let time = problem.time_limit_ms.map(|ms| format!("{} s", f64::from(ms) / 1000.0));
-    let memory = problem.memory_limit_mib.map(|mib| format!("{mib} MiB"));
     let judge = problem.judge.clone().unwrap_or("unknown judge".into());
-    [Some(samples), time, memory, Some(judge)].into_iter().flatten().collect::<Vec<_>>().join(", ")
+    [vec![samples], limits(problem), vec![judge]].concat().join(", ")
+}
+
+fn limits(problem: &Problem) -> Vec<String> {
+    let time = problem.time_limit_ms.map(|ms| format!("{} s", f64::from(ms) / 1000.0));
+    time.into_iter().chain(problem.memory_limit_mib.map(|mib| format!("{mib} MiB"))).collect()
 }

@@ -13,8 +13,6 @@ use crate::support::error::Result;
 pub struct Compiled {
     pub text: Text,
     pub report: Report,
-    /// It, or a crate below it, uses a crate that the judge supplies.
-    pub needs_judge: bool,
 }
 
 pub struct Separately<'a> {
@@ -64,7 +62,6 @@ impl<'a> Separately<'a> {
             format!("--crate-name={}", own_name(krate)),
             format!("-Ldependency={folder}"),
         ];
-        let mut needs_judge = false;
         for (name, &other) in &program.crates[krate].dependencies {
             if !self.reach.uses.contains(&(krate, other)) {
                 continue;
@@ -74,19 +71,17 @@ impl<'a> Separately<'a> {
                 if self.compiler.judge_crates.is_none() || *name != program.crates[other].name {
                     return Ok(None);
                 }
-                needs_judge = true;
                 continue;
             }
-            let Some(below) = self.compile(other)?.filter(|below| below.report.passed) else {
+            if !self.compile(other)?.is_some_and(|below| below.report.passed) {
                 return Ok(None);
-            };
-            needs_judge |= below.needs_judge;
+            }
             flags.push(format!("--extern={name}={folder}/lib{}.rmeta", own_name(other)));
         }
         let flags: Vec<OsString> =
             flags.into_iter().map(Into::into).chain(self.flags.iter().cloned()).collect();
         let text = emit::separate(program, self.reach, krate);
         let report = self.compiler.run(&text, program.crates[krate].edition, &flags)?;
-        Ok(Some(Compiled { text, report, needs_judge }))
+        Ok(Some(Compiled { text, report }))
     }
 }

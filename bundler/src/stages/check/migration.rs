@@ -17,7 +17,7 @@ use crate::stages::reach::Reach;
 use crate::support::error::Result;
 
 /// Each lint, the edition that it prepares for, and what changes if that draws no error.
-const LINTS: [(&str, Edition, Option<&str>); 20] = [
+const LINTS: [(&str, Edition, Option<&str>); 24] = [
     (
         "array_into_iter",
         E2021,
@@ -60,13 +60,20 @@ const LINTS: [(&str, Edition, Option<&str>); 20] = [
     ),
     ("dependency_on_unit_never_type_fallback", E2024, None),
     ("deprecated_safe_2024", E2024, None),
+    ("edition_2024_expr_fragment_specifier", E2024, None),
     ("impl_trait_overcaptures", E2024, None),
     ("keyword_idents_2024", E2024, None),
     ("missing_unsafe_on_extern", E2024, None),
+    ("rust_2024_guarded_string_incompatible_syntax", E2024, None),
     ("rust_2024_incompatible_pat", E2024, None),
     ("rust_2024_prelude_collisions", E2024, None),
+    ("static_mut_refs", E2024, None),
     ("unsafe_attr_outside_unsafe", E2024, None),
+    (UNSAFE_BODIES, E2024, None),
 ];
+
+/// This one only warns, and only since 2024. Allowing it keeps the bundle as quiet as the solution.
+const UNSAFE_BODIES: &str = "unsafe_op_in_unsafe_fn";
 
 #[derive(Default)]
 pub struct Migration {
@@ -78,8 +85,7 @@ pub struct Migration {
     pub unchecked: BTreeSet<CrateId>,
 }
 
-/// `text` is the bundle, not minified. Fixes never rest on the judge's crates having been built, so
-/// that what is tested is what is submitted.
+/// `text` is the bundle, not minified.
 pub fn migrate(
     compiler: &Compiler,
     program: &Program,
@@ -97,20 +103,20 @@ pub fn migrate(
             by_edition.entry(own.max(E2018).min(program.edition)).or_default().push(krate);
         }
     }
-    let stands_alone = reach.left_out(program).is_empty();
+    let can_run = compiler.judge_crates.is_some();
     let mut separately = Separately::new(compiler, program, reach, &lints);
     let mut found = Migration::default();
     for (edition, crates) in by_edition {
         let is_downgrade = edition == program.edition;
-        let can_run = stands_alone || (is_downgrade && compiler.judge_crates.is_some());
-        let whole = can_run.then(|| compiler.run(text, edition, &whole_flags)).transpose()?;
+        let whole = can_run.then(|| compiler.run_cached(text, edition, &whole_flags, None));
+        let whole = whole.transpose()?;
         for krate in crates {
             if let Some(report) = whole.as_ref().filter(|report| report.passed) {
                 found.add(program, krate, report, text, !is_downgrade);
             } else if !is_downgrade
                 && let Some(own) = separately.compile(krate)?.filter(|own| own.report.passed)
             {
-                found.add(program, krate, &own.report, &own.text, !own.needs_judge);
+                found.add(program, krate, &own.report, &own.text, true);
                 found.add_exported_macros(program, reach, krate);
             } else {
                 found.unchecked.insert(krate);
@@ -133,13 +139,21 @@ impl Migration {
         let (older, newer) = (own.min(program.edition), own.max(program.edition));
         for diagnostic in &report.diagnostics {
             let lint = LINTS.iter().find(|lint| lint.0 == code_of(diagnostic));
-            let Some((_, _, change)) = lint.filter(|lint| older < lint.1 && lint.1 <= newer) else {
+            let Some((name, _, change)) = lint.filter(|lint| older < lint.1 && lint.1 <= newer)
+            else {
                 continue;
             };
             let place = report
                 .place(diagnostic, text)
                 .filter(|site| program.files[site.file].krate == krate);
             let Some(place) = place else { continue };
+            if *name == UNSAFE_BODIES {
+                // Libraries allow all warnings already.
+                let top = program.solution_top().filter(|_| krate == SOLUTION && may_fix);
+                let allow = |top| (top, vec![Edit::new(top, format!("#![allow({name})] "))]);
+                self.fixes.extend(top.map(allow));
+                continue;
+            }
             match fix(diagnostic, report, text)
                 .filter(|edits| may_fix && self.has_room(place, edits))
             {
@@ -218,4 +232,20 @@ fn fix(diagnostic: &Diagnostic, report: &Report, text: &Text) -> Option<Vec<Edit
         }
     }
     Some(edits)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_table_has_all_of_rustcs_migration_lints() {
+        let help = std::process::Command::new("rustc").arg("-Whelp").output().unwrap().stdout;
+        let help = String::from_utf8(help).unwrap().replace('-', "_");
+        for edition in [super::E2021, super::E2024] {
+            let group = format!("rust_{}_compatibility ", edition.year());
+            let lints = help.lines().find_map(|line| line.trim().strip_prefix(&group)).unwrap();
+            for lint in lints.split(',').map(str::trim) {
+                assert!(super::LINTS.iter().any(|own| (own.0, own.1) == (lint, edition)), "{lint}");
+            }
+        }
+    }
 }

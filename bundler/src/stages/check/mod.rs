@@ -1,8 +1,10 @@
 //! Stage 6: asks `rustc` about a bundle, and answers in terms of the user's own files.
 
+mod cache;
 mod crates;
 mod judge_crates;
 mod migration;
+mod rendering;
 mod report;
 
 use std::env::consts::EXE_SUFFIX;
@@ -11,6 +13,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+use self::cache::{Entry, Said};
 pub use self::crates::Separately;
 pub use self::migration::{Migration, migrate};
 pub use self::report::Report;
@@ -43,6 +46,8 @@ pub struct Compiler {
     stack_bytes: u64,
     /// The flags for the crates that the judge supplies, once they are built.
     judge_crates: Option<Vec<OsString>>,
+    /// If runs are cached: all that shapes one besides its text and flags.
+    fingerprint: Option<String>,
 }
 
 pub fn program_path(folder: &Path) -> PathBuf {
@@ -63,6 +68,7 @@ impl Compiler {
             cfg,
             stack_bytes,
             judge_crates: None,
+            fingerprint: None,
         }
     }
 
@@ -72,27 +78,48 @@ impl Compiler {
         Ok(())
     }
 
-    /// An error means that the compiler gave no verdict.
-    pub fn compile(&self, text: &Text, edition: Edition, goal: Goal) -> Result<Report> {
-        self.run(text, edition, &self.flags(goal))
-    }
-
-    /// All that shapes a program besides its text and edition, or `None` if rustc does not answer.
-    pub fn fingerprint(&self, goal: Goal) -> Option<String> {
-        let version = self.rustc().arg("-vV").output().ok().filter(|run| run.status.success())?;
-        let version = String::from_utf8_lossy(&version.stdout);
+    /// From now on, a run on a whole bundle is looked up first. Call it once the crates are built.
+    pub fn use_cache(&mut self) {
+        let version = self.rustc().arg("-vV").output().ok().filter(|run| run.status.success());
         let crates = self.judge_crates.iter().flatten().map(|flag| {
             let library =
                 flag.to_str().and_then(|flag| flag.strip_prefix("--extern=")?.split_once('='));
             (flag, library.and_then(|(_, file)| fs::metadata(file).ok()?.modified().ok()))
         });
         let crates: Vec<_> = crates.collect();
-        Some(format!("{:?}", (rustc_path(), version, self.cfg, self.flags(goal), crates)))
+        let shape = |version| format!("{:?}", (rustc_path(), version, self.cfg, crates));
+        self.fingerprint = version.map(|version| shape(version.stdout));
     }
 
-    /// The name that the program's panics give its source.
-    pub fn source_path(&self) -> PathBuf {
-        self.folder.join(SOURCE_NAME)
+    /// An error means that the compiler gave no verdict.
+    pub fn compile(&self, text: &Text, edition: Edition, goal: Goal) -> Result<Report> {
+        let program = program_path(&self.folder);
+        let made = (goal != Goal::Metadata).then_some(&*program);
+        self.run_cached(text, edition, &self.flags(goal), made)
+    }
+
+    fn run_cached(
+        &self,
+        text: &Text,
+        edition: Edition,
+        flags: &[OsString],
+        program: Option<&Path>,
+    ) -> Result<Report> {
+        // `env!` and `option_env!` make a program depend on more than its text.
+        let fingerprint = self.fingerprint.as_ref().filter(|_| !text.code.contains("env!"));
+        let entry = fingerprint.and_then(|fingerprint| {
+            let inputs = (env!("CARGO_PKG_VERSION"), fingerprint, edition, flags, &text.code);
+            Entry::new(&format!("{inputs:?}"))
+        });
+        if let Some(said) = entry.as_ref().and_then(|e| e.fetch(&program_path(&self.folder))) {
+            return Ok(Report::new(true, said));
+        }
+        let report = self.run(text, edition, flags)?;
+        if let Some(entry) = entry.filter(|_| report.passed) {
+            // A cache that cannot be written costs only time.
+            let _ = entry.store(&report.said, program);
+        }
+        Ok(report)
     }
 
     fn flags(&self, goal: Goal) -> Vec<OsString> {
@@ -125,7 +152,7 @@ impl Compiler {
     }
 
     fn run(&self, text: &Text, edition: Edition, flags: &[OsString]) -> Result<Report> {
-        let source = self.source_path();
+        let source = self.folder.join(SOURCE_NAME);
         fs::write(&source, &text.code).map_err(Error::io("write", &source))?;
         let mut rustc = self.rustc();
         rustc.arg(&source).arg("--out-dir").arg(&self.folder);
@@ -134,7 +161,8 @@ impl Compiler {
         rustc.args(self.judge_crates.iter().flatten()).args(flags);
         let output = output_of(rustc)
             .map_err(|cause| Error::Failed(format!("cannot run rustc: {cause}")))?;
-        Report::read(&output, source.display().to_string())
+        let stderr = String::from_utf8_lossy(&output.stderr).into_owned();
+        Report::read(output.status, Said { source: source.display().to_string(), stderr })
     }
 }
 

@@ -19,7 +19,7 @@ use self::render::Renderer;
 pub use self::render::Text;
 pub use self::separate::separate;
 pub use self::snippet::snippet;
-use crate::model::{CrateId, Edit, Edition, FileId, Kind, Program, SOLUTION, SOLUTION_FILE, Site};
+use crate::model::{CrateId, Edit, Edition, FileId, Kind, Program, SOLUTION, Site};
 use crate::stages::reach::Reach;
 
 /// The edits that turn the sources into a bundle.
@@ -128,9 +128,8 @@ impl<'a> Plan<'a> {
         if self.has_static_mut_from_before_2024(SOLUTION) {
             hoisted += "#![allow(static_mut_refs)] ";
         }
-        let first = self.program.files[SOLUTION_FILE].tokens.clone().into_iter().next();
-        if let Some(first) = first.filter(|_| !hoisted.is_empty()) {
-            self.edit(Site::new(SOLUTION_FILE, first.span()).before(), hoisted);
+        if let Some(top) = self.program.solution_top().filter(|_| !hoisted.is_empty()) {
+            self.edit(top, hoisted);
         }
     }
 }

@@ -22,6 +22,12 @@ impl Text {
         Some(Site { start: at, end: at, ..*site })
     }
 
+    /// As `origin`, for the first token of a line that counts from 1.
+    pub fn origin_of_line(&self, line: usize) -> Option<Site> {
+        let text = self.code.lines().nth(line.checked_sub(1)?)?;
+        self.origin_of_place(line, text.chars().take_while(|c| c.is_whitespace()).count() + 1)
+    }
+
     /// As `origin`, for a line and a column that count from 1.
     pub fn origin_of_place(&self, line: usize, column: usize) -> Option<Site> {
         let lines = self.code.split_inclusive('\n');

@@ -19,11 +19,16 @@ pub fn add_project(solution: &Path, crates: &mut Crates) -> Result<bool> {
     let mut manifests = file.ancestors().skip(1).map(|folder| folder.join("Cargo.toml"));
     let Some(manifest) = manifests.find(|manifest| manifest.is_file()) else { return Ok(false) };
     let table = read_text(&manifest)?.parse::<toml::Table>();
-    let metadata = match metadata(&manifest) {
+    let plain = match metadata(&manifest, &[]) {
         Err(_) if table.is_ok_and(|table| !table.contains_key("package")) => return Ok(false),
         result => result?,
     };
     let is_solution = |target: &&Target| canonical(target.src_path.as_ref()) == canonical(&file);
+    let targets = plain.workspace_packages().into_iter().flat_map(|package| &package.targets);
+    let required = targets.filter(is_solution).flat_map(|target| &target.required_features);
+    let required: Vec<String> = required.cloned().collect();
+    // They may bring optional dependencies.
+    let metadata = if required.is_empty() { plain } else { metadata(&manifest, &required)? };
     let members = metadata.workspace_packages();
     let owner =
         members.iter().copied().find(|package| package.targets.iter().any(|t| is_solution(&t)));
@@ -31,10 +36,11 @@ pub fn add_project(solution: &Path, crates: &mut Crates) -> Result<bool> {
     let target = package.targets.iter().find(is_solution);
     let with_dev = target.is_some_and(|t| t.is_example() || t.is_test() || t.is_bench());
 
-    let mut graph = Graph::new(&metadata, package, with_dev, crates)?;
+    let mut graph = Graph::new(&metadata, package, with_dev, &required, crates)?;
     graph.crates.push(Crate::default());
     let mut krate = graph.describe(package, target, with_dev);
     krate.root = solution.into();
+    krate.required_features = required;
     krate.licence = None;
     if let Some(library) = graph.add_library(package) {
         graph.crates[library].licence = None;
@@ -67,9 +73,9 @@ pub fn add_package(folder: &Path, crates: &mut Crates) -> Result<CrateId> {
     let scratch_manifest = scratch.path().join("Cargo.toml");
     fs::write(&scratch_manifest, text.to_string())
         .map_err(Error::io("write", &scratch_manifest))?;
-    let metadata = metadata(&scratch_manifest)?;
+    let metadata = metadata(&scratch_manifest, &[])?;
     let root = metadata.root_package().ok_or_else(no_library)?;
-    let described = Graph::new(&metadata, root, false, crates)?.describe(root, None, false);
+    let described = Graph::new(&metadata, root, false, &[], crates)?.describe(root, None, false);
     described.dependencies.into_values().next().ok_or_else(no_library)
 }
 
@@ -99,8 +105,10 @@ fn cargo(manifest: &Path, arguments: &[&str]) -> Result<String> {
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }
 
-fn metadata(manifest: &Path) -> Result<Metadata> {
-    let json = cargo(manifest, &["metadata", "--format-version", "1", "--filter-platform", HOST])?;
+fn metadata(manifest: &Path, features: &[String]) -> Result<Metadata> {
+    let features = format!("--features={}", features.join(","));
+    let json =
+        cargo(manifest, &["metadata", "--format-version=1", "--filter-platform", HOST, &features])?;
     serde_json::from_str(&json)
         .map_err(|error| Error::Failed(format!("cannot read cargo's metadata: {error}")))
 }
@@ -120,13 +128,15 @@ impl<'a> Graph<'a> {
         metadata: &'a Metadata,
         root: &Package,
         with_dev: bool,
+        required: &[String],
         crates: &'a mut Crates,
     ) -> Result<Self> {
         let mut features = BTreeMap::<String, BTreeSet<String>>::new();
         if metadata.packages.iter().any(|package| !package.features.is_empty()) {
             let edges = if with_dev { "normal,dev,no-proc-macro" } else { "normal,no-proc-macro" };
+            let (id, required) = (&root.id.repr, format!("--features={}", required.join(",")));
             let arguments =
-                ["tree", "--prefix=none", "--format={f}|{p}", "-e", edges, "-p", &root.id.repr];
+                ["tree", "--prefix=none", "--format={f}|{p}", "-e", edges, "-p", id, &required];
             for line in cargo(root.manifest_path.as_ref(), &arguments)?.lines() {
                 let Some((enabled, package)) = line.split_once('|') else { continue };
                 let key = package.split(" (").next().unwrap_or(package);
@@ -184,6 +194,7 @@ impl<'a> Graph<'a> {
             },
             edition: Edition::from_year(edition.as_str()).unwrap_or(Edition::E2024),
             features: self.features.get(&key).cloned().unwrap_or_default(),
+            required_features: Vec::new(),
             dependencies,
             environment: environment(package, target, &name),
             folder: Some(folder.into()),

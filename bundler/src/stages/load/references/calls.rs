@@ -11,6 +11,11 @@ use crate::stages::load::build_script::Script;
 use crate::syntax::cfg::Attributes;
 use crate::syntax::tokens::{EXPRESSION_MACROS, Tokens, listed};
 
+/// Built-in attributes and tools, whose arguments name nothing in the program.
+const INERT_ATTRIBUTES: &str = "allow clippy collapse_debuginfo deny deprecated diagnostic expect \
+    forbid inline instruction_set link macro_export macro_use repr rustfmt should_panic \
+    target_feature warn";
+
 /// Whether this is one of the standard macros whose arguments are expressions.
 pub fn takes_expressions(call: &syn::Macro) -> bool {
     call.path.segments.last().is_some_and(|last| listed(EXPRESSION_MACROS, &last.ident.to_string()))
@@ -83,11 +88,33 @@ impl Collector<'_> {
                         }
                     }
                 }
-                _ => self.refer(self.at.path(meta.path()), Usage::Attribute),
+                _ => {
+                    self.refer(self.at.path(meta.path()), Usage::Attribute);
+                    self.attribute_arguments(meta);
+                }
             }
         }
         for (option, span) in &attributes.undecided {
             self.build_script_option(option, self.at.site(*span));
+        }
+    }
+
+    /// A procedural macro may put its arguments into code, also a path that is given as a string.
+    fn attribute_arguments(&mut self, meta: &Meta) {
+        let Meta::List(list) = meta else { return };
+        let first = list.path.segments.first().map(|segment| segment.ident.to_string());
+        if first.is_some_and(|name| listed(INERT_ATTRIBUTES, &name)) {
+            return;
+        }
+        self.scan_arguments(list.tokens.clone());
+        for token in list.tokens.clone() {
+            if let Ok(text) = syn::parse2::<syn::LitStr>(token.into())
+                && let Ok(path) = text.parse::<syn::Path>()
+            {
+                let doubt = std::mem::replace(&mut self.doubt, Doubt::Whole);
+                self.refer(Path { editable: false, ..self.at.path(&path) }, Usage::Tokens);
+                self.doubt = doubt;
+            }
         }
     }
 
