@@ -19,8 +19,7 @@ pub fn bundle(options: BundleOpts) -> Result<()> {
     } else {
         bundle.check_if_in_doubt()?;
     }
-    // A check may rewrite the text.
-    bundle.check_size()?;
+    bundle.confirm_size()?;
     let code = &bundle.text.code;
     match options.output {
         Some(path) => output::replace(&path, code)?,

@@ -145,7 +145,7 @@ pub struct Bundling {
     /// The judge's edition [default: the project's, or 2021]
     #[arg(long, value_name = "YEAR", value_parser = edition())]
     pub edition: Option<Edition>,
-    /// Fail if the bundle is larger than this
+    /// Make the bundle fit this size, or fail
     #[arg(long, value_name = "BYTES")]
     pub size_limit: Option<usize>,
 }

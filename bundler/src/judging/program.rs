@@ -59,7 +59,9 @@ impl Program {
         };
         let blame =
             |error: Error| error.with_note(format!("note: this is the program of --{flag}"));
-        let mut bundle = Box::new(Bundle::new(&file, settings).map_err(blame)?);
+        // It is never submitted.
+        let settings = Settings { size_limit: Some(usize::MAX), ..settings.clone() };
+        let mut bundle = Box::new(Bundle::new(&file, &settings).map_err(blame)?);
         let executable = bundle.executable(goal).map_err(blame)?;
         Ok(Self::Rust { bundle, executable, arguments })
     }

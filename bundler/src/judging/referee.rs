@@ -51,6 +51,7 @@ impl Referee {
     /// Compiles the solution.
     pub fn new(mut bundle: Bundle, overrides: Overrides) -> Result<Self> {
         let executable = bundle.executable(Goal::Optimised)?;
+        bundle.confirm_size()?;
         let (wanted, largest) = (bundle.judge.stack_bytes(), largest_stack());
         if largest < wanted {
             let (wanted, largest) = (wanted >> 20, largest >> 20);

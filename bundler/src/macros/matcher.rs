@@ -32,8 +32,8 @@ fn match_pieces(matcher: &[Piece], input: ParseStream, captures: &mut Captures) 
     for piece in matcher {
         match piece {
             Piece::Token(wanted) => match_token(wanted, input)?,
-            Piece::Group(delimiter, inner) => match input.parse()? {
-                TokenTree::Group(group) if group.delimiter() == *delimiter => {
+            Piece::Group(wanted, inner) => match input.parse()? {
+                TokenTree::Group(group) if group.delimiter() == wanted.delimiter() => {
                     match_whole(inner, group.stream(), captures)?;
                 }
                 _ => return Err(input.error("another bracket")),

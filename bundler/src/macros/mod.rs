@@ -2,12 +2,15 @@
 //! against them, and the first that fits is transcribed.
 
 mod matcher;
+mod members;
 mod transcriber;
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use rustc_hash::FxHashMap;
 
 use self::matcher::match_whole;
+pub use self::members::MemberText;
+use self::members::Splitter;
 use self::transcriber::transcribe;
 use crate::syntax::tokens::Tokens;
 
@@ -18,7 +21,7 @@ pub struct Rules {
 
 enum Piece {
     Token(TokenTree),
-    Group(Delimiter, Vec<Piece>),
+    Group(Group, Vec<Piece>),
     /// The name and, in a matcher, the fragment kind.
     Variable(Ident, String),
     Repeat {
@@ -50,12 +53,25 @@ impl Rules {
         }
     }
 
+    /// The bodies without the members of impls that can be cut out of them, and those members.
+    pub fn split_members(&self) -> (Vec<TokenStream>, Vec<MemberText>) {
+        let mut members = Vec::new();
+        let bodies = self.rules.iter().zip(&self.bodies).map(|((matcher, _), body)| {
+            Splitter { matcher, members: &mut members }.split(body.clone(), 0)
+        });
+        (bodies.collect(), members)
+    }
+
     /// Whether a rule takes attributes in any way but the usual `$(#[$attribute:meta])*`.
     pub fn may_read_docs(&self) -> bool {
         fn reads(pieces: &[Piece], optional: bool) -> bool {
             let is_pound = |piece: &Piece| matches!(piece, Piece::Token(TokenTree::Punct(p)) if p.as_char() == '#');
             pieces.iter().enumerate().any(|(i, piece)| match piece {
-                Piece::Group(Delimiter::Bracket, inner) if i > 0 && is_pound(&pieces[i - 1]) => {
+                Piece::Group(group, inner)
+                    if group.delimiter() == Delimiter::Bracket
+                        && i > 0
+                        && is_pound(&pieces[i - 1]) =>
+                {
                     match inner.first() {
                         Some(Piece::Token(name)) => name.to_string() == "doc",
                         _ => !(optional && pieces.len() == 2),
@@ -107,7 +123,7 @@ fn pieces(stream: TokenStream, is_matcher: bool, home: &str) -> Vec<Piece> {
                 (tokens.0[i + 2..end].to_vec(), operator_at(end).unwrap_or('*'));
             (Piece::Repeat { pieces, separator, operator }, end + 1 - i)
         } else if let TokenTree::Group(group) = token {
-            (Piece::Group(group.delimiter(), pieces(group.stream(), is_matcher, home)), 1)
+            (Piece::Group(group.clone(), pieces(group.stream(), is_matcher, home)), 1)
         } else {
             (Piece::Token(token.clone()), 1)
         };
@@ -115,6 +131,13 @@ fn pieces(stream: TokenStream, is_matcher: bool, home: &str) -> Vec<Piece> {
         i += length;
     }
     result
+}
+
+/// The same brackets at the same place, around other tokens.
+fn refilled(old: &Group, contents: TokenStream) -> TokenTree {
+    let mut group = Group::new(old.delimiter(), contents);
+    group.set_span(old.span());
+    group.into()
 }
 
 fn variables(pieces: &[Piece]) -> Vec<&Ident> {

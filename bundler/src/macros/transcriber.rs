@@ -1,9 +1,9 @@
 //! Writes out a rule's body with what the matcher captured.
 
-use proc_macro2::{Group, Ident, TokenTree};
+use proc_macro2::{Ident, TokenTree};
 use rustc_hash::FxHashMap;
 
-use super::{Capture, Piece, variables};
+use super::{Capture, Piece, refilled, variables};
 
 pub(super) fn transcribe(
     body: &[Piece],
@@ -15,10 +15,10 @@ pub(super) fn transcribe(
         *budget = budget.checked_sub(1)?;
         match piece {
             Piece::Token(token) => output.push(token.clone()),
-            Piece::Group(delimiter, inner) => {
+            Piece::Group(group, inner) => {
                 let mut tokens = Vec::new();
                 transcribe(inner, captures, budget, &mut tokens)?;
-                output.push(Group::new(*delimiter, tokens.into_iter().collect()).into());
+                output.push(refilled(group, tokens.into_iter().collect()));
             }
             Piece::Variable(name, _) => match captures.get(name) {
                 Some(Capture::One(tokens)) => {

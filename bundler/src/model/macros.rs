@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{CrateId, Kind, Name, NodeId, Program, Reference, ScopeId, Site};
 
@@ -21,8 +21,10 @@ impl CrateId {
 }
 
 pub struct Macro {
-    /// Resolved anew at each call, as rustc does.
+    /// Resolved anew at each call, as rustc does. Members that are nodes of their own are left out.
     pub body: Rc<[Reference]>,
+    /// The text between its brackets, unless another macro made it.
+    pub rules: Option<Site>,
     pub order: usize,
     /// Set if the bundle exports it under a new name.
     pub hoisted: Option<Hoisted>,
@@ -42,6 +44,10 @@ pub struct MacroIndex {
     pub by_extent: FxHashMap<(ScopeId, Name), Vec<NodeId>>,
     /// The `#[macro_use] extern crate` items of each crate.
     pub imports: FxHashMap<CrateId, Vec<NodeId>>,
+    /// The calls all of whose items are loaded.
+    pub expanded_calls: FxHashSet<NodeId>,
+    /// For a member that a call made, the `MacroMember` that it was made from.
+    pub member_texts: FxHashMap<NodeId, NodeId>,
 }
 
 impl Program {

@@ -1,5 +1,7 @@
 //! Items, their members and their imports: the units that a bundle keeps or drops.
 
+use std::rc::Rc;
+
 use super::{FileId, Macro, Name, Path, Reference, ScopeId, Site};
 use crate::support::error::Error;
 
@@ -51,6 +53,8 @@ pub enum Kind {
     Import(Import),
     ExternCrate(ExternCrate),
     Macro(Macro),
+    /// A function or constant of an impl in a macro's rules, with what its tokens refer to.
+    MacroMember(Rc<[Reference]>),
     /// Holds the items that a macro call or `extern` block makes.
     Container,
     /// Needed by no name, or defining names that cannot be known: kept with its crate.

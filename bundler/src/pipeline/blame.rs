@@ -4,7 +4,7 @@ use super::suspects::may_miss_pruned_code;
 use super::{Bundle, Settings};
 use crate::model::{CrateId, SOLUTION};
 use crate::stages::check::{Compiler, Goal, Report, Separately};
-use crate::stages::emit;
+use crate::stages::emit::Layout;
 use crate::support::error::Error;
 
 /// What rustc says where a trait of one copy of a crate meets a type of the other.
@@ -19,11 +19,17 @@ const AMBIGUOUS: &str = "E0659";
 impl Bundle {
     /// Shows the errors, and returns the last word on them.
     pub(super) fn blame(&mut self, compiler: &Compiler, mut report: Report) -> Error {
-        if std::mem::take(&mut self.settings.minify) {
-            self.text = emit::bundle(&self.program, &self.reach, false);
+        let was_asked = std::mem::take(&mut self.settings.minify);
+        // From here on only readable text is of use.
+        (self.judge.limit, self.settings.size_limit) = (None, Some(usize::MAX));
+        if self.layout != Layout::Readable {
+            self.emit_as(Layout::Readable);
             match self.compile(compiler, Goal::Metadata) {
                 Ok(readable) if !readable.passed => report = readable,
-                _ => return ours("minifying breaks it").with_help("leave out --minify"),
+                _ if was_asked => {
+                    return ours("minifying breaks it").with_help("leave out --minify");
+                }
+                _ => return ours("making it fit breaks it").with_help("use less of the libraries"),
             }
         }
         report.show(&self.program, &self.text);

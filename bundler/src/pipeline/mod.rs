@@ -1,9 +1,10 @@
 //! One pass through the stages, from a solution's path to a bundle that can be trusted.
 
 mod blame;
+mod destination;
 mod executable;
-mod guards;
 pub mod judge;
+mod size;
 mod suspects;
 mod verify;
 
@@ -12,7 +13,7 @@ use std::path::{Path, PathBuf};
 pub use self::executable::Executable;
 use self::judge::{Judge, Limit};
 use crate::model::{Edition, Program, SOLUTION};
-use crate::stages::emit::{self, Text};
+use crate::stages::emit::{Layout, Text};
 use crate::stages::load;
 use crate::stages::locate::{self, Excluded};
 use crate::stages::reach::{self, Reach};
@@ -35,6 +36,7 @@ pub struct Settings {
 pub struct Bundle {
     pub text: Text,
     pub judge: Judge,
+    layout: Layout,
     program: Program,
     reach: Reach,
     file: PathBuf,
@@ -80,9 +82,17 @@ impl Bundle {
 
         let mut loader = load::load(crates, solution, edition, settings.no_prune)?;
         let reach = reach::from_solution(&mut loader, !settings.no_prune)?;
-        let program = loader.program;
-        let text = emit::bundle(&program, &reach, settings.minify);
-        Ok(Self { text, judge, program, reach, file: file.into(), settings: settings.clone() })
+        let mut bundle = Self {
+            text: Text::default(),
+            judge,
+            layout: Layout::Readable,
+            program: loader.program,
+            reach,
+            file: file.into(),
+            settings: settings.clone(),
+        };
+        bundle.emit();
+        Ok(bundle)
     }
 
     /// The files that it was made from, the solution first.

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::Bundle;
 use crate::model::{CrateId, NodeId, SOLUTION, SOLUTION_FILE};
 use crate::stages::check::{self, Compiler, Goal, Migration, Report};
-use crate::stages::emit;
+use crate::stages::emit::{self, Layout};
 use crate::support::cleanup::Scratch;
 use crate::support::error::{Error, Result, note, warn};
 
@@ -95,7 +95,7 @@ impl Bundle {
         let mut migration = Migration::default();
         let Self { program, reach, .. } = self;
         if !reach.moved_crates(program).is_empty() {
-            let readable = emit::bundle(program, reach, false);
+            let readable = emit::bundle(program, reach, Layout::Readable);
             migration = check::migrate(compiler, program, reach, &readable)?;
             for edit in migration.fixes.values().flatten() {
                 program.files[edit.site.file].edits.push(edit.clone());
@@ -104,10 +104,6 @@ impl Bundle {
         }
         self.drop_needless_features(compiler)?;
         Ok(migration)
-    }
-
-    fn emit(&mut self) {
-        self.text = emit::bundle(&self.program, &self.reach, self.settings.minify);
     }
 
     /// The libraries' `#![feature(…)]`s that the bundle has.

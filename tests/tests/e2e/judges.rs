@@ -5,19 +5,30 @@ use ntlib_tests::*;
 use crate::projects::{package, project};
 
 #[test]
-fn size_limits_show_the_largest_modules() {
-    let padding = "    // a long comment that takes up room\n".repeat(2000);
-    let library = format!("pub fn f() -> u8 {{\n{padding}    1\n}}\n");
-    let solution = "// mine\nfn main() {  print!(\"{}\", big::f()); }\n";
-    let folder = Folder::new(&[("a.rs", solution), ("big.rs", &library)]);
-    let call = |flags: &[&str]| folder.bundler(&[&["a.rs", "--lib", "big=big.rs"], flags].concat());
-    call(&["--judge", "codeforces"]).ends(1, &["65536", "big.rs", "--minify"]);
-    call(&["--judge", "dmoj"]).ends(1, &["characters"]);
-    call(&["--judge", "luogu", "--size-limit", "100"]).ends(1, &["100"]);
-    call(&["--judge", "luogu"]).ok();
-    let minified = call(&["--judge", "codeforces", "--minify"]).ok();
-    assert!(minified.starts_with(solution));
-    assert_eq!(run(&minified, "2021", ""), "1");
+fn a_bundle_loses_layout_step_by_step_until_it_fits() {
+    let line = "    // a comment\n    n = n ^ 1;\n\n";
+    let library = format!(
+        "pub fn f(mut n: u8) -> u8 {{\n{}    assert!(n > 0, \"two\n  lines\");\n    n\n}}\n",
+        line.repeat(3000)
+    );
+    let solution =
+        "// mine\nfn main() {  print!(\"{}\", big::f(std::env::args().count() as u8 - 1)); }\n";
+    let folder = Folder::new(&[("a.rs", solution), ("big.rs", &library), ("1.in", "")]);
+    let call = |flags: &[&str]| folder.bundler(&[flags, &["a.rs", "--lib", "big=big.rs"]].concat());
+    assert_eq!(call(&["--judge", "luogu"]).ends(0, &[]).err, "");
+    for (flag, word, code) in [
+        ("--judge=codeforces", "comments", "\nn = n ^ 1;\nn = n"),
+        ("--judge=dmoj", "characters", "\"two\n  lines\""),
+        ("--size-limit=30000", "minified", "n=n^1;n=n"),
+    ] {
+        let Outcome { out, err, .. } = call(&[flag]).ends(0, &[word]);
+        assert!(
+            out.starts_with(solution) && out.contains(code) && err.lines().count() == 1,
+            "{err}"
+        );
+        call(&["test", flag]).ends(1, &[word, "RE", "big.rs:9002:5"]);
+    }
+    call(&["--size-limit", "100"]).ends(1, &["even minified", "100", "big.rs"]);
 }
 
 #[test]

@@ -93,10 +93,13 @@ fn ac_library_bundles_are_small() {
     let convolution =
         "let a = [ModInt998244353::new(2); 2]; print!(\"{:?}\", convolution(&a, &a));";
     for (body, output, limit) in [
-        ("print!(\"{:?}\", crt(&[2, 3], &[3, 5]));", "(8, 15)", 4 << 10),
+        ("print!(\"{:?}\", crt(&[2, 3], &[3, 5]));", "(8, 15)", 5 << 10),
         (convolution, "[4, 8, 4]", 30 << 10),
     ] {
         let solution = format!("use ac_library::*;\nfn main() {{ {body} }}\n");
+        let unused = "Dsu, FenwickTree, LazySegtree, MfGraph, MinCostFlowGraph, SccGraph, Segtree, TwoSat, suffix_array";
+        let solution =
+            format!("#[allow(unused_imports)]\nuse ac_library::{{{unused}}};\n{solution}");
         let bundle = project(&[("Cargo.toml", manifest), ("src/main.rs", &solution)])
             .bundler(&["src/main.rs"])
             .ok();
@@ -149,6 +152,18 @@ fn git_dependencies_keep_their_licence() {
         "{bundle}"
     );
     assert_eq!(run(&bundle, "2021", ""), "4");
+}
+
+#[test]
+fn a_long_licence_is_cut_to_its_copyright_even_with_no_name() {
+    let licence = format!("Copyright The Far Project\n{}", "A clause.\n".repeat(500));
+    let folder = project(&[
+        ("src/main.rs", "fn main() { mylib::f() }"),
+        ("mylib/src/lib.rs", "pub fn f() {}"),
+        ("mylib/LICENSE", &licence),
+    ]);
+    let bundle = folder.bundler(&["src/main.rs"]).ok();
+    assert!(bundle.contains("// Copyright The Far") && !bundle.contains("clause"), "{bundle}");
 }
 
 #[test]

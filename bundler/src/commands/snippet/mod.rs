@@ -38,6 +38,12 @@ impl<'a> Library<'a> {
         Some((entry, entry.methods.iter().find(|method| method.0 == name)?.1))
     }
 
+    /// A method, and the others of its impl or trait.
+    fn block_of(&self, method: NodeId) -> &'a [NodeId] {
+        let nodes = &self.resolver.program.nodes;
+        nodes[method].parent.map_or(&[], |block| &nodes[block].children)
+    }
+
     /// An item wins over a module of its name, unless `::*` follows.
     fn find(&self, request: &str) -> Result<Vec<&'a Entry>> {
         let path = request.strip_prefix("ntlib::").unwrap_or(request);
@@ -85,7 +91,7 @@ pub fn text(requests: &[String]) -> Result<String> {
             match library.find_method(request) {
                 Some((owner, method)) => {
                     items.push(owner);
-                    methods.push(method);
+                    methods.extend(library.block_of(method));
                 }
                 None => items.extend(library.find(request)?),
             }

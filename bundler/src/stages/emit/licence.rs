@@ -18,7 +18,8 @@ impl Licence {
         let expression = match &self.expression {
             Some(expression) => expression,
             None if texts.is_empty() => return String::new(),
-            None => "as follows",
+            None if texts.iter().any(|text| text.len() <= LONGEST_QUOTED_TEXT) => "as follows",
+            None => "in the crate's licence file",
         };
         let mut notice = format!("{}, licence: {expression}\n", self.title);
         if !NEED_NO_TEXT.contains(&expression) {
@@ -28,7 +29,7 @@ impl Licence {
             });
             let needed = if expression.contains(" AND ") { texts.len() } else { 1 };
             for text in texts.iter().take(needed) {
-                let whole = text.len() <= LONGEST_QUOTED_TEXT || self.expression.is_none();
+                let whole = text.len() <= LONGEST_QUOTED_TEXT;
                 let lines =
                     text.lines().filter(|line| whole || line.trim().starts_with("Copyright"));
                 notice.extend(lines.map(|line| format!("{line}\n")));

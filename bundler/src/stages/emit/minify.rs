@@ -2,6 +2,7 @@
 
 use proc_macro2::{Delimiter, Literal, Spacing, TokenStream, TokenTree};
 
+use super::render::Respaced;
 use crate::syntax::tokens::{EXPRESSION_MACROS, Tokens, listed};
 
 /// Editors and judges' forms slow down on very long lines.
@@ -13,15 +14,14 @@ pub enum Lines {
     One,
 }
 
-pub fn minify(code: &str, lines: Lines) -> String {
-    let Ok(tokens) = code.parse() else { return code.into() };
-    let mut writer = Writer { out: String::new(), line_start: 0, lines };
+pub fn minify(tokens: TokenStream, lines: Lines) -> Respaced {
+    let mut writer = Writer { out: Respaced::default(), line_start: 0, lines };
     writer.write(tokens, false);
     writer.out
 }
 
 struct Writer {
-    out: String,
+    out: Respaced,
     line_start: usize,
     lines: Lines,
 }
@@ -35,13 +35,14 @@ impl Writer {
                 let has_gap = || previous.span().byte_range().end < token.span().byte_range().start;
                 let may_wrap =
                     self.lines == Lines::Wrapped && tokens.punct(i - 1, ';') && !keep_gaps;
-                if may_wrap && self.out.len() - self.line_start > WRAP_AFTER {
-                    self.out.push('\n');
-                    self.line_start = self.out.len();
+                if may_wrap && self.out.code.len() - self.line_start > WRAP_AFTER {
+                    self.out.code.push('\n');
+                    self.line_start = self.out.code.len();
                 } else if if keep_gaps { has_gap() } else { would_merge(previous, token) } {
-                    self.out.push(' ');
+                    self.out.code.push(' ');
                 }
             }
+            let start = token.span().byte_range().start;
             match token {
                 TokenTree::Group(group) => {
                     let (open, close) = match group.delimiter() {
@@ -53,14 +54,14 @@ impl Writer {
                     let name = i.wrapping_sub(2);
                     let is_custom_call = tokens.macro_call(name).is_some()
                         && !listed(EXPRESSION_MACROS, &tokens.0[name].to_string());
-                    self.out += open;
+                    self.out.push_token(open, start);
                     self.write(group.stream(), keep_gaps || is_custom_call);
-                    self.out += close;
+                    self.out.code += close;
                 }
                 TokenTree::Literal(literal) if self.lines == Lines::One => {
-                    self.out += &on_one_line(literal)
+                    self.out.push_token(&on_one_line(literal), start)
                 }
-                _ => self.out += &token.to_string(),
+                _ => self.out.push_token(&token.to_string(), start),
             }
         }
     }

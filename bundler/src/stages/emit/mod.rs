@@ -1,6 +1,8 @@
 //! Stage 5: the bundle's text, made by editing the sources at token spans.
 
 mod comments;
+mod compact;
+mod hollow;
 mod licence;
 mod minify;
 mod prune;
@@ -21,6 +23,16 @@ pub use self::separate::separate;
 pub use self::snippet::snippet;
 use crate::model::{CrateId, Edit, Edition, FileId, Kind, Program, SOLUTION, Site};
 use crate::stages::reach::Reach;
+
+/// How much layout library code keeps, from the most to the least.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    Readable,
+    /// No comments, blank lines or indentation.
+    Compact,
+    /// No spaces that can be spared either, and the solution loses its tests.
+    Minified,
+}
 
 /// The edits that turn the sources into a bundle.
 struct Plan<'a> {
@@ -48,6 +60,7 @@ impl<'a> Plan<'a> {
             sorted: program.files.iter().map(|_| OnceCell::new()).collect(),
         };
         plan.prune();
+        plan.hollow_out();
         reach.bare_objects.iter().for_each(|&site| plan.edit(site, "dyn "));
         plan
     }
@@ -135,10 +148,10 @@ impl<'a> Plan<'a> {
 }
 
 /// The solution, then its module files, then what it reaches of each crate.
-pub fn bundle(program: &Program, reach: &Reach, minified: bool) -> Text {
+pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
     let mut plan = Plan::new(program, reach, reach.modules.clone());
     plan.respell();
-    if minified {
+    if layout == Layout::Minified {
         program.notes.solution_tests.iter().for_each(|&site| plan.edit(site, ""));
     }
     plan.hoist_root_attributes();
@@ -148,10 +161,12 @@ pub fn bundle(program: &Program, reach: &Reach, minified: bool) -> Text {
         out.end_line();
         out.write("\n");
         out.write(notice);
-        if minified {
-            out.minified(minify::Lines::Wrapped, write)
-        } else {
-            write(out)
+        match layout {
+            Layout::Readable => write(out),
+            Layout::Compact => out.respaced(write, compact::compact),
+            Layout::Minified => {
+                out.respaced(write, |_, tokens| minify::minify(tokens, minify::Lines::Wrapped))
+            }
         }
         out.end_line();
     };

@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use proc_macro2::TokenStream;
+
 use super::Plan;
 use super::minify::{Lines, minify};
 use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
@@ -37,6 +39,21 @@ impl Text {
     }
 }
 
+/// Code with its tokens spaced anew.
+#[derive(Default)]
+pub struct Respaced {
+    pub code: String,
+    /// Each token's offset in `code`, and in the old text.
+    moves: Vec<(usize, usize)>,
+}
+
+impl Respaced {
+    pub fn push_token(&mut self, token: &str, old_offset: usize) {
+        self.moves.push((self.code.len(), old_offset));
+        self.code += token;
+    }
+}
+
 pub struct Renderer<'a> {
     plan: &'a Plan<'a>,
     text: Text,
@@ -61,13 +78,26 @@ impl<'a> Renderer<'a> {
         }
     }
 
-    pub fn minified(&mut self, lines: Lines, write: &dyn Fn(&mut Self)) {
+    /// Writes what `write` does, after `respace` has laid out its text and tokens anew.
+    pub fn respaced(
+        &mut self,
+        write: &dyn Fn(&mut Self),
+        respace: impl Fn(&str, TokenStream) -> Respaced,
+    ) {
         let mut inner = Self::new(self.plan);
         write(&mut inner);
-        let start = self.text.code.len();
-        self.write(&minify(&inner.text.code, lines));
-        // Places within are lost, but each file still accounts for its share.
-        self.text.pieces.extend(inner.text.pieces.iter().map(|piece| (start, piece.1)));
+        let old = inner.text;
+        let Ok(tokens) = old.code.parse() else { return write(self) };
+        let (new, start) = (respace(&old.code, tokens), self.text.code.len());
+        let ends = new.moves.iter().skip(1).map(|next| next.0).chain([new.code.len()]);
+        for (&(offset, old_offset), end) in new.moves.iter().zip(ends) {
+            let site = old.origin(old_offset).map(|site| {
+                let length = self.plan.program.files[site.file].text.len();
+                Site { end: length.min(site.start + end - offset), ..site }
+            });
+            self.text.pieces.extend(site.map(|site| (start + offset, site)));
+        }
+        self.write(&new.code);
     }
 
     fn whole(&self, file: FileId) -> Site {
@@ -124,7 +154,7 @@ impl<'a> Renderer<'a> {
         match edit.splice {
             Some((file, after)) if keep_lines => {
                 self.write(&edit.text.replace('\n', " "));
-                self.minified(Lines::One, &|inner| inner.file(file));
+                self.respaced(&|inner| inner.file(file), |_, tokens| minify(tokens, Lines::One));
                 self.write(after);
             }
             Some((file, after)) => {

@@ -97,9 +97,19 @@ impl Loader {
         }
         let export = attributes.find("macro_export");
         let local_inner_macros = export.is_some_and(|(meta, ..)| !cfg::arguments(meta).is_empty());
+        let can_be_cut = !at.pinned && at.expansion.is_none();
+        let (bodies, members) =
+            if can_be_cut { rules.split_members() } else { (rules.bodies.clone(), Vec::new()) };
         let body = Collector::collect(self, &at.under(node), |collector| {
-            collector.scan_rules(&rules.bodies, local_inner_macros);
+            collector.scan_rules(&bodies, local_inner_macros);
         })?;
+        for member in members {
+            self.add_macro_member(&at.under(node), member, local_inner_macros)?;
+        }
+        let brackets = item.mac.delimiter.span();
+        let text = at
+            .own_site(brackets.open())
+            .map(|open| open.after().to(at.site(brackets.close()).before()));
         // An exported macro lands in the bundle's root, where its name could clash. A macro of a
         // moved module would come after the solution that uses it.
         let escapes = at.moved && at.macro_extent == self.program.solution_scope();
@@ -112,7 +122,8 @@ impl Loader {
         });
         self.clock += 1;
         let (order, extent) = (self.order(at), at.macro_extent);
-        self.program.nodes[node].kind = Kind::Macro(Macro { body: body.into(), order, hoisted });
+        self.program.nodes[node].kind =
+            Kind::Macro(Macro { body: body.into(), rules: text, order, hoisted });
         self.rules.insert(node, rules);
         self.program.macros.by_crate.entry((at.krate, name.clone())).or_default().push(node);
         self.program.macros.by_extent.entry((extent, name.clone())).or_default().push(node);
@@ -227,7 +238,9 @@ impl Loader {
                 self.load_items(&inside, &file.items, 0)?;
             }
         }
-        if !understood {
+        if understood {
+            self.program.macros.expanded_calls.insert(call.node);
+        } else {
             self.program.nodes[call.node].kind = Kind::Opaque;
             self.program.scopes[at.scope].wildcards.push(call.node);
         }

@@ -102,14 +102,11 @@ impl Loader {
                 collector.enter_owner(&item.generics, self_type.clone());
                 collector.visit_impl_item(member);
             })?;
-            if let (ImplItem::Macro(call), None, true) =
-                (member, of_trait, self.program.nodes[node].children.len() > known)
-            {
-                self.name_generated_members(
-                    &at.under(node),
-                    &call.mac,
-                    self.program.nodes[node].children[known],
-                );
+            let Some(&loaded) = self.program.nodes[node].children.get(known) else { continue };
+            if let (ImplItem::Macro(call), None) = (member, of_trait) {
+                self.name_generated_members(&at.under(node), &call.mac, loaded);
+            } else if at.expansion.is_some() {
+                self.link_to_macro_text(loaded, member);
             }
         }
         Ok(node)

@@ -7,6 +7,7 @@ mod embedded;
 mod files;
 mod imports;
 mod items;
+mod macro_members;
 mod macros;
 mod members;
 mod modules;
@@ -35,6 +36,7 @@ pub struct Loader {
     load_all: bool,
     skipped_modules: FxHashSet<String>,
     rules: FxHashMap<NodeId, Rc<Rules>>,
+    member_texts: macro_members::MemberTexts,
     /// Macros that declare module files or export macros.
     macros_needing_text: FxHashSet<Name>,
     /// How many macros have been defined.

@@ -91,7 +91,7 @@ impl Walk<'_, '_> {
         }
     }
 
-    fn keep_after(&mut self, first: NodeId, then: NodeId) {
+    pub(super) fn keep_after(&mut self, first: NodeId, then: NodeId) {
         if self.reach.live[first] {
             self.keep(then);
         } else {

@@ -2,6 +2,8 @@
 
 mod crates;
 mod faults;
+mod hollow;
+mod macro_calls;
 mod members;
 mod paths;
 mod receivers;
@@ -11,6 +13,7 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashSet;
 
+use self::macro_calls::Calls;
 use self::members::Members;
 use crate::model::{
     CrateId, Kind, Name, Namespace, NodeId, Path, Program, SOLUTION, ScopeId, Site, Target, Usage,
@@ -22,6 +25,8 @@ use crate::support::error::Result;
 #[derive(Default)]
 pub struct Reach {
     pub live: IndexVec<NodeId, bool>,
+    /// Items that the solution only imports, so that a stand-in will do. Of these, macros are live.
+    pub hollow: BTreeSet<NodeId>,
     pub respellings: Vec<Respelling>,
     /// Macros that may be passed by name to other macros, each with the module that needs the name.
     pub passed_macros: BTreeSet<(NodeId, ScopeId)>,
@@ -73,6 +78,7 @@ fn walk_from_solution(resolver: &mut Resolver, prune: bool) -> (Reach, Result<()
     }
     let outcome = walk
         .finish()
+        .map(|()| walk.find_hollow())
         .and_then(|()| walk.check_generated_impls())
         .and_then(|()| walk.check_versions());
     let mut reach = walk.reach;
@@ -88,9 +94,6 @@ pub fn from_items(resolver: &mut Resolver, nodes: &[NodeId], whole: &[NodeId]) -
     walk.finish().map(|()| walk.reach)
 }
 
-/// A macro, and the scope and order of a call to it.
-type Call = (NodeId, ScopeId, usize);
-
 struct Walk<'a, 'r> {
     program: &'a Program,
     resolver: &'r mut Resolver<'a>,
@@ -98,8 +101,9 @@ struct Walk<'a, 'r> {
     reach: Reach,
     queue: VecDeque<NodeId>,
     members: Members,
-    calls: Vec<Call>,
-    seen_calls: FxHashSet<Call>,
+    calls: Calls,
+    /// What the solution's imports name, whether it uses them or not.
+    imported: BTreeSet<NodeId>,
     /// Every name in live code, and the modules in which a macro may look any of them up.
     seen_names: FxHashSet<Name>,
     open_modules: Vec<ScopeId>,
@@ -110,7 +114,7 @@ impl<'a, 'r> Walk<'a, 'r> {
         let program = resolver.program;
         let live = index_vec![false; program.nodes.len()];
         let reach = Reach { live, ..Reach::default() };
-        let (queue, members, calls, seen_calls, seen_names, open_modules) = Default::default();
+        let (queue, members, calls, imported, seen_names, open_modules) = Default::default();
         let mut walk = Self {
             program,
             resolver,
@@ -119,7 +123,7 @@ impl<'a, 'r> Walk<'a, 'r> {
             queue,
             members,
             calls,
-            seen_calls,
+            imported,
             seen_names,
             open_modules,
         };
@@ -139,7 +143,7 @@ impl<'a, 'r> Walk<'a, 'r> {
 
     fn finish(&mut self) -> Result<()> {
         loop {
-            if let Some(call) = self.calls.pop() {
+            if let Some(call) = self.calls.queue.pop() {
                 self.follow_call(call)?;
             } else if let Some(node) = self.queue.pop_front() {
                 self.visit(node)?;
@@ -157,6 +161,8 @@ impl<'a, 'r> Walk<'a, 'r> {
             self.keep(child);
         }
         self.wake_members(id);
+        self.tie_to_macro_text(id);
+        self.calls.is_expanded = program.macros.expanded_calls.contains(&id);
         match &node.kind {
             Kind::Import(_) => self.follow_import(id)?,
             Kind::ExternCrate(_) => self.follow_extern_crate(id)?,

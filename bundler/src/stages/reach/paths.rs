@@ -1,6 +1,6 @@
 //! Following references: paths, imports and macro calls.
 
-use super::{Call, Respelling, Walk};
+use super::{Respelling, Walk};
 use crate::model::{
     CrateId, Kind, Mention, Name, Namespace, NodeId, Path, Reference, ScopeId, Site, Target, Usage,
 };
@@ -134,25 +134,12 @@ impl Walk<'_, '_> {
                     self.mention_of(*owner, member, reference.scope)
                 }
                 (Definition::Node(node), []) => match &self.program.nodes[*node].kind {
-                    Kind::Macro(_) => self.call((*node, reference.scope, reference.order)),
+                    Kind::Macro(_) => self.call(*node, reference.scope, reference.order),
                     Kind::Module(module) if usage.is_unparsed() => self.open(module.scope),
                     _ => {}
                 },
             }
         }
-    }
-
-    fn call(&mut self, call: Call) {
-        if self.seen_calls.insert(call) {
-            self.calls.push(call);
-        }
-    }
-
-    /// Names in a macro's body mean what they mean at the call.
-    pub(super) fn follow_call(&mut self, (node, scope, order): Call) -> Result<()> {
-        let Kind::Macro(definition) = &self.program.nodes[node].kind else { return Ok(()) };
-        let mut body = definition.body.iter();
-        body.try_for_each(|reference| self.follow(&Reference { scope, order, ..reference.clone() }))
     }
 
     /// An import that some path went through needs no more than that path did.
@@ -162,7 +149,13 @@ impl Walk<'_, '_> {
         let results = ALL.map(|namespace| self.resolver.import(id, namespace));
         for found in &results {
             self.respell(&import.path, Usage::Import, found, &node.references[0], Some(id));
-            if (node.pinned || !self.prune) && !import.path.segments.is_empty() {
+            if import.path.segments.is_empty() {
+                continue;
+            }
+            let is_lone_name = !import.glob && self.proc_macro_crate(found).is_none();
+            if self.prune && node.pinned && is_lone_name {
+                self.keep_importable(found);
+            } else if node.pinned || !self.prune {
                 self.keep_found(&import.path, found)?;
             }
         }
@@ -270,7 +263,7 @@ impl Walk<'_, '_> {
             for node in found.nodes() {
                 match &self.program.nodes[node].kind {
                     Kind::Module(module) => self.open(module.scope),
-                    Kind::Macro(definition) => self.call((node, scope, definition.order)),
+                    Kind::Macro(definition) => self.call_unseen(node, scope, definition.order),
                     _ => {}
                 }
             }

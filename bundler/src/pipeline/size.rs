@@ -1,0 +1,86 @@
+//! Makes a bundle fit its judge's limit, by taking layout from the library code.
+
+use std::collections::BTreeMap;
+
+use super::Bundle;
+use super::judge::Limit;
+use crate::stages::emit::{self, Layout};
+use crate::support::error::{Error, Result, note};
+use crate::support::source::shown;
+
+const MOST_MODULES_SHOWN: usize = 8;
+
+struct Size {
+    actual: usize,
+    limit: usize,
+    unit: &'static str,
+}
+
+impl Bundle {
+    /// Writes the text in the first layout that fits, or else in the last.
+    pub(super) fn emit(&mut self) {
+        let layouts: &[Layout] = match self.settings.minify {
+            true => &[Layout::Minified],
+            false => &[Layout::Readable, Layout::Compact, Layout::Minified],
+        };
+        for &layout in layouts {
+            self.emit_as(layout);
+            if self.size().is_none_or(|size| size.actual <= size.limit) {
+                break;
+            }
+        }
+    }
+
+    pub(super) fn emit_as(&mut self, layout: Layout) {
+        (self.text, self.layout) = (emit::bundle(&self.program, &self.reach, layout), layout);
+    }
+
+    /// `None` if there is no limit.
+    fn size(&self) -> Option<Size> {
+        let code = &self.text.code;
+        Some(match self.judge.limit? {
+            Limit::Bytes(limit) => Size { actual: code.len(), limit, unit: "bytes" },
+            Limit::Characters(limit) => {
+                Size { actual: code.chars().count(), limit, unit: "characters" }
+            }
+        })
+    }
+
+    /// Says what was done to make it fit. Call it once the text is final, as a check may rewrite it.
+    pub fn confirm_size(&self) -> Result<()> {
+        self.check_size()?;
+        let taken = match self.layout {
+            Layout::Compact => "lost its comments, blank lines and indentation",
+            Layout::Minified if !self.settings.minify => "is minified",
+            _ => return Ok(()),
+        };
+        if let Some(Size { actual, limit, unit }) = self.size() {
+            note(&format!(
+                "to fit {limit} {unit}, the library code {taken}; the bundle has {actual}"
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn check_size(&self) -> Result<()> {
+        let Some(Size { actual, limit, unit }) =
+            self.size().filter(|size| size.actual > size.limit)
+        else {
+            return Ok(());
+        };
+        let mut sizes = BTreeMap::new();
+        for (_, site) in &self.text.pieces {
+            *sizes.entry(site.file).or_insert(0) += site.end - site.start;
+        }
+        let mut largest: Vec<_> = sizes.into_iter().map(|(file, bytes)| (bytes, file)).collect();
+        largest.sort_by(|a, b| b.cmp(a));
+        let mut message = format!(
+            "even minified, the bundle has {actual} {unit}, and the limit is {limit}\nlargest modules:"
+        );
+        for (bytes, file) in largest.into_iter().take(MOST_MODULES_SHOWN) {
+            message += &format!("\n{bytes:>9} bytes  {}", shown(&self.program.files[file].path));
+        }
+        Err(Error::Failed(message)
+            .with_help("use less of these, or --exclude a crate that the judge has"))
+    }
+}
