@@ -27,6 +27,8 @@ pub mod prelude {
     pub use super::*;
 }
 
+#[path = "io/decimal.rs"]
+mod decimal;
 #[path = "io/printer.rs"]
 pub mod printer;
 #[path = "io/scanner.rs"]
@@ -55,6 +57,8 @@ pub use self::exgcd::exgcd;
 pub use self::gaussian::Gaussian;
 pub use self::gcd::{checked_lcm, gcd, gcd_all, lcm, lcm_all};
 
+#[path = "modular/binary_power.rs"]
+pub mod binary_power;
 #[path = "modular/divider.rs"]
 mod divider;
 #[path = "modular/dynamic_modulus.rs"]
@@ -76,11 +80,12 @@ mod prime_modulus;
 #[path = "modular/redc.rs"]
 mod redc;
 
+pub use self::binary_power::binary_power;
 pub use self::inverse::{inv_mod, inv_mod_all, inv_mod_euclid, inv_mod_fermat, inverses_up_to};
 pub use self::modint::{DynModInt, ModInt, ModInt1000000007, ModInt998244353};
 pub use self::modular::{add_mod, mul_mod, pow_mod, reduce_mod, sub_mod};
 pub use self::montgomery::{Montgomery, MontgomeryForm};
-pub use self::power::{binary_power, matrix_pow_mod, pow_float};
+pub use self::power::pow_float;
 pub use self::power_tower::power_tower;
 
 #[path = "combinatorics/binomial.rs"]
@@ -112,16 +117,22 @@ pub use self::stirling::{partition_numbers, stirling_first_row, stirling_second_
 
 #[path = "primes/bounds.rs"]
 mod bounds;
+#[path = "primes/high_windows.rs"]
+mod high_windows;
 #[path = "primes/linear_sieve.rs"]
 pub mod linear_sieve;
 #[path = "primes/miller_rabin.rs"]
 pub mod miller_rabin;
 #[path = "primes/primality.rs"]
 pub mod primality;
+#[path = "primes/prime_batches.rs"]
+mod prime_batches;
 #[path = "primes/prime_count.rs"]
 pub mod prime_count;
 #[path = "primes/sieve.rs"]
 pub mod sieve;
+#[path = "primes/sieve_blocks.rs"]
+mod sieve_blocks;
 #[path = "primes/small_primes.rs"]
 mod small_primes;
 #[path = "primes/sparse_crossing.rs"]
@@ -213,6 +224,8 @@ pub use self::tonelli_shanks::tonelli_shanks;
 pub mod dirichlet_sums;
 #[path = "sums/floor_sum.rs"]
 pub mod floor_sum;
+#[path = "sums/hyperbolas.rs"]
+mod hyperbolas;
 #[path = "sums/mobius_sums.rs"]
 pub mod mobius_sums;
 #[path = "sums/prime_sums.rs"]
@@ -225,6 +238,8 @@ mod quotient_table;
 pub mod quotients;
 #[path = "sums/segment_sweeps.rs"]
 mod segment_sweeps;
+#[path = "sums/table_segment.rs"]
+mod table_segment;
 #[path = "sums/transforms.rs"]
 pub mod transforms;
 
@@ -251,24 +266,32 @@ pub use self::continued_fraction::{
 pub use self::pell::{checked_pell, pell};
 pub use self::stern_brocot::{Branch, SternBrocot};
 
+#[path = "vectors/lanes.rs"]
+mod lanes;
+
 #[path = "convolution/bitwise.rs"]
 pub mod bitwise;
+#[path = "convolution/butterflies.rs"]
+mod butterflies;
 #[path = "convolution/convolve.rs"]
 pub mod convolve;
 #[path = "convolution/cyclic.rs"]
 mod cyclic;
 #[path = "convolution/integer_convolution.rs"]
 pub mod integer_convolution;
-#[path = "convolution/lanes.rs"]
-mod lanes;
+#[path = "convolution/modint_transforms.rs"]
+mod modint_transforms;
 #[path = "convolution/ntt.rs"]
 mod ntt;
+#[path = "convolution/number_theoretic_transform.rs"]
+pub mod number_theoretic_transform;
 #[path = "convolution/residues.rs"]
 mod residues;
 
 pub use self::bitwise::{and_convolution, or_convolution, xor_convolution};
 pub use self::convolve::convolve;
 pub use self::integer_convolution::{convolve_i64, convolve_mod, convolve_wrapping};
+pub use self::number_theoretic_transform::convolve_by_ntt;
 
 #[path = "polynomials/interpolation.rs"]
 pub mod interpolation;
@@ -288,18 +311,25 @@ pub use self::series::{series_exp, series_inv, series_log, series_pow, series_sq
 mod dot_product;
 #[path = "matrices/elimination.rs"]
 pub mod elimination;
+#[path = "matrices/matrix_pow_mod.rs"]
+pub mod matrix_pow_mod;
 #[path = "matrices/matrix_product.rs"]
 pub mod matrix_product;
 
 pub use self::elimination::{matrix_det, matrix_inv, matrix_rank, matrix_solve, LinearSolutions};
+pub use self::matrix_pow_mod::matrix_pow_mod;
 pub use self::matrix_product::{matrix_pow, matrix_product};
 
 #[path = "wide/factor_base.rs"]
 mod factor_base;
+#[path = "wide/leading_primes.rs"]
+mod leading_primes;
 #[path = "wide/quadratic_sieve.rs"]
 mod quadratic_sieve;
 #[path = "wide/relations.rs"]
 mod relations;
+#[path = "wide/sieve_interval.rs"]
+mod sieve_interval;
 #[path = "wide/wide_factorize.rs"]
 pub mod wide_factorize;
 #[path = "wide/wide_modular.rs"]

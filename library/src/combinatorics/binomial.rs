@@ -1,7 +1,7 @@
 //! Binomial coefficients of huge numbers, modulo small ones.
 //!
-//! Needs: `divider`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`,
-//! `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `binary_power`, `divider`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`,
+//! `jacobi`, `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
 
 use super::divider::Divider;
 use super::factorize::factorize;

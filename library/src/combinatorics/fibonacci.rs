@@ -1,6 +1,6 @@
 //! Fibonacci and Lucas numbers, modulo any `u64`.
 //!
-//! Needs: `modular`, `redc`.
+//! Needs: `binary_power`, `modular`, `redc`.
 
 use super::modular::{add_mod, check_modulus, mul_mod, sub_mod};
 

@@ -1,8 +1,8 @@
 //! Nimbers: `u64` as a field in which xor adds.
 //!
-//! Needs: `modular`, `power`, `redc`.
+//! Needs: `binary_power`.
 
-use super::power::binary_power;
+use super::binary_power::binary_power;
 
 thread_local! {
     static BYTE_PRODUCTS: Vec<[u8; 256]> = {

@@ -1,8 +1,8 @@
 //! Bernoulli numbers, and sums of k-th powers.
 //!
-//! Needs: `cipolla`, `convolve`, `cyclic`, `dynamic_modulus`, `inverse`, `lanes`, `linear_sieve`,
-//! `modint`, `modular`, `ntt`, `power`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`,
-//! `series`.
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `linear_sieve`, `modint`, `modint_transforms`, `modular`,
+//! `ntt`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`.
 
 use super::linear_sieve::LinearSieve;
 use super::modint::ModInt;

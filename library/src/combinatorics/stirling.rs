@@ -1,8 +1,8 @@
 //! Stirling numbers and partition numbers, a whole row at a time.
 //!
-//! Needs: `cipolla`, `convolve`, `cyclic`, `dynamic_modulus`, `inverse`, `lanes`, `modint`,
-//! `modular`, `ntt`, `polynomial`, `power`, `prime_modulus`, `printer`, `redc`, `residues`,
-//! `scanner`, `series`.
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
+//! `polynomial`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;

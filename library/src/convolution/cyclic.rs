@@ -1,39 +1,46 @@
 //! Products modulo x^n − 1, in which a transform can be used more than once.
 //!
-//! Needs: `convolve`, `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`, `ntt`, `printer`,
-//! `redc`, `residues`, `scanner`.
+//! Needs: `binary_power`, `butterflies`, `decimal`, `dynamic_modulus`, `inverse`, `lanes`,
+//! `modint`, `modint_transforms`, `modular`, `ntt`, `printer`, `redc`, `residues`, `scanner`.
 
-use super::convolve::{ntts_for, recombined};
 use super::modint::ModInt;
-use super::ntt::{Ntt, Step};
-use std::rc::Rc;
+use super::modint_transforms::ModIntTransforms;
 
-pub(super) struct Cyclic<const M: u32>(Vec<Rc<Ntt>>);
+/// A polynomial's transform for each prime.
+pub(super) struct Spectrum(Vec<Vec<u32>>);
+
+pub(super) struct Cyclic<const M: u32> {
+    n: usize,
+    transforms: ModIntTransforms<M>,
+}
 
 impl<const M: u32> Cyclic<M> {
-    /// `n` is a power of two, from 32 to `LONGEST_NTT`.
+    /// `n` is a power of two, from `SHORTEST_NTT` to `LONGEST_NTT`.
     pub fn new(n: usize) -> Self {
-        Self(ntts_for::<M>(n, n))
+        Self { n, transforms: ModIntTransforms::new(n, n) }
     }
 
-    /// The transform of the first n values, for each prime.
-    pub fn spectrum(&self, values: &[ModInt<M>]) -> Vec<Vec<u32>> {
-        let mut spectrum = vec![Vec::new(); self.0.len()];
-        for (words, ntt) in spectrum.iter_mut().zip(&self.0) {
-            ntt.forward(words, &values[..values.len().min(ntt.size)], |x| x.0);
+    /// Of the first n values.
+    pub fn spectrum(&self, values: &[ModInt<M>]) -> Spectrum {
+        let ntts = &self.transforms.ntts;
+        let mut by_prime = vec![Vec::new(); ntts.len()];
+        for (words, ntt) in by_prime.iter_mut().zip(ntts) {
+            ntt.transform(words, values[..values.len().min(self.n)].iter().map(|x| x.0));
         }
-        spectrum
+        Spectrum(by_prime)
     }
 
-    /// All n coefficients.
-    pub fn times(&self, values: &[ModInt<M>], spectrum: &[Vec<u32>]) -> Vec<ModInt<M>> {
-        self.product(self.spectrum(values), spectrum)
+    /// All n coefficients of the product.
+    pub fn times(&self, values: &[ModInt<M>], other: &Spectrum) -> Vec<ModInt<M>> {
+        self.product(self.spectrum(values), other)
     }
 
-    pub fn product(&self, mut products: Vec<Vec<u32>>, spectrum: &[Vec<u32>]) -> Vec<ModInt<M>> {
-        for ((words, factor), ntt) in products.iter_mut().zip(spectrum).zip(&self.0) {
-            ntt.apply(Step::Finish(factor), words);
-        }
-        recombined(&self.0, products, self.0[0].size)
+    /// The same, where both transforms are known.
+    pub fn product(&self, mut first: Spectrum, other: &Spectrum) -> Vec<ModInt<M>> {
+        self.transforms.coefficients(self.n, |i, ntt, factor| {
+            let mut words = std::mem::take(&mut first.0[i]);
+            ntt.multiply(&mut words, &other.0[i], factor);
+            words
+        })
     }
 }

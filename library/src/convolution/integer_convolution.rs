@@ -1,11 +1,11 @@
 //! Convolution of plain integers: modulo any `u64`, modulo 2^64, and exact.
 //!
-//! Needs: `divider`, `inverse`, `lanes`, `modular`, `ntt`, `redc`, `residues`.
+//! Needs: `binary_power`, `butterflies`, `divider`, `inverse`, `lanes`, `modular`, `ntt`, `redc`,
+//! `residues`.
 
 use super::divider::Divider;
-use super::modular::check_modulus;
-use super::redc::high_word;
-use super::residues::{block_size, ntts_up_to, to_digits};
+use super::modular::{check_modulus, mul_mod};
+use super::residues::{block_size, ntts_up_to, product_by_blocks, to_digits};
 use std::convert::TryFrom;
 
 /// Up to this length of the shorter factor, the schoolbook method is faster.
@@ -23,29 +23,21 @@ const SCHOOLBOOK_LENGTH: usize = 48;
 #[track_caller]
 pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
     check_modulus(m);
-    let wide = u128::from(m);
     if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
-        let word = u128::from(m.wrapping_neg() % m);
-        // A product's high word, times 2^64 modulo m, could overflow a sum; so they are kept apart.
-        let sums = schoolbook(a, b, |(low, high): (u128, u128), x, y| {
-            let product = u128::from(x) * u128::from(y);
-            (low + u128::from(product as u64), high + (product >> 64))
-        });
-        let reduced = |(low, high): (u128, u128)| ((high % wide * word + low % wide) % wide) as u64;
-        return sums.into_iter().map(reduced).collect();
+        return schoolbook_mod(a, b, m);
     }
     let digits = Digits::of_unsigned(a, b);
-    let mut weights = vec![1 % wide];
-    for p in &digits.radixes {
-        weights.push(weights[weights.len() - 1] * u128::from(*p) % wide);
+    // The value of each place, modulo m.
+    let mut weights = vec![1 % m];
+    for (i, &radix) in digits.radixes.iter().enumerate() {
+        weights.push(mul_mod(weights[i], radix.into(), m));
     }
-    let weights: Vec<u64> = weights.into_iter().map(|weight| weight as u64).collect();
     if m >> 31 == 0 {
         return digits.weighted_sums(&weights, m);
     }
     digits.map(|digits| {
         let terms = digits.iter().zip(&weights).map(|(&d, &w)| u128::from(d) * u128::from(w));
-        (terms.sum::<u128>() % wide) as u64
+        (terms.sum::<u128>() % u128::from(m)) as u64
     })
 }
 
@@ -86,9 +78,10 @@ pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
         sums.into_iter().map(|sum| i64::try_from(sum).ok()).collect()
     } else {
         // With that much room, the top digit tells the sign.
-        let digits = Digits::new(a, b, 2.1 * bound, |p| {
-            let (reduce, offset) = (reducer(p), p - (1 << 63) % p);
-            move |&x: &i64| reduce(&(x as u64 ^ 1 << 63)) + offset as u32
+        let digits = Digits::new(a, b, 2.1 * bound, |by_p: Divider| {
+            // Adding 2^63 makes x unsigned, and the residue of -2^63 takes that back.
+            let offset = (by_p.divisor - by_p.rem(1 << 63)) as u32;
+            move |&x: &i64| by_p.rough_div_rem((x as u64).wrapping_add(1 << 63)).1 as u32 + offset
         });
         digits.map(|coefficient| signed_value(coefficient, &digits.radixes))
     };
@@ -124,10 +117,14 @@ fn schoolbook<T: Copy, Sum: Copy + Default>(
     sums
 }
 
-/// Takes a word to below twice the prime (Barrett).
-fn reducer(p: u64) -> impl Fn(&u64) -> u32 {
-    let reciprocal = u64::MAX / p;
-    move |&word| (word - high_word(word, reciprocal) * p) as u32
+/// A sum of whole products could overflow, so their low and high words are added up apart.
+fn schoolbook_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
+    let sums = schoolbook(a, b, |(low, high): (u128, u128), x, y| {
+        let product = u128::from(x) * u128::from(y);
+        (low + u128::from(product as u64), high + (product >> 64))
+    });
+    let (radix, m) = (u128::from(m.wrapping_neg() % m), u128::from(m));
+    sums.into_iter().map(|(low, high)| ((high % m * radix + low % m) % m) as u64).collect()
 }
 
 /// A product's coefficients in a mixed radix, lowest digit first.
@@ -138,19 +135,30 @@ struct Digits {
 }
 
 impl Digits {
-    fn new<T, F: Fn(&T) -> u32>(a: &[T], b: &[T], bound: f64, residue: impl Fn(u64) -> F) -> Self {
+    /// No coefficient of the product exceeds `bound`. For each prime, `reducer` makes the function
+    /// that takes a coefficient to a small word with its residue.
+    fn new<T, F: Fn(&T) -> u32>(
+        a: &[T],
+        b: &[T],
+        bound: f64,
+        reducer: impl Fn(Divider) -> F,
+    ) -> Self {
         let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
         let ntts = ntts_up_to(bound, block_size(short.len(), long.len()));
-        let products = ntts.iter().map(|ntt| ntt.product(short, long, residue(ntt.p.into())));
-        let mut by_place: Vec<_> = products.collect();
-        to_digits(&ntts, &mut by_place, 1);
+        let mut by_place = Vec::new();
+        for ntt in &ntts {
+            let word = reducer(Divider::new(ntt.p.into()));
+            by_place.push(product_by_blocks(ntt, (short, long), word, 1));
+        }
+        to_digits(&ntts, &mut by_place);
         let radixes = ntts.iter().map(|ntt| ntt.p).collect();
         Self { radixes, by_place, length: a.len() + b.len() - 1 }
     }
 
     fn of_unsigned(a: &[u64], b: &[u64]) -> Self {
         let largest = |f: &[u64]| f.iter().fold(0, |bits, x| bits | x) as f64;
-        Self::new(a, b, largest(a) * largest(b) * a.len().min(b.len()) as f64, reducer)
+        let bound = largest(a) * largest(b) * a.len().min(b.len()) as f64;
+        Self::new(a, b, bound, |by_p| move |&x: &u64| by_p.rough_div_rem(x).1 as u32)
     }
 
     /// Six digits times weights below 2^31 fit a word, so this needs no wide division.

@@ -1,38 +1,35 @@
-//! The number-theoretic transform, for an odd modulus p below 2^30.
+//! Products modulo x^n − 1 and an odd p below 2^30, by the number-theoretic transform.
 //!
-//! It splits x^n − 1 into factors x^8 − w and no further, and multiplies modulo those by hand. So
-//! no step mixes the lanes of a row, and n may be 8 times the order of the root of unity.
+//! A transform is a polynomial's remainders modulo n / 8 factors x^8 − w of x^n − 1; `butterflies`
+//! explains the levels that lead there. Those remainders are multiplied by hand, so n may be 8 times
+//! the order of the root of unity. `number_theoretic_transform.rs` is the plain form to read first.
 //!
-//! Needs: `lanes`, `redc`.
+//! Needs: `binary_power`, `butterflies`, `lanes`, `redc`.
 
-use super::lanes::{run_fastest, Kernel, Lanes};
+use super::binary_power::binary_power;
+use super::butterflies::{join_all_levels, split_all_levels, Multiplier};
+use super::lanes::{run_fastest, Kernel, Lanes, LANES};
 use super::redc::word_inverse;
-use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
-/// A residue w with ⌊2^32·w / p⌋, which makes a product with it cheap (Shoup).
-type Factor = [u32; 2];
+pub(super) const SHORTEST_NTT: usize = 32;
+/// Every prime below 2^30 has a non-square below this.
+const NON_SQUARE_LIMIT: u64 = 99;
+/// How many rows of eight words are prepared before they are multiplied.
+const BATCH_ROWS: usize = 16;
 
-/// Block i of any level is a remainder modulo x^2k − w², where w is root i. Its halves become
-/// blocks 2i and 2i + 1 of the next level, modulo x^k − w and x^k + w.
 pub(super) struct Ntt {
     pub p: u32,
     pub size: usize,
-    /// Forward and inverse.
-    roots: [Vec<Factor>; 2],
-}
-
-pub(super) enum Step<'a> {
-    /// Takes and gives words below 4p.
-    Forward,
-    /// Multiplies by another transform, and goes back. It gives words below 2p, which are the
-    /// coefficients times size / 2^35.
-    Finish(&'a [u32]),
-    /// Subtracts the words, if there are any, and multiplies. It gives words below p.
-    Scale(&'a [u32], u64),
+    /// By the index of the block that each splits, on any level.
+    roots: Vec<Multiplier>,
+    inverse_roots: Vec<Multiplier>,
 }
 
 impl Ntt {
-    /// `None` if p has no transform of this size, which is a power of two from 32 up.
+    /// `None` if p has no transform of this size, which is a power of two from `SHORTEST_NTT` up.
     pub fn new(p: u32, size: usize) -> Option<Rc<Self>> {
         type Known = BTreeMap<(u32, usize), Option<Rc<Ntt>>>;
         thread_local!(static KNOWN: RefCell<Known> = RefCell::default());
@@ -41,135 +38,127 @@ impl Ntt {
     }
 
     fn build(p: u32, size: usize) -> Option<Self> {
-        let (m, order) = (u64::from(p), size as u64 / 8);
-        let power =
-            |g, e: u64| (0..30).rfold(1, |x, i| x * x % m * [1, g][(e >> i) as usize % 2] % m);
-        let mut bases = (2..99).filter(|_| m >> 30 == 0 && m % order == 1);
-        let root = power(bases.find(|&g| power(g, m / 2) == m - 1)?, m / order);
-        let roots = [root, power(root, order - 1)].map(|root| {
-            let mut table = vec![shoup(1, p)];
-            for level in 2..=order.trailing_zeros() {
-                let step = power(root, order >> level);
-                (0..table.len()).for_each(|i| table.push(shoup(table[i][0] as u64 * step % m, p)));
-            }
-            table
-        });
-        Some(Self { p, size, roots })
+        let (m, order) = (u64::from(p), (size / LANES) as u64);
+        if m >> 30 != 0 || m % order != 1 {
+            return None;
+        }
+        let non_square = (2..NON_SQUARE_LIMIT).find(|&g| small_power(g, m / 2, m) == m - 1)?;
+        let root = small_power(non_square, m / order, m);
+        let inverse_root = small_power(root, order - 1, m);
+        let roots = roots_by_block(root, order, p);
+        Some(Self { p, size, roots, inverse_roots: roots_by_block(inverse_root, order, p) })
     }
 
-    pub fn apply(&self, step: Step, words: &mut [u32]) {
-        run_fastest((self, step, words));
+    /// Makes `words` the transform of at most `size` coefficients, each below 8p.
+    pub fn transform(&self, words: &mut Vec<u32>, coefficients: impl Iterator<Item = u32>) {
+        let bound = 4 * self.p;
+        words.clear();
+        words.reserve(self.size);
+        words.extend(coefficients.map(|x| x.min(x.wrapping_sub(bound))));
+        words.resize(self.size, 0);
+        run_fastest(Forward { ntt: self, words });
+    }
+
+    /// Takes two transforms. It makes `words` the coefficients of `factor` times their product
+    /// modulo x^size − 1, each below p.
+    pub fn multiply(&self, words: &mut [u32], other: &[u32], factor: u32) {
+        let p = u64::from(self.p);
+        // Multiplying the rows divides by 2^32, and joining the levels multiplies by size / 8.
+        let undo_levels = p - p / (self.size / LANES) as u64;
+        let scale = (undo_levels << 32) % p * u64::from(factor) % p;
+        let scale = Multiplier::new(scale as u32, self.p);
+        run_fastest(ProductAndBack { ntt: self, words, other, scale });
     }
 }
 
-fn shoup(w: u64, p: u32) -> Factor {
-    [w as u32, ((w << 32) / u64::from(p)) as u32]
+/// For a modulus below 2^32.
+fn small_power(base: u64, e: u64, m: u64) -> u64 {
+    binary_power(base, e, 1, |x, y| x * y % m)
 }
 
-impl Kernel for (&Ntt, Step<'_>, &mut [u32]) {
+/// The powers of a root of unity in bit-reversed order, so that roots 2i and 2i + 1 square to plus
+/// and minus root i.
+fn roots_by_block(root: u64, order: u64, p: u32) -> Vec<Multiplier> {
+    let m = u64::from(p);
+    let mut roots = vec![Multiplier::new(1, p)];
+    for level in 2..=order.trailing_zeros() {
+        let step = small_power(root, order >> level, m);
+        for i in 0..roots.len() {
+            let next = u64::from(roots[i].residue) * step % m;
+            roots.push(Multiplier::new(next as u32, p));
+        }
+    }
+    roots
+}
+
+struct Forward<'a> {
+    ntt: &'a Ntt,
+    words: &'a mut [u32],
+}
+
+impl Kernel for Forward<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        let (ntt, step, words) = self;
-        let p = L::all(ntt.p);
-        match step {
-            Step::Forward => all_levels(false, words, &ntt.roots[0], p),
-            Step::Finish(other) => {
-                multiply_rows::<L>(words, other, ntt);
-                all_levels(true, words, &ntt.roots[1], p);
-            }
-            Step::Scale(other, w) => {
-                let w = shoup(w, ntt.p);
-                for (i, row) in words.chunks_exact_mut(8).enumerate() {
-                    let y = if other.is_empty() { p } else { L::load(&other[8 * i..]) };
-                    scale(L::load(row).plus(p).plus(p).minus(y), &w, p).below(p).store(row);
-                }
-            }
+        split_all_levels(self.words, &self.ntt.roots, L::all(self.ntt.p));
+    }
+}
+
+struct ProductAndBack<'a> {
+    ntt: &'a Ntt,
+    words: &'a mut [u32],
+    other: &'a [u32],
+    scale: Multiplier,
+}
+
+impl Kernel for ProductAndBack<'_> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let p = L::all(self.ntt.p);
+        multiply_rows::<L>(self.words, self.other, self.ntt);
+        join_all_levels(self.words, &self.ntt.inverse_roots, p);
+        for row in self.words.chunks_exact_mut(LANES) {
+            self.scale.scale(L::load(row), p).reduce_once(p).store(row);
         }
     }
 }
 
-/// Takes any words, and gives them below 2p.
-#[inline(always)]
-fn scale<L: Lanes>(x: L, w: &Factor, p: L) -> L {
-    x.times(L::all(w[0])).minus(L::wide_sum(1, |_| (x, L::all(w[1])))[1].times(p))
+/// Two remainders a and b modulo x^8 − w, fully reduced and ready to be multiplied.
+#[derive(Clone, Copy, Default)]
+struct RowFactors {
+    /// w·a and then a, so that the eight words from 8 − k on are a·x^k.
+    shifts_of_a: [u32; 2 * LANES],
+    b: [u32; LANES],
 }
 
-#[inline(always)]
-fn butterfly<L: Lanes>(back: bool, x: L, y: L, w: &Factor, p: L) -> (L, L) {
-    let twice = p.plus(p);
-    if back {
-        return (x.plus(y).below(twice), scale(x.plus(twice).minus(y), w, p));
-    }
-    let (x, y) = (x.below(twice), scale(y, w, p));
-    (x.plus(y), x.plus(twice).minus(y))
-}
-
-/// Each chunk goes through all its levels while it is in the cache.
-#[inline(always)]
-fn all_levels<L: Lanes>(back: bool, words: &mut [u32], roots: &[Factor], p: L) {
-    let (n, chunk) = (words.len(), words.len().min(2048));
-    let passes = n.trailing_zeros() / 2 - 1;
-    for start in (0..n).step_by(chunk) {
-        for pass in 0..passes {
-            let size = 32 << (2 * if back { pass } else { passes - 1 - pass });
-            let last = size.clamp(chunk, n) - 1;
-            if (start + usize::from(back) * chunk) & last == 0 {
-                let blocks = words[start & !last..=start | last].chunks_exact_mut(size.min(n));
-                for (block, i) in blocks.zip(start / size..) {
-                    let w = [&roots[i], &roots[2 * i], &roots[2 * i + 1]];
-                    two_levels(back, size <= n, block, w, p);
-                }
-            }
-        }
-    }
-}
-
-/// Or, without `both`, only the upper one.
-#[inline(always)]
-fn two_levels<L: Lanes>(back: bool, both: bool, block: &mut [u32], w: [&Factor; 3], p: L) {
-    let (left, right) = block.split_at_mut(block.len() / 2);
-    for ((q, r), (s, t)) in row_pairs(left).zip(row_pairs(right)) {
-        let (mut a, mut b, mut c, mut d) = (L::load(q), L::load(r), L::load(s), L::load(t));
-        if back && both {
-            (a, b) = butterfly(back, a, b, w[1], p);
-            (c, d) = butterfly(back, c, d, w[2], p);
-        }
-        (a, c) = butterfly(back, a, c, w[0], p);
-        (b, d) = butterfly(back, b, d, w[0], p);
-        if !back && both {
-            (a, b) = butterfly(back, a, b, w[1], p);
-            (c, d) = butterfly(back, c, d, w[2], p);
-        }
-        a.store(q);
-        b.store(r);
-        c.store(s);
-        d.store(t);
-    }
-}
-
-fn row_pairs(words: &mut [u32]) -> impl Iterator<Item = (&mut [u32], &mut [u32])> {
-    let (left, right) = words.split_at_mut(words.len() / 2);
-    left.chunks_exact_mut(8).zip(right.chunks_exact_mut(8))
-}
-
-/// Modulo x^8 − w, the product of a and x^k is a window into w·a followed by a. A batch is written
-/// before it is read, as a load that spans two fresh stores would stall.
+/// Multiplies each row by its like in `other`, and by 2^−32. It gives words below 2p.
+///
+/// A batch is written before it is read, as a load that spans two fresh stores would stall.
 #[inline(always)]
 fn multiply_rows<L: Lanes>(words: &mut [u32], other: &[u32], ntt: &Ntt) {
-    let (p, twice, mut batch) = (L::all(ntt.p), L::all(2 * ntt.p), [[0; 24]; 16]);
-    let inverse = L::all(word_inverse(ntt.p.into()) as u32);
-    for (words, first) in words.chunks_mut(128).zip((0..).step_by(16)) {
-        for (i, row) in (first..).zip(&mut batch[..words.len() / 8]) {
-            let a = L::load(&words[i % 16 * 8..]).below(twice).below(p);
-            let twisted = scale(a, &ntt.roots[0][i / 2], p).below(p);
-            if i % 2 == 0 { twisted } else { p.minus(twisted) }.store(row);
-            a.store(&mut row[8..]);
-            L::load(&other[8 * i..]).below(twice).below(p).store(&mut row[16..]);
+    let (p, twice_p) = (L::all(ntt.p), L::all(2 * ntt.p));
+    let p_inverse = L::all(word_inverse(ntt.p.into()) as u32);
+    let mut batch = [RowFactors::default(); BATCH_ROWS];
+    let batches = words.chunks_mut(BATCH_ROWS * LANES).zip(other.chunks(BATCH_ROWS * LANES));
+    for ((words, other), first_index) in batches.zip((0..).step_by(BATCH_ROWS)) {
+        let rows = words.chunks_exact(LANES).zip(other.chunks_exact(LANES));
+        for (((a, b), factors), index) in rows.zip(&mut batch).zip(first_index..) {
+            let a = L::load(a).reduce_once(twice_p).reduce_once(p);
+            // Rows 2i and 2i + 1 have plus and minus root i as their w.
+            let times_root = ntt.roots[index / 2].scale(a, p).reduce_once(p);
+            let times_w = if index % 2 == 0 { times_root } else { p.minus(times_root) };
+            times_w.store(&mut factors.shifts_of_a);
+            a.store(&mut factors.shifts_of_a[LANES..]);
+            L::load(b).reduce_once(twice_p).reduce_once(p).store(&mut factors.b);
         }
-        for (product, row) in words.chunks_exact_mut(8).zip(&batch) {
-            let [low, high] = L::wide_sum(8, |k| (L::load(&row[8 - k..]), L::all(row[16 + k])));
-            let excess = L::wide_sum(1, |_| (low.times(inverse), p))[1];
-            high.plus(p).minus(excess).below(twice).store(product);
+        for (row, factors) in words.chunks_exact_mut(LANES).zip(&batch) {
+            let mut sums = L::no_sums();
+            for k in 0..LANES {
+                let shifted = L::load(&factors.shifts_of_a[LANES - k..]);
+                sums = L::add_product(sums, shifted, L::all(factors.b[k]));
+            }
+            // Montgomery's reduction, with the radix 2^32.
+            let cancelling = L::low_words(sums).times(p_inverse).times_high(p);
+            L::high_words(sums).plus(p).minus(cancelling).reduce_once(twice_p).store(row);
         }
     }
 }

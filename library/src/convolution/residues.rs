@@ -1,77 +1,103 @@
 //! Products of polynomials modulo a few transform primes, and the integers that those determine.
 //!
-//! Needs: `inverse`, `lanes`, `modular`, `ntt`, `redc`.
+//! Needs: `binary_power`, `butterflies`, `inverse`, `lanes`, `modular`, `ntt`, `redc`.
 
+use super::butterflies::Multiplier;
 use super::inverse::inv_mod_euclid;
-use super::ntt::{Ntt, Step};
-use std::{cell::Cell, mem::take, rc::Rc};
+use super::lanes::{run_fastest, Kernel, Lanes, LANES};
+use super::ntt::{Ntt, SHORTEST_NTT};
+use std::cell::Cell;
+use std::rc::Rc;
 
 /// Each is k·2^23 + 1, between 2^29 and 2^30.
 const NTT_PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
+/// The first k of them multiply to more than 2^(k times this).
+const BITS_PER_PRIME: f64 = 29.5;
 
 pub(super) const LONGEST_NTT: usize = 1 << 26;
 
 /// The transform size for a product, which is done in blocks if it is lopsided or too long.
 pub(super) fn block_size(short: usize, long: usize) -> usize {
-    (short + long - 1).min(8 * short + 256).clamp(32, LONGEST_NTT).next_power_of_two()
+    let worthwhile = 8 * short + 256;
+    (short + long - 1).min(worthwhile).clamp(SHORTEST_NTT, LONGEST_NTT).next_power_of_two()
 }
 
-/// For enough primes that their product exceeds `bound`: the first k exceed 2^(29.5 k).
+/// For enough primes that their product exceeds `bound`.
 pub(super) fn ntts_up_to(bound: f64, size: usize) -> Vec<Rc<Ntt>> {
-    let primes = &NTT_PRIMES[..=(bound.log2() / 29.5) as usize];
+    let primes = &NTT_PRIMES[..=(bound.log2() / BITS_PER_PRIME) as usize];
     primes.iter().map(|&p| Ntt::new(p, size).expect("each has the longest transform")).collect()
 }
 
-impl Ntt {
-    /// Takes 2p away, if it can.
-    #[inline]
-    fn lessened(&self, x: u32) -> u32 {
-        x.min(x.wrapping_sub(2 * self.p))
-    }
-
-    /// Makes `words` the transform of at most `size` values. `word` gives one below 6p.
-    pub fn forward<T>(&self, words: &mut Vec<u32>, values: &[T], word: impl Fn(&T) -> u32) {
-        words.clear();
-        words.reserve(self.size);
-        words.extend(values.iter().map(word).map(|x| self.lessened(x)));
-        words.resize(self.size, 0);
-        self.apply(Step::Forward, words);
-    }
-
-    /// The whole product, as `Step::Finish` gives it, padded to whole rows. One buffer outlives
-    /// the call, as fresh memory takes as long as the transform.
-    pub fn product<T>(&self, a: &[T], b: &[T], word: impl Fn(&T) -> u32) -> Vec<u32> {
-        thread_local!(static SPARE: Cell<Vec<u32>> = Cell::default());
-        let (mut factor, mut sums, mut words) = (SPARE.with(Cell::take), vec![], vec![]);
-        for (i, piece) in a.chunks(self.size / 2).enumerate() {
-            self.forward(&mut factor, piece, &word);
-            let width = self.size + 1 - piece.len();
-            for (j, block) in b.chunks(width).enumerate() {
-                self.forward(&mut words, block, &word);
-                self.apply(Step::Finish(&factor), &mut words);
-                if i + j == 0 {
-                    sums = take(&mut words);
-                    sums.resize((a.len() + b.len() + 6) / 8 * 8, 0);
-                }
-                let rest = sums[i * self.size / 2 + j * width..].iter_mut();
-                rest.zip(&words).for_each(|(sum, x)| *sum = self.lessened(*sum + x));
+/// The coefficients of `factor` times the whole product modulo the transform's prime, and then
+/// zeros up to a whole row. `word` gives a coefficient as a number below 8p.
+pub(super) fn product_by_blocks<T>(
+    ntt: &Ntt,
+    (short, long): (&[T], &[T]),
+    word: impl Fn(&T) -> u32,
+    factor: u32,
+) -> Vec<u32> {
+    // This buffer outlives the call, as fresh memory takes as long as the transform.
+    thread_local!(static SPARE: Cell<Vec<u32>> = Cell::default());
+    let mut of_piece = SPARE.with(Cell::take);
+    let rows = (short.len() + long.len() - 2) / LANES + 1;
+    let (mut sums, mut words) = (Vec::new(), Vec::new());
+    for (i, piece) in short.chunks(ntt.size / 2).enumerate() {
+        ntt.transform(&mut of_piece, piece.iter().map(&word));
+        // No longer block fits beside the piece without wrapping around.
+        let width = ntt.size + 1 - piece.len();
+        for (j, block) in long.chunks(width).enumerate() {
+            ntt.transform(&mut words, block.iter().map(&word));
+            ntt.multiply(&mut words, &of_piece, factor);
+            if sums.is_empty() {
+                sums = std::mem::take(&mut words);
+                sums.resize(rows * LANES, 0);
+            } else {
+                add_residues(&mut sums[i * ntt.size / 2 + j * width..], &words, ntt.p);
             }
         }
-        SPARE.with(|spare| spare.set(factor));
-        sums
+    }
+    SPARE.with(|spare| spare.set(of_piece));
+    sums
+}
+
+fn add_residues(sums: &mut [u32], terms: &[u32], p: u32) {
+    for (sum, term) in sums.iter_mut().zip(terms) {
+        let whole = *sum + term;
+        *sum = whole.min(whole.wrapping_sub(p));
     }
 }
 
-/// Turns the products for each prime into the digits of `factor` times the integer product, in the
-/// mixed radix of the primes (Garner).
-pub(super) fn to_digits(ntts: &[Rc<Ntt>], products: &mut [Vec<u32>], factor: u64) {
+/// Takes the residues of some integers modulo each prime, in whole rows. It makes them the integers'
+/// digits in the mixed radix of the primes, the lowest first (Garner).
+pub(super) fn to_digits(ntts: &[Rc<Ntt>], residues: &mut [Vec<u32>]) {
     for (i, ntt) in ntts.iter().enumerate() {
-        let (p, (digits, rest)) = (u64::from(ntt.p), products.split_at_mut(i));
-        let unit = ((p - p / (ntt.size as u64 / 8)) << 32) % p;
-        ntt.apply(Step::Scale(&[], unit * factor % p), &mut rest[0]);
-        for (digit, earlier) in digits.iter().zip(ntts) {
-            let inverse = inv_mod_euclid(earlier.p.into(), p).expect("the primes differ");
-            ntt.apply(Step::Scale(digit, inverse), &mut rest[0]);
+        let (earlier_digits, rest) = residues.split_at_mut(i);
+        for (digits, earlier) in earlier_digits.iter().zip(ntts) {
+            let inverse =
+                inv_mod_euclid(earlier.p.into(), ntt.p.into()).expect("the primes differ");
+            let over_radix = Multiplier::new(inverse as u32, ntt.p);
+            run_fastest(RemoveDigit { residues: &mut rest[0], digits, over_radix, p: ntt.p });
+        }
+    }
+}
+
+/// Takes each digit from its number, and divides by the digit's radix, modulo p.
+struct RemoveDigit<'a> {
+    residues: &'a mut [u32],
+    digits: &'a [u32],
+    over_radix: Multiplier,
+    p: u32,
+}
+
+impl Kernel for RemoveDigit<'_> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        // No prime is twice another, so each digit is below 2p.
+        let (p, twice_p) = (L::all(self.p), L::all(2 * self.p));
+        let rows = self.residues.chunks_exact_mut(LANES);
+        for (row, digits) in rows.zip(self.digits.chunks_exact(LANES)) {
+            let difference = L::load(row).plus(twice_p).minus(L::load(digits));
+            self.over_radix.scale(difference, p).reduce_once(p).store(row);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Linear congruences.
 //!
-//! Needs: `gcd`, `inverse`, `modular`, `redc`.
+//! Needs: `binary_power`, `gcd`, `inverse`, `modular`, `redc`.
 
 use super::gcd::gcd;
 use super::inverse::inv_mod;

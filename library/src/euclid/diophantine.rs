@@ -1,6 +1,6 @@
 //! Linear Diophantine equations ax + by = c.
 //!
-//! Needs: `congruence`, `gcd`, `inverse`, `modular`, `redc`.
+//! Needs: `binary_power`, `congruence`, `gcd`, `inverse`, `modular`, `redc`.
 
 use super::congruence::solve_congruence;
 use super::modular::reduce_mod;

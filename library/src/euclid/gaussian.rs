@@ -91,28 +91,56 @@ fn divide(a: Wide, b: Wide) -> (Wide, Wide) {
     let (scaled, norm) = (multiply(a, (b.0, -b.1)), wide_norm(b));
     let round = |part: i128| part.signum() * ((part.unsigned_abs() + norm / 2) / norm) as i128;
     let quotient = (round(scaled.0), round(scaled.1));
-    let product = multiply(quotient, b);
-    (quotient, (a.0 - product.0, a.1 - product.1))
+    (quotient, wide_difference(a, multiply(quotient, b)))
 }
 
-macro_rules! operator {
-    ($name:ident $method:ident |$a:ident, $b:ident| $result:expr) => {
-        impl $name for Gaussian {
-            type Output = Self;
-            #[track_caller]
-            fn $method(self, other: Self) -> Self {
-                let ($a, $b) = (self.wide(), other.wide());
-                narrow($result)
-            }
-        }
-    };
+fn wide_sum(a: Wide, b: Wide) -> Wide {
+    (a.0 + b.0, a.1 + b.1)
 }
 
-operator!(Add add |a, b| (a.0 + b.0, a.1 + b.1));
-operator!(Sub sub |a, b| (a.0 - b.0, a.1 - b.1));
-operator!(Mul mul |a, b| multiply(a, b));
-operator!(Div div |a, b| divide(a, b).0);
-operator!(Rem rem |a, b| divide(a, b).1);
+fn wide_difference(a: Wide, b: Wide) -> Wide {
+    (a.0 - b.0, a.1 - b.1)
+}
+
+impl Add for Gaussian {
+    type Output = Self;
+    #[track_caller]
+    fn add(self, other: Self) -> Self {
+        narrow(wide_sum(self.wide(), other.wide()))
+    }
+}
+
+impl Sub for Gaussian {
+    type Output = Self;
+    #[track_caller]
+    fn sub(self, other: Self) -> Self {
+        narrow(wide_difference(self.wide(), other.wide()))
+    }
+}
+
+impl Mul for Gaussian {
+    type Output = Self;
+    #[track_caller]
+    fn mul(self, other: Self) -> Self {
+        narrow(multiply(self.wide(), other.wide()))
+    }
+}
+
+impl Div for Gaussian {
+    type Output = Self;
+    #[track_caller]
+    fn div(self, other: Self) -> Self {
+        narrow(divide(self.wide(), other.wide()).0)
+    }
+}
+
+impl Rem for Gaussian {
+    type Output = Self;
+    #[track_caller]
+    fn rem(self, other: Self) -> Self {
+        narrow(divide(self.wide(), other.wide()).1)
+    }
+}
 
 impl Neg for Gaussian {
     type Output = Self;

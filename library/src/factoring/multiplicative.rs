@@ -1,7 +1,7 @@
 //! Functions of one number that follow from its factorisation.
 //!
-//! Needs: `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `miller_rabin`, `modular`,
-//! `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `binary_power`, `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `miller_rabin`,
+//! `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
 
 use super::factorize::factorize;
 use super::gcd::lcm;

@@ -1,8 +1,8 @@
 //! Sums of two squares.
 //!
-//! Needs: `cipolla`, `ecm`, `factorize`, `gaussian`, `gcd`, `integer_root`, `inverse`, `jacobi`,
-//! `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`,
-//! `sqrt_prime`, `tonelli_shanks`.
+//! Needs: `binary_power`, `cipolla`, `ecm`, `factorize`, `gaussian`, `gcd`, `integer_root`,
+//! `inverse`, `jacobi`, `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`,
+//! `small_primes`, `sqrt_prime`, `tonelli_shanks`.
 
 use super::factorize::factorize;
 use super::gaussian::Gaussian;

@@ -1,7 +1,8 @@
 //! The factors of every number in a window, by a segmented sieve.
 //!
-//! Needs: `bounds`, `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `linear_sieve`,
-//! `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `binary_power`, `bounds`, `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`,
+//! `linear_sieve`, `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`,
+//! `small_primes`.
 
 use super::bounds::inclusive_bounds;
 use super::factorize::factorize;

@@ -5,6 +5,8 @@
 use std::fmt;
 use std::io::{self, BufWriter, Write};
 
+const BUFFER_BYTES: usize = 1 << 16;
+
 /// Writes to standard output or any other sink, and flushes when dropped. Time: linear in the
 /// bytes written.
 ///
@@ -36,7 +38,7 @@ impl Printer {
 impl<W: Write> Printer<W> {
     /// Writes to `sink`, which needs no buffer of its own.
     pub fn new(sink: W) -> Self {
-        Printer(BufWriter::with_capacity(1 << 16, sink))
+        Printer(BufWriter::with_capacity(BUFFER_BYTES, sink))
     }
 
     /// Writes a number, `char` or string, or a slice, array, `Vec` or tuple (of up to six) of them
@@ -53,10 +55,7 @@ impl<W: Write> Printer<W> {
 
     /// Writes `values` with `separator` between them, then a newline.
     pub fn join<T: Printable>(&mut self, values: impl IntoIterator<Item = T>, separator: &str) {
-        for (i, value) in values.into_iter().enumerate() {
-            self.print(if i > 0 { separator } else { "" });
-            self.print(value);
-        }
+        self.separated(values, separator);
         self.raw(b"\n");
     }
 
@@ -89,20 +88,34 @@ impl<W: Write> Printer<W> {
         self.0.flush().expect("cannot write the output");
     }
 
-    /// For up to 64 bits. It writes four digits at a time, from the right.
+    fn separated<T: Printable>(&mut self, values: impl IntoIterator<Item = T>, separator: &str) {
+        for (i, value) in values.into_iter().enumerate() {
+            if i > 0 {
+                self.print(separator);
+            }
+            self.print(value);
+        }
+    }
+
+    /// For up to 64 bits and a sign. It fills in four digits at a time, from the right.
     #[inline]
     fn integer(&mut self, value: i128) {
-        let (mut text, mut at, mut rest) = ([0; 24], 20, value.unsigned_abs() as u64);
+        let mut text = [0; 24];
+        let mut start = text.len();
+        let mut rest = value.unsigned_abs() as u64;
         loop {
-            text[at..at + 4].copy_from_slice(&QUADS[(rest % 10_000) as usize].to_le_bytes());
+            start -= 4;
+            text[start..start + 4].copy_from_slice(&FOUR_DIGITS[(rest % 10_000) as usize]);
             if rest < 10_000 {
                 break;
             }
-            (at, rest) = (at - 4, rest / 10_000);
+            rest /= 10_000;
         }
-        at += [10, 100, 1000].iter().filter(|&&power| rest < power).count();
-        text[at - 1] = b'-';
-        self.raw(&text[at - usize::from(value < 0)..]);
+        let leading_zeros = [10, 100, 1000].iter().filter(|&&power| rest < power).count();
+        start += leading_zeros;
+        // Writing the sign either way avoids a branch that mixed input would mispredict.
+        text[start - 1] = b'-';
+        self.raw(&text[start - usize::from(value < 0)..]);
     }
 }
 
@@ -117,14 +130,16 @@ impl<W: Write> Drop for Printer<W> {
     }
 }
 
-/// The text of 0000 to 9999. Each is that of its tenth, moved on by a digit.
-static QUADS: [u32; 10_000] = {
-    let (mut quads, mut i) = ([0x30303030; 10_000], 1);
-    while i < 10_000 {
-        quads[i] = quads[i / 10] >> 8 | (48 + i as u32 % 10) << 24;
-        i += 1;
+/// The text of 0000 to 9999.
+static FOUR_DIGITS: [[u8; 4]; 10_000] = {
+    let mut table = [*b"0000"; 10_000];
+    let mut n = 1;
+    while n < table.len() {
+        let [_, first, second, third] = table[n / 10];
+        table[n] = [first, second, third, b'0' + (n % 10) as u8];
+        n += 1;
     }
-    quads
+    table
 };
 
 /// A type that [`Printer`] can write.
@@ -147,33 +162,83 @@ pub trait Printable {
     fn print_to<W: Write>(&self, out: &mut Printer<W>);
 }
 
-/// Takes types, each with its generics in brackets if it has any, and how to print them.
-macro_rules! printable { ($($kind:ty $([$($generic:tt)+])?),+ => |$x:tt, $out:tt| $body:expr) => {$(
-    impl<$($($generic)+)?> Printable for $kind {
-        fn print_to<W: Write>(&$x, $out: &mut Printer<W>) {
-            $body
-        }
+impl<T: Printable + ?Sized> Printable for &T {
+    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+        T::print_to(self, out);
     }
-)+}}
+}
 
-printable!(&T [T: Printable + ?Sized] => |self, out| T::print_to(self, out));
-printable!(str, String => |self, out| out.raw(self.as_bytes()));
-printable!(char, f32, f64, u128, i128 => |self, out| out.print(self.to_string()));
-printable!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize => |self, out| out.integer(*self as _));
-printable!([T] [T: Printable], Vec<T> [T: Printable], [T; N] [T: Printable, const N: usize]
-=> |self, out| for (i, value) in self.iter().enumerate() {
-    out.print(if i > 0 { " " } else { "" });
-    out.print(value);
-});
+impl Printable for str {
+    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+        out.raw(self.as_bytes());
+    }
+}
 
-macro_rules! printable_tuples { ($last:tt) => {}; ($first:tt $($rest:tt)+) => {
-    printable!(($first, $($rest),+) [$first: Printable, $($rest: Printable),+] => |self, out| {
-        #[allow(non_snake_case)]
-        let ($first, $($rest),+) = self;
-        out.print($first);
-        $(out.raw(b" "); out.print($rest);)+
-    });
-    printable_tuples!($($rest)+);
-}}
+impl Printable for String {
+    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+        out.raw(self.as_bytes());
+    }
+}
 
-printable_tuples!(A B C D E F);
+impl<T: Printable> Printable for [T] {
+    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+        out.separated(self, " ");
+    }
+}
+
+impl<T: Printable> Printable for Vec<T> {
+    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+        out.separated(self, " ");
+    }
+}
+
+impl<T: Printable, const N: usize> Printable for [T; N] {
+    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+        out.separated(self, " ");
+    }
+}
+
+macro_rules! printable_integers {
+    ($($integer:ty),+) => {$(
+        impl Printable for $integer {
+            fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+                out.integer(*self as i128);
+            }
+        }
+    )+};
+}
+
+printable_integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+
+macro_rules! printable_as_displayed {
+    ($($kind:ty),+) => {$(
+        impl Printable for $kind {
+            fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+                out.print(self.to_string());
+            }
+        }
+    )+};
+}
+
+printable_as_displayed!(char, f32, f64, u128, i128);
+
+/// Takes the type and the index of each field after the first.
+macro_rules! printable_tuple {
+    ($($field:ident $index:tt),+) => {
+        impl<A: Printable, $($field: Printable),+> Printable for (A, $($field),+) {
+            fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+                out.print(&self.0);
+                $(
+                    out.raw(b" ");
+                    out.print(&self.$index);
+                )+
+            }
+        }
+    };
+}
+
+printable_tuple!(B 1);
+printable_tuple!(B 1, C 2);
+printable_tuple!(B 1, C 2, D 3);
+printable_tuple!(B 1, C 2, D 3, E 4);
+printable_tuple!(B 1, C 2, D 3, E 4, F 5);

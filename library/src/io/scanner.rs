@@ -1,11 +1,16 @@
 //! Buffered, typed input of whitespace-separated tokens.
 //!
-//! Needs: no other module.
+//! Needs: `decimal`.
 
+use super::decimal::short_integer;
 use std::any::type_name;
-use std::convert::{TryFrom, TryInto};
+use std::convert::TryFrom;
 use std::io::{self, ErrorKind, Read};
 use std::str::{self, FromStr};
+
+const READ_BYTES: usize = 1 << 16;
+/// A count comes from the input, and may be wrong.
+const MOST_RESERVED: usize = 1 << 20;
 
 /// Reads tokens from standard input or any other source. Time: linear in the bytes read.
 ///
@@ -28,6 +33,7 @@ use std::str::{self, FromStr};
 pub struct Scanner<R = io::Stdin> {
     source: R,
     buffer: Vec<u8>,
+    /// Of the bytes in the buffer that are not taken yet.
     start: usize,
 }
 
@@ -53,7 +59,7 @@ impl<R: Read> Scanner<R> {
     /// The next `count` values.
     #[track_caller]
     pub fn vec<T: Readable>(&mut self, count: usize) -> Vec<T> {
-        let mut values = Vec::with_capacity(count.min(1 << 20));
+        let mut values = Vec::with_capacity(count.min(MOST_RESERVED));
         for _ in 0..count {
             values.push(T::read_from(self));
         }
@@ -63,7 +69,7 @@ impl<R: Read> Scanner<R> {
     /// The next token, as bytes.
     #[track_caller]
     pub fn bytes(&mut self) -> Vec<u8> {
-        self.take("bytes", |input, i| input.peek(i) <= Some(b' ')).to_vec()
+        self.take("bytes", Self::ends_token).to_vec()
     }
 
     /// The next token, as characters.
@@ -111,34 +117,37 @@ impl<R: Read> Scanner<R> {
     /// The text from the next token to the end of its line.
     #[track_caller]
     pub fn read_line(&mut self) -> String {
-        let line = self.take("a line", |input, i| matches!(input.peek(i), None | Some(b'\n')));
+        let line = self.take("a line", Self::ends_line);
         parse_token(line.strip_suffix(b"\r").unwrap_or(line))
     }
 
     /// The next token, as any type that implements `FromStr`.
     #[track_caller]
     pub fn parse<T: FromStr>(&mut self) -> T {
-        parse_token(self.take(type_name::<T>(), |input, i| input.peek(i) <= Some(b' ')))
+        parse_token(self.take(type_name::<T>(), Self::ends_token))
     }
 
     /// Whether a token is left. It waits for one to begin.
     #[inline]
     pub fn has_next(&mut self) -> bool {
         loop {
-            self.start += match self.peek(0) {
-                Some(0..=b' ') => 1,
-                Some(0xEF) if self.peek(1) == Some(0xBB) && self.peek(2) == Some(0xBF) => 3,
+            match self.peek(0) {
+                Some(0..=b' ') => self.start += 1,
+                // A byte-order mark.
+                Some(0xEF) if self.peek(1) == Some(0xBB) && self.peek(2) == Some(0xBF) => {
+                    self.start += 3
+                }
                 byte => return byte.is_some(),
-            };
+            }
         }
     }
 
-    /// Reads eight digits at a time, if the token lies whole in the buffer. All else is for `parse`.
+    /// The quick way, for a short token that lies whole in the buffer. All else is for `parse`.
     #[inline(always)]
     #[track_caller]
     pub(super) fn integer<T: TryFrom<i128> + FromStr>(&mut self) -> T {
         self.has_next();
-        if let Some((value, length)) = short_number(&self.buffer[self.start..]) {
+        if let Some((value, length)) = short_integer(&self.buffer[self.start..]) {
             self.start += length;
             return value;
         }
@@ -157,23 +166,47 @@ impl<R: Read> Scanner<R> {
         &self.buffer[self.start - length..self.start]
     }
 
-    #[inline]
-    fn peek(&mut self, ahead: usize) -> Option<u8> {
-        self.buffer.get(self.start + ahead).copied().or_else(|| self.refill(ahead))
+    fn ends_token(&mut self, length: usize) -> bool {
+        matches!(self.peek(length), None | Some(0..=b' '))
     }
 
-    #[cold]
-    fn refill(&mut self, ahead: usize) -> Option<u8> {
-        self.buffer.drain(..self.start);
-        self.buffer.resize(ahead + (1 << 16), 0);
-        let count = self.source.read(&mut self.buffer[ahead..]);
-        self.buffer.truncate(ahead + count.as_ref().unwrap_or(&0));
-        self.start = 0;
-        match count {
-            Ok(_) => self.buffer.get(ahead).copied(),
-            Err(error) if error.kind() == ErrorKind::Interrupted => self.refill(ahead),
-            Err(error) => panic!("cannot read the input: {}", error),
+    fn ends_line(&mut self, length: usize) -> bool {
+        matches!(self.peek(length), None | Some(b'\n'))
+    }
+
+    /// In UTF-8, the leading ones of the first byte count the bytes of a character beyond ASCII.
+    fn ends_character(&mut self, length: usize) -> bool {
+        length as u32 >= self.buffer[self.start].leading_ones() || self.peek(length).is_none()
+    }
+
+    /// The byte that is `ahead` of the next one, or `None` past the end of the input.
+    #[inline]
+    fn peek(&mut self, ahead: usize) -> Option<u8> {
+        match self.buffer.get(self.start + ahead) {
+            Some(&byte) => Some(byte),
+            None => self.refill(ahead),
         }
+    }
+
+    /// Moves the `kept` bytes that are not taken to the front, and reads more. Returns the first
+    /// new byte.
+    #[cold]
+    fn refill(&mut self, kept: usize) -> Option<u8> {
+        self.buffer.drain(..self.start);
+        self.start = 0;
+        self.buffer.resize(kept + READ_BYTES, 0);
+        let count = loop {
+            match self.source.read(&mut self.buffer[kept..]) {
+                Ok(count) => break count,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => {
+                    self.buffer.truncate(kept);
+                    panic!("cannot read the input: {}", error)
+                }
+            }
+        };
+        self.buffer.truncate(kept + count);
+        self.buffer.get(kept).copied()
     }
 }
 
@@ -183,30 +216,6 @@ fn parse_token<T: FromStr>(token: &[u8]) -> T {
         Ok(Ok(value)) => value,
         _ => panic!("cannot read {:?} as {}", String::from_utf8_lossy(token), type_name::<T>()),
     }
-}
-
-/// The value and length of an integer of up to 19 characters, with the space that must follow it.
-///
-/// Adding 118 to a byte sets its top bit unless it is a digit's value. Three products then join
-/// the digits in twos, fours and eights.
-#[inline]
-fn short_number<T: TryFrom<i128>>(text: &[u8]) -> Option<(T, usize)> {
-    let sign = usize::from(text.get(..20)?[0] == b'-');
-    let (mut value, mut at) = (0, sign);
-    for _ in 0..2 {
-        let word = u64::from_le_bytes(text[at..at + 8].try_into().ok()?) ^ 0x3030303030303030;
-        if (word.wrapping_add(0x7676767676767676) | word) & 0x8080808080808080 != 0 {
-            break;
-        }
-        let twos = word.wrapping_mul(10 << 8 | 1) >> 8 & 0xFF00FF00FF00FF;
-        let fours = twos.wrapping_mul(100 << 16 | 1) >> 16 & 0xFFFF0000FFFF;
-        (value, at) = (value * 100_000_000 + (fours.wrapping_mul(10_000 << 32 | 1) >> 32), at + 8);
-    }
-    while at < 19 && text[at].is_ascii_digit() {
-        (value, at) = (value * 10 + u64::from(text[at] - b'0'), at + 1);
-    }
-    let number = T::try_from(if sign == 1 { -i128::from(value) } else { value.into() }).ok()?;
-    (text[at] <= b' ' && value >= sign as u64).then_some((number, at + 1))
 }
 
 /// A type that [`Scanner::read`] can produce.
@@ -228,33 +237,62 @@ pub trait Readable: Sized {
     fn read_from<R: Read>(input: &mut Scanner<R>) -> Self;
 }
 
-/// Takes types, each with its generics in brackets if it has any, and how to read them.
-macro_rules! readable { ($($kind:ty $([$($generic:tt)+])?),+ => |$input:tt| $body:expr) => {$(
-    impl<$($($generic)+)?> Readable for $kind {
-        #[inline]
-        fn read_from<R: Read>($input: &mut Scanner<R>) -> Self {
-            $body
+impl Readable for char {
+    fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
+        parse_token(input.take("char", Scanner::ends_character))
+    }
+}
+
+impl<T: Readable, const N: usize> Readable for [T; N] {
+    #[inline]
+    fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
+        // A closure that read would hide the caller's line from a panic.
+        let mut values = [(); N].map(|_| None);
+        for value in &mut values {
+            *value = Some(input.read());
         }
+        values.map(Option::unwrap)
     }
-)+}}
+}
 
-readable!(f32, f64, String => |input| input.parse());
-readable!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |input| input.integer());
-readable!(char => |input| parse_token(input.take("char", |input, i| {
-    i as u32 >= input.buffer[input.start].leading_ones() || input.peek(i).is_none()
-})));
-readable!([T; N] [T: Readable, const N: usize] => |input| {
-    let mut values = [(); N].map(|_| None);
-    for value in &mut values {
-        *value = Some(input.read());
-    }
-    values.map(Option::unwrap)
-});
+macro_rules! readable_integers {
+    ($($integer:ty),+) => {$(
+        impl Readable for $integer {
+            #[inline]
+            fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
+                input.integer()
+            }
+        }
+    )+};
+}
 
-macro_rules! readable_tuples { ($last:tt) => {}; ($first:tt $($rest:tt)+) => {
-    readable!(($first, $($rest),+) [$first: Readable, $($rest: Readable),+]
-        => |input| (input.read(), $(input.read::<$rest>()),+));
-    readable_tuples!($($rest)+);
-}}
+readable_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-readable_tuples!(A B C D E F);
+macro_rules! readable_as_parsed {
+    ($($kind:ty),+) => {$(
+        impl Readable for $kind {
+            fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
+                input.parse()
+            }
+        }
+    )+};
+}
+
+readable_as_parsed!(f32, f64, String);
+
+macro_rules! readable_tuple {
+    ($($field:ident),+) => {
+        impl<$($field: Readable),+> Readable for ($($field),+) {
+            #[inline]
+            fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
+                ($(input.read::<$field>()),+)
+            }
+        }
+    };
+}
+
+readable_tuple!(A, B);
+readable_tuple!(A, B, C);
+readable_tuple!(A, B, C, D);
+readable_tuple!(A, B, C, D, E);
+readable_tuple!(A, B, C, D, E, F);

@@ -1,6 +1,6 @@
 //! A table of baby steps that serves many logarithms to one base.
 //!
-//! Needs: `inverse`, `modular`, `redc`.
+//! Needs: `binary_power`, `inverse`, `modular`, `redc`.
 
 use super::inverse::inv_mod;
 use super::modular::{mul_mod, pow_mod};

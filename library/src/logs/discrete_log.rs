@@ -1,8 +1,8 @@
 //! Discrete logarithms for every 64-bit modulus.
 //!
-//! Needs: `baby_steps`, `crt`, `ecm`, `factorize`, `gcd`, `index_calculus`, `integer_root`,
-//! `inverse`, `jacobi`, `miller_rabin`, `modular`, `pohlig_hellman`, `pollard_rho`, `primality`,
-//! `redc`, `rho`, `small_primes`.
+//! Needs: `baby_steps`, `binary_power`, `crt`, `ecm`, `factorize`, `gcd`, `index_calculus`,
+//! `integer_root`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `pohlig_hellman`, `pollard_rho`,
+//! `primality`, `redc`, `rho`, `small_primes`.
 
 use super::crt::crt;
 use super::factorize::factorize;

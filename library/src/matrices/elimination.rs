@@ -1,7 +1,7 @@
 //! Gaussian elimination modulo a prime: determinant, rank, inverse and linear systems.
 //!
-//! Needs: `dot_product`, `dynamic_modulus`, `inverse`, `lanes`, `matrix_product`, `modint`,
-//! `modular`, `power`, `prime_modulus`, `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `inverse`, `lanes`,
+//! `matrix_product`, `modint`, `modular`, `prime_modulus`, `printer`, `redc`, `scanner`.
 
 use super::dot_product::dot_product;
 use super::matrix_product::{side_of, unit_vector, width_of};

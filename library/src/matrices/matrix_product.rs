@@ -1,11 +1,11 @@
 //! Products and powers of matrices of `ModInt`s, for any modulus. A matrix is a slice of rows.
 //!
-//! Needs: `dot_product`, `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`, `power`,
-//! `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `inverse`, `lanes`,
+//! `modint`, `modular`, `printer`, `redc`, `scanner`.
 
+use super::binary_power::binary_power;
 use super::dot_product::dot_product;
 use super::modint::ModInt;
-use super::power::binary_power;
 
 /// The product a·b. Time: O(n·m·k).
 ///

@@ -16,10 +16,17 @@ impl Divider {
         Self { divisor, reciprocal: u64::MAX / divisor }
     }
 
+    /// The quotient or one less, and what that leaves, which is below twice the divisor.
+    #[inline]
+    pub fn rough_div_rem(self, n: u64) -> (u64, u64) {
+        let quotient = high_word(n, self.reciprocal);
+        (quotient, n - quotient * self.divisor)
+    }
+
     #[inline]
     pub fn div_rem(self, n: u64) -> (u64, u64) {
-        let quotient = high_word(n, self.reciprocal);
-        let rest = n - quotient * self.divisor;
+        let (quotient, rest) = self.rough_div_rem(n);
+        // A difference that wraps is the greater of the two.
         (quotient + u64::from(rest >= self.divisor), rest.min(rest.wrapping_sub(self.divisor)))
     }
 

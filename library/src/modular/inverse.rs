@@ -1,6 +1,6 @@
 //! Modular inverses, one at a time and in bulk.
 //!
-//! Needs: `modular`, `redc`.
+//! Needs: `binary_power`, `modular`, `redc`.
 
 use super::modular::{check_modulus, mul_mod, pow_mod};
 use super::redc::{reduced_product, word_inverse};
@@ -53,7 +53,7 @@ fn binary_inverse(a: u64, m: u64) -> Option<u64> {
     let mut inverse = if negated { u_factor } else { v_factor };
     while doublings > 0 {
         let halvings = doublings.min(64);
-        inverse = reduced_product(inverse, 1 << (64 - halvings), m, m_inverse);
+        inverse = reduced_product(inverse, 1 << (64 - halvings), 0, m, m_inverse);
         doublings -= halvings;
     }
     (u == 1).then_some(inverse)

@@ -1,14 +1,17 @@
 //! Integers modulo a constant, or modulo a number read at run time.
 //!
-//! Needs: `dynamic_modulus`, `inverse`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `decimal`, `dynamic_modulus`, `inverse`, `modular`, `printer`, `redc`,
+//! `scanner`.
 
-use super::dynamic_modulus::DYNAMIC_MODULUS;
+use super::binary_power::binary_power;
+use super::dynamic_modulus::{DynamicModulus, DYNAMIC_MODULUS};
 use super::inverse::{inv_mod, inv_mod_euclid};
 use super::modular::{check_modulus, pow_mod};
 use super::printer::{Printable, Printer};
-use super::redc::{high_word, word_inverse};
+use super::redc::{cancelling_high, word_inverse};
 use super::scanner::{Readable, Scanner};
 use std::cell::Cell;
+use std::convert::TryFrom;
 use std::iter::{Product, Sum};
 use std::num::ParseIntError;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -54,12 +57,14 @@ pub type ModInt998244353 = ModInt<998_244_353>;
 /// ```
 pub type ModInt1000000007 = ModInt<1_000_000_007>;
 
-/// For an odd `M` the field holds the value times -2^64, a Montgomery form with no correction.
+/// The field holds the residue times `FORM_OF_ONE`. For an odd `M` that is −2^64, a Montgomery form
+/// whose products need no correction; for an even one it is 1.
 impl<const M: u32> ModInt<M> {
     const WIDE: u64 = if M == 0 { panic!("the modulus M must not be 0") } else { M as u64 };
+    const IS_ODD: bool = M % 2 == 1;
     const INVERSE: u64 = word_inverse(Self::WIDE | 1);
-    const ONE: u64 =
-        if M % 2 == 1 { Self::WIDE - Self::WIDE.wrapping_neg() % Self::WIDE } else { 1 };
+    const FORM_OF_ONE: u64 =
+        if Self::IS_ODD { Self::WIDE - Self::WIDE.wrapping_neg() % Self::WIDE } else { 1 };
 
     /// The modulus.
     #[inline]
@@ -70,37 +75,52 @@ impl<const M: u32> ModInt<M> {
     /// The residue, in `0..M`.
     #[inline]
     pub fn value(self) -> u32 {
-        self.times(Self(1)).0
-    }
-
-    #[inline]
-    fn reduced(value: u64) -> Self {
-        Self((value * Self::ONE % Self::WIDE) as u32)
-    }
-
-    #[inline]
-    fn times(self, other: Self) -> Self {
-        let product = u64::from(self.0) * u64::from(other.0);
-        Self(match M % 2 {
-            1 => high_word(product.wrapping_mul(Self::INVERSE), Self::WIDE),
-            _ => product % Self::WIDE,
-        } as u32)
+        Self::unscaled(self.0.into())
     }
 
     /// The power, where 0^0 is 1. Time: O(log e).
-    pub fn pow(mut self, mut e: u64) -> Self {
-        let one = Self::reduced(1);
-        let mut power = one;
-        while e != 0 {
-            power = power.times(if e % 2 == 1 { self } else { one });
-            (self, e) = (self.times(self), e / 2);
-        }
-        power
+    pub fn pow(self, e: u64) -> Self {
+        binary_power(self, e, Self::from_u64(1), |x, y| x.times(*y))
     }
 
     /// The inverse, if there is one. Time: O(log M).
     pub fn checked_inv(self) -> Option<Self> {
-        inv_mod_euclid(self.value().into(), Self::WIDE).map(Self::reduced)
+        inv_mod_euclid(self.value().into(), Self::WIDE).map(Self::from_u64)
+    }
+
+    /// Any word over `FORM_OF_ONE`. It takes a stored form to its residue, and a product of two
+    /// forms, or a sum of such products, to a form.
+    #[inline]
+    pub(super) fn unscaled(word: u64) -> u32 {
+        if Self::IS_ODD {
+            cancelling_high(word, Self::WIDE, Self::INVERSE) as u32
+        } else {
+            (word % Self::WIDE) as u32
+        }
+    }
+
+    #[inline]
+    fn from_u64(value: u64) -> Self {
+        Self((value % Self::WIDE * Self::FORM_OF_ONE % Self::WIDE) as u32)
+    }
+
+    #[inline]
+    fn plus(self, other: Self) -> Self {
+        let (sum, carry) = self.0.overflowing_add(other.0);
+        // The compiler drops the test of the carry for the usual moduli.
+        let can_carry = M > u32::MAX / 2;
+        Self(if sum >= M || (can_carry && carry) { sum.wrapping_sub(M) } else { sum })
+    }
+
+    #[inline]
+    fn minus(self, other: Self) -> Self {
+        let (difference, borrow) = self.0.overflowing_sub(other.0);
+        Self(difference.wrapping_add(if borrow { M } else { 0 }))
+    }
+
+    #[inline]
+    fn times(self, other: Self) -> Self {
+        Self(Self::unscaled(u64::from(self.0) * u64::from(other.0)))
     }
 }
 
@@ -130,48 +150,20 @@ impl DynModInt {
     #[track_caller]
     pub fn set_modulus(m: u64) {
         check_modulus(m);
-        let divisor = if m >> 32 == 0 { m } else { m << m.leading_zeros() };
-        DYNAMIC_MODULUS.with(|modulus| modulus.set((m, u128::MAX / u128::from(divisor))));
+        DYNAMIC_MODULUS.with(|modulus| modulus.set(DynamicModulus::new(m)));
     }
 
     /// The modulus.
     #[inline]
     #[track_caller]
     pub fn modulus() -> u64 {
-        let m = DYNAMIC_MODULUS.with(Cell::get).0;
-        assert!(m != 0, "call DynModInt::set_modulus first, on this thread");
-        m
+        Self::current_modulus().value
     }
 
     /// The residue, in `0..m`.
     #[inline]
     pub fn value(self) -> u64 {
         self.0
-    }
-
-    #[inline]
-    fn reduced(value: u64) -> Self {
-        Self(value)
-    }
-
-    /// Below 2^32 it takes `other` / m as a fraction of 64 bits, a little too large. The fractional
-    /// part of the product then gives the residue exactly (Lemire). A wider modulus takes division
-    /// by an invariant integer (Möller and Granlund).
-    #[inline]
-    #[track_caller]
-    fn times(self, other: Self) -> Self {
-        let (m, reciprocal) = (Self::modulus(), DYNAMIC_MODULUS.with(Cell::get).1);
-        if m >> 32 == 0 {
-            let fraction = (reciprocal.wrapping_mul(other.0.into()) >> 64) as u64 + 1;
-            return Self(high_word(fraction.wrapping_mul(self.0), m));
-        }
-        let (shift, reciprocal) = (m.leading_zeros(), reciprocal as u64);
-        let (m, product) = (m << shift, u128::from(self.0 << shift) * u128::from(other.0));
-        let estimate = ((product >> 64) * u128::from(reciprocal)).wrapping_add(product);
-        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
-        let rest = (product as u64).wrapping_sub(quotient.wrapping_mul(m));
-        let rest = if rest > estimate as u64 { rest.wrapping_add(m) } else { rest };
-        Self(if rest >= m { rest - m } else { rest } >> shift)
     }
 
     /// The power, where 0^0 is 1. Time: O(log e).
@@ -185,175 +177,238 @@ impl DynModInt {
     pub fn checked_inv(self) -> Option<Self> {
         inv_mod(self.0, Self::modulus()).map(Self)
     }
+
+    #[inline]
+    #[track_caller]
+    fn current_modulus() -> DynamicModulus {
+        let modulus = DYNAMIC_MODULUS.with(Cell::get);
+        assert!(modulus.value != 0, "call DynModInt::set_modulus first, on this thread");
+        modulus
+    }
+
+    #[inline]
+    #[track_caller]
+    fn from_u64(value: u64) -> Self {
+        let m = Self::modulus();
+        Self(if value < m { value } else { value % m })
+    }
+
+    #[inline]
+    #[track_caller]
+    fn plus(self, other: Self) -> Self {
+        self.minus(Self(Self::modulus() - other.0))
+    }
+
+    #[inline]
+    #[track_caller]
+    fn minus(self, other: Self) -> Self {
+        let (difference, borrow) = self.0.overflowing_sub(other.0);
+        Self(difference.wrapping_add(if borrow { Self::modulus() } else { 0 }))
+    }
+
+    #[inline]
+    #[track_caller]
+    fn times(self, other: Self) -> Self {
+        Self(Self::current_modulus().residue_product(self.0, other.0))
+    }
 }
 
-macro_rules! from_integers { ([$($generic:tt)*] $name:ty, $wide:ty: $integer:tt $($rest:tt)*) => {
-    impl<$($generic)*> From<$integer> for $name {
-        #[inline]
-        #[track_caller]
-        fn from(value: $integer) -> Self {
-            let (value, m) = (value as $wide, u64::from(Self::modulus()));
-            Self::reduced(match value as u64 {
-                word if word as $wide == value => word % m,
-                _ => value.rem_euclid(m as $wide) as u64,
-            })
-        }
-    }
-    from_integers!([$($generic)*] $name, $wide: $($rest)*);
-}; ($($none_left:tt)*) => {} }
+/// All that the two types have alike, but for the operators and the conversions from integers.
+macro_rules! modular_integer {
+    ($name:ty $(, const $modulus:ident)?) => {
+        impl<$(const $modulus: u32)?> $name {
+            /// The residue of any integer.
+            #[inline]
+            #[track_caller]
+            pub fn new(value: impl Into<Self>) -> Self {
+                value.into()
+            }
 
-macro_rules! operator { ([$($generic:tt)*] $name:ty,
-    $operator:tt $method:tt $assigning:tt $assign:tt |$a:tt, $b:tt| $result:expr
-) => {
-    impl<T: Into<$name>, $($generic)*> $operator<T> for $name {
-        type Output = Self;
-        #[inline]
-        #[track_caller]
-        fn $method(self, other: T) -> Self {
-            let ($a, $b): (Self, Self) = (self, other.into());
-            $result
-        }
-    }
+            /// Whether the residue is 0.
+            pub fn is_zero(self) -> bool {
+                self.0 == 0
+            }
 
-    impl<T: Into<$name>, $($generic)*> $operator<T> for &$name {
-        type Output = $name;
-        #[inline]
-        #[track_caller]
-        fn $method(self, other: T) -> $name {
-            (*self).$method(other)
-        }
-    }
+            /// The inverse. Time: O(log m).
+            ///
+            /// # Panics
+            /// If there is none.
+            #[track_caller]
+            pub fn inv(self) -> Self {
+                match self.checked_inv() {
+                    Some(inverse) => inverse,
+                    None => panic!("{} has no inverse modulo {}", self, Self::modulus()),
+                }
+            }
 
-    impl<T: Into<$name>, $($generic)*> $assigning<T> for $name {
-        #[inline]
-        #[track_caller]
-        fn $assign(&mut self, other: T) {
-            *self = (*self).$method(other);
-        }
-    }
-}}
+            /// The power to a count or a length. Time: O(log e).
+            #[track_caller]
+            pub fn powu(self, e: usize) -> Self {
+                self.pow(e as u64)
+            }
 
-macro_rules! arithmetic { ([$($generic:tt)*] $name:ty) => {
-    impl<$($generic)*> $name {
-        /// The inverse. Time: O(log m).
-        ///
-        /// # Panics
-        /// If there is none.
-        #[track_caller]
-        pub fn inv(self) -> Self {
-            match self.checked_inv() {
-                Some(inverse) => inverse,
-                None => panic!("{} has no inverse modulo {}", self, Self::modulus()),
+            /// The power to a signed exponent. Time: O(log |e| + log m).
+            ///
+            /// # Panics
+            /// If `e` is negative and there is no inverse.
+            #[track_caller]
+            pub fn powi(self, e: i64) -> Self {
+                let base = if e < 0 { self.inv() } else { self };
+                base.pow(e.unsigned_abs())
+            }
+
+            #[track_caller]
+            fn over(self, divisor: Self) -> Self {
+                self.times(divisor.inv())
+            }
+
+            #[inline]
+            #[track_caller]
+            fn from_i128(value: i128) -> Self {
+                match u64::try_from(value) {
+                    Ok(word) => Self::from_u64(word),
+                    Err(_) => Self::from_u64(value.rem_euclid(Self::modulus().into()) as u64),
+                }
             }
         }
-    }
 
-    from_integers!([$($generic)*] $name, u64: u8 u16 u32 u64 usize);
-    from_integers!([$($generic)*] $name, i128: i8 i16 i32 i64 isize i128);
-    from_integers!([$($generic)*] $name, u128: u128);
-    operator!([$($generic)*] $name, Add add AddAssign add_assign |a, b| {
-        let (sum, m) = (a.0.wrapping_add(b.0), Self::modulus());
-        Self(if sum >= m || m > !m && sum < a.0 { sum.wrapping_sub(m) } else { sum })
-    });
-    operator!([$($generic)*] $name, Sub sub SubAssign sub_assign |a, b| {
-        Self(a.0.wrapping_sub(b.0).wrapping_add(if a.0 < b.0 { Self::modulus() } else { 0 }))
-    });
-    operator!([$($generic)*] $name, Mul mul MulAssign mul_assign |a, b| a.times(b));
-    operator!([$($generic)*] $name, Div div DivAssign div_assign |a, b| a.times(b.inv()));
-
-    impl<$($generic)*> From<&$name> for $name {
-        fn from(value: &Self) -> Self {
-            *value
-        }
-    }
-
-    impl<$($generic)*> Neg for $name {
-        type Output = Self;
-        fn neg(self) -> Self {
-            Self(0) - self
-        }
-    }
-
-    impl<$($generic)*> Neg for &$name {
-        type Output = $name;
-        fn neg(self) -> $name {
-            -*self
-        }
-    }
-
-    impl<T: Into<Self>, $($generic)*> Sum<T> for $name {
-        fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
-            terms.fold(Self(0), Add::add)
-        }
-    }
-
-    impl<T: Into<Self>, $($generic)*> Product<T> for $name {
-        fn product<I: Iterator<Item = T>>(factors: I) -> Self {
-            factors.fold(Self::from(1), Mul::mul)
-        }
-    }
-
-    impl<$($generic)*> fmt::Display for $name {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            fmt::Display::fmt(&self.value(), f)
-        }
-    }
-
-    impl<$($generic)*> fmt::Debug for $name {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            fmt::Display::fmt(self, f)
-        }
-    }
-
-    impl<$($generic)*> FromStr for $name {
-        type Err = ParseIntError;
-        fn from_str(text: &str) -> Result<Self, ParseIntError> {
-            let digits = text.strip_prefix(['+', '-']).unwrap_or(text).as_bytes();
-            if digits.len() < 19 || !digits.iter().all(u8::is_ascii_digit) {
-                return text.parse::<i64>().map(Self::from);
+        impl<$(const $modulus: u32)?> From<u128> for $name {
+            #[inline]
+            #[track_caller]
+            fn from(value: u128) -> Self {
+                Self::from_u64((value % u128::from(Self::modulus())) as u64)
             }
-            let value = digits.iter().fold(Self(0), |sum, digit| sum * 10 + (digit - b'0'));
-            Ok(if text.starts_with('-') { -value } else { value })
-        }
-    }
-}}
-
-/// Apart from the rest, so that a bundle has them only if it calls one.
-macro_rules! conveniences { ([$($generic:tt)*] $name:ty) => {
-    impl<$($generic)*> $name {
-        /// The residue of any integer.
-        #[inline]
-        #[track_caller]
-        pub fn new(value: impl Into<Self>) -> Self {
-            value.into()
         }
 
-        /// Whether the residue is 0.
-        pub fn is_zero(self) -> bool {
-            self.0 == 0
+        impl<$(const $modulus: u32)?> From<&$name> for $name {
+            fn from(value: &Self) -> Self {
+                *value
+            }
         }
 
-        /// The power to a count or a length. Time: O(log e).
-        #[track_caller]
-        pub fn powu(self, e: usize) -> Self {
-            self.pow(e as u64)
+        impl<$(const $modulus: u32)?> Neg for $name {
+            type Output = Self;
+            fn neg(self) -> Self {
+                Self(0).minus(self)
+            }
         }
 
-        /// The power to a signed exponent. Time: O(log |e| + log m).
-        ///
-        /// # Panics
-        /// If `e` is negative and there is no inverse.
-        #[track_caller]
-        pub fn powi(self, e: i64) -> Self {
-            if e < 0 { self.inv() } else { self }.pow(e.unsigned_abs())
+        impl<$(const $modulus: u32)?> Neg for &$name {
+            type Output = $name;
+            fn neg(self) -> $name {
+                -*self
+            }
         }
-    }
-}}
 
-arithmetic!([const M: u32] ModInt<M>);
-conveniences!([const M: u32] ModInt<M>);
-arithmetic!([] DynModInt);
-conveniences!([] DynModInt);
+        impl<T: Into<Self> $(, const $modulus: u32)?> Sum<T> for $name {
+            fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
+                terms.fold(Self(0), Add::add)
+            }
+        }
+
+        impl<T: Into<Self> $(, const $modulus: u32)?> Product<T> for $name {
+            fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+                factors.fold(Self::from_u64(1), Mul::mul)
+            }
+        }
+
+        impl<$(const $modulus: u32)?> fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(&self.value(), f)
+            }
+        }
+
+        impl<$(const $modulus: u32)?> fmt::Debug for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(self, f)
+            }
+        }
+
+        impl<$(const $modulus: u32)?> FromStr for $name {
+            type Err = ParseIntError;
+            fn from_str(text: &str) -> Result<Self, ParseIntError> {
+                let digits = text.strip_prefix(['+', '-']).unwrap_or(text).as_bytes();
+                // `std` reads what surely fits, and names what is malformed.
+                if digits.len() < 19 || !digits.iter().all(u8::is_ascii_digit) {
+                    return text.parse::<i64>().map(Self::from);
+                }
+                let value = digits.iter().fold(Self(0), |sum, digit| sum * 10 + (digit - b'0'));
+                Ok(if text.starts_with('-') { -value } else { value })
+            }
+        }
+    };
+}
+
+modular_integer!(ModInt<M>, const M);
+modular_integer!(DynModInt);
+
+/// Forwards an operator to the method that does its arithmetic, for a value, a reference and `op=`.
+macro_rules! forward_operator {
+    ($operator:ident::$method:ident, $assigning:ident::$assign:ident, $arithmetic:ident,
+     $name:ty $(, const $modulus:ident)?) => {
+        impl<T: Into<$name> $(, const $modulus: u32)?> $operator<T> for $name {
+            type Output = Self;
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: T) -> Self {
+                self.$arithmetic(other.into())
+            }
+        }
+
+        impl<T: Into<$name> $(, const $modulus: u32)?> $operator<T> for &$name {
+            type Output = $name;
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: T) -> $name {
+                self.$arithmetic(other.into())
+            }
+        }
+
+        impl<T: Into<$name> $(, const $modulus: u32)?> $assigning<T> for $name {
+            #[inline]
+            #[track_caller]
+            fn $assign(&mut self, other: T) {
+                *self = self.$arithmetic(other.into());
+            }
+        }
+    };
+}
+
+forward_operator!(Add::add, AddAssign::add_assign, plus, ModInt<M>, const M);
+forward_operator!(Sub::sub, SubAssign::sub_assign, minus, ModInt<M>, const M);
+forward_operator!(Mul::mul, MulAssign::mul_assign, times, ModInt<M>, const M);
+forward_operator!(Div::div, DivAssign::div_assign, over, ModInt<M>, const M);
+forward_operator!(Add::add, AddAssign::add_assign, plus, DynModInt);
+forward_operator!(Sub::sub, SubAssign::sub_assign, minus, DynModInt);
+forward_operator!(Mul::mul, MulAssign::mul_assign, times, DynModInt);
+forward_operator!(Div::div, DivAssign::div_assign, over, DynModInt);
+
+macro_rules! mod_int_from {
+    ($($integer:ty),+) => {$(
+        impl<const M: u32> From<$integer> for ModInt<M> {
+            #[inline]
+            fn from(value: $integer) -> Self {
+                Self::from_i128(value as i128)
+            }
+        }
+    )+};
+}
+
+mod_int_from!(u8, u16, u32, u64, usize, i8, i16, i32, i64, i128, isize);
+
+macro_rules! dyn_mod_int_from {
+    ($($integer:ty),+) => {$(
+        impl From<$integer> for DynModInt {
+            #[inline]
+            #[track_caller]
+            fn from(value: $integer) -> Self {
+                Self::from_i128(value as i128)
+            }
+        }
+    )+};
+}
+
+dyn_mod_int_from!(u8, u16, u32, u64, usize, i8, i16, i32, i64, i128, isize);
 
 impl<const M: u32> Readable for ModInt<M> {
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {

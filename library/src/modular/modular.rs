@@ -1,8 +1,9 @@
 //! Sums, products and powers modulo any `u64`.
 //!
-//! Needs: `redc`.
+//! Needs: `binary_power`, `redc`.
 
-use super::redc::{high_word, reduced_product, word_inverse};
+use super::binary_power::binary_power;
+use super::redc::{word_inverse, Redc, Redc32, Redc64};
 
 #[inline]
 #[track_caller]
@@ -94,31 +95,20 @@ pub fn pow_mod(a: u64, e: u64, m: u64) -> u64 {
     check_modulus(m);
     let twos = m.trailing_zeros();
     let odd = m >> twos;
-    let inverse = word_inverse(odd);
-    let (base, one) = ((((a as u128) << 64) % odd as u128) as u64, odd.wrapping_neg() % odd);
-    let odd_power = if odd >> 32 == 0 {
-        // A product has no high word here, so negated forms need no subtraction.
-        raise(odd - base, e, odd - one, |x, y| high_word((x * y).wrapping_mul(inverse), odd))
-    } else {
-        raise(base, e, one, |x, y| reduced_product(x, y, odd, inverse))
+    let odd_power = match odd >> 32 {
+        0 => plain_power(Redc32::new(odd), a, e),
+        _ => plain_power(Redc64::new(odd), a, e),
     };
     if twos == 0 {
         return odd_power;
     }
-    let lift = raise(a, e, 1, u64::wrapping_mul).wrapping_sub(odd_power).wrapping_mul(inverse);
-    odd_power + odd * (lift & ((1 << twos) - 1))
+    // Adding a multiple of the odd part makes it right modulo 2^twos too.
+    let wrapped_power = binary_power(a, e, 1, |x, y| x.wrapping_mul(*y));
+    let multiple = wrapped_power.wrapping_sub(odd_power).wrapping_mul(word_inverse(odd));
+    odd_power + odd * (multiple % (1 << twos))
 }
 
-/// The plain value of a Montgomery form's power. Each base-4 digit value has its own product, so
-/// that only the squarings wait for each other.
 #[inline]
-fn raise(mut base: u64, mut e: u64, one: u64, mul: impl Fn(u64, u64) -> u64) -> u64 {
-    let mut by_digit = [one; 4];
-    while e != 0 {
-        let (square, digit) = (mul(base, base), (e % 4) as usize);
-        by_digit[digit] = mul(by_digit[digit], base);
-        (base, e) = (mul(square, square), e / 4);
-    }
-    let upper = mul(by_digit[2], by_digit[3]);
-    mul(mul(mul(by_digit[1], by_digit[3]), 1), mul(upper, upper))
+fn plain_power<const NARROW: bool>(ring: Redc<NARROW>, a: u64, e: u64) -> u64 {
+    ring.decode(ring.pow(ring.encode(a), e))
 }

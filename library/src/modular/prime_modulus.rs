@@ -1,6 +1,7 @@
 //! What needs the modulus of a `ModInt` to be prime.
 //!
-//! Needs: `dynamic_modulus`, `inverse`, `modint`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `decimal`, `dynamic_modulus`, `inverse`, `modint`, `modular`, `printer`,
+//! `redc`, `scanner`.
 
 use super::modint::ModInt;
 

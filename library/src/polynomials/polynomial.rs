@@ -1,7 +1,8 @@
 //! Polynomials, lowest coefficient first: division, the product of many, and the Taylor shift.
 //!
-//! Needs: `cipolla`, `convolve`, `cyclic`, `dynamic_modulus`, `inverse`, `lanes`, `modint`,
-//! `modular`, `ntt`, `power`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`.
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
+//! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;

@@ -3,14 +3,15 @@
 //! A slice holds the first coefficients of a series, and the rest are 0. Each function returns
 //! exactly `terms` coefficients, in O(terms · log terms) time.
 //!
-//! Needs: `cipolla`, `convolve`, `cyclic`, `dynamic_modulus`, `inverse`, `lanes`, `modint`,
-//! `modular`, `ntt`, `power`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
+//! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
 
+use super::binary_power::binary_power;
 use super::cipolla::cipolla;
 use super::convolve::convolve;
-use super::cyclic::Cyclic;
+use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;
-use super::power::binary_power;
 use super::prime_modulus::{check_prime_modulus, is_prime_modulus, reciprocals};
 use super::residues::LONGEST_NTT;
 
@@ -86,7 +87,8 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
     while e.len() < terms.min(FIRST_TERMS) {
         e.push(next_sum(&slopes, &e) * inverses[e.len()]);
     }
-    let (mut reciprocal, mut of_reciprocal) = (series_inv(&e, FIRST_TERMS), Vec::new());
+    let mut reciprocal = series_inv(&e, FIRST_TERMS);
+    let mut of_last_reciprocal = None;
     while e.len() < terms {
         let n = e.len();
         let (half, whole) = (Cyclic::new(n), Cyclic::new(2 * n));
@@ -94,11 +96,12 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
         // The first n terms of x(e' - ef') cancel, so the next n are what wraps around.
         let mut excess = half.times(&slopes, &of_e);
         excess.iter_mut().zip(times_index(&e)).for_each(|(x, slope)| *x = slope - *x);
-        if reciprocal.len() < n {
+        if let Some(of_reciprocal) = of_last_reciprocal.take() {
             double_inverse(&half, of_e, &mut reciprocal, &of_reciprocal);
         }
-        of_reciprocal = whole.spectrum(&reciprocal);
-        let mut error = resized(whole.times(&excess, &of_reciprocal), n.min(terms - n));
+        // That over e is x times the derivative of ln e - f, from term n on.
+        let of_reciprocal = of_last_reciprocal.insert(whole.spectrum(&reciprocal));
+        let mut error = resized(whole.times(&excess, of_reciprocal), n.min(terms - n));
         for (x, i) in error.iter_mut().zip(n..) {
             *x = coefficient(f, i) - *x * inverses[i];
         }
@@ -198,9 +201,9 @@ pub(super) fn quotient<const M: u32>(
 /// From n terms of g = 1 / f to 2n, given both spectra. What wraps around lands in the known half.
 fn double_inverse<const M: u32>(
     cyclic: &Cyclic<M>,
-    of_f: Vec<Vec<u32>>,
+    of_f: Spectrum,
     g: &mut Vec<ModInt<M>>,
-    of_g: &[Vec<u32>],
+    of_g: &Spectrum,
 ) {
     let n = g.len();
     let more = cyclic.times(&cyclic.product(of_f, of_g)[n..], of_g);

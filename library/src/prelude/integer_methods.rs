@@ -1,8 +1,9 @@
 //! The library's everyday functions, as methods of every integer type.
 //!
-//! Needs: `bounds`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`, `linear_sieve`,
-//! `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`, `rho`, `sieve`,
-//! `small_primes`, `sparse_crossing`, `wheel`.
+//! Needs: `binary_power`, `bounds`, `ecm`, `factorize`, `gcd`, `high_windows`, `integer_root`,
+//! `inverse`, `jacobi`, `linear_sieve`, `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`,
+//! `primality`, `prime_batches`, `redc`, `rho`, `sieve`, `sieve_blocks`, `small_primes`,
+//! `sparse_crossing`, `wheel`.
 
 use super::factorize::factorize;
 use super::gcd::{checked_lcm, gcd};

@@ -1,15 +1,20 @@
 //! Primality: an exact test for every `u64`, and the classical tests.
 //!
-//! Needs: `jacobi`, `miller_rabin`, `modular`, `redc`, `small_primes`.
+//! Needs: `binary_power`, `jacobi`, `miller_rabin`, `modular`, `redc`, `small_primes`.
 
 use super::jacobi::jacobi;
 use super::modular::pow_mod;
-use super::redc::{high_word, Redc, Redc32, Redc64};
+use super::redc::{cancelling_high, high_word, Redc, Redc32, Redc64};
 use super::small_primes::SMALL_PRIMES;
 
 // Released programs name it here.
 #[allow(unused_imports)]
 pub use super::miller_rabin::miller_rabin;
+
+/// Trial division tests this many primes with one branch. The first group ends before 29.
+const TRIAL_GROUP: usize = 8;
+/// Above 2^32 the test proper costs more, so more primes are tried first: those up to 269.
+const TRIAL_GROUPS_ABOVE_32_BITS: usize = 7;
 
 /// Whether `n` is prime; deterministic and exact. Time: O(log n).
 ///
@@ -22,10 +27,10 @@ pub fn is_prime(n: u64) -> bool {
     if n % 2 == 0 || n == 1 {
         return n == 2;
     }
-    let tried = if n >> 32 == 0 { 8 } else { 56 };
-    for group in SMALL_PRIMES[..tried].chunks(8) {
+    let groups = if n >> 32 == 0 { 1 } else { TRIAL_GROUPS_ABOVE_32_BITS };
+    for group in SMALL_PRIMES[..groups * TRIAL_GROUP].chunks(TRIAL_GROUP) {
         if group.iter().fold(false, |any, p| any | p.divides(n)) {
-            return n < 300 && group.iter().any(|p| p.prime == n);
+            return n <= group[TRIAL_GROUP - 1].prime && group.iter().any(|p| p.prime == n);
         }
     }
     n < 29 * 29 || is_rough_prime(n)
@@ -56,21 +61,28 @@ pub(super) fn is_rough_prime(n: u64) -> bool {
 /// Raises the bases side by side, two bits at a time. One reduction serves both a square and its
 /// small factor; its result may be a little below 0, which the next squaring absorbs.
 fn passes_two_bases(ring: &Redc32, odd_part: u64) -> bool {
-    let (n, base) = (ring.modulus, u64::from(SECOND_BASES[(ring.modulus / 2 % 29) as usize]));
+    let n = ring.modulus;
+    let base = u64::from(SECOND_BASES[(n / 2 % 29) as usize]);
+    // By base-4 digit, each base to that power.
     let factors = [[1, 1], [2, base], [4, base * base], [8, base * base * base]];
-    let (mut scaled, mut powers) = (factors, [ring.one; 2]);
-    scaled.iter_mut().flatten().for_each(|x| *x = x.wrapping_mul(ring.inverse));
-    for pair in (0..(65 - odd_part.leading_zeros()) / 2).rev() {
-        let window = (odd_part >> (2 * pair) & 3) as usize;
+    let times_inverse = factors.map(|pair| pair.map(|factor| factor.wrapping_mul(ring.inverse)));
+    let mut powers = [ring.one; 2];
+    let digit_count = (65 - odd_part.leading_zeros()) / 2;
+    for position in (0..digit_count).rev() {
+        let digit = (odd_part >> (2 * position)) as usize % 4;
         for x in &mut powers {
-            *x = high_word(x.wrapping_mul(*x).wrapping_mul(ring.inverse), n);
+            *x = cancelling_high(x.wrapping_mul(*x), n, ring.inverse);
         }
         for (i, x) in powers.iter_mut().enumerate() {
-            let excess = high_word((*x * *x).wrapping_mul(scaled[window][i]), n);
-            *x = excess.wrapping_sub(high_word(*x * *x, factors[window][i]));
+            let square = *x * *x;
+            let cancelling = cancelling_high(square, n, times_inverse[digit][i]);
+            *x = cancelling.wrapping_sub(high_word(square, factors[digit][i]));
         }
     }
-    powers.iter_mut().for_each(|x| *x = x.wrapping_add(n).min(*x));
+    for x in &mut powers {
+        // Adding n wraps exactly if x is negative.
+        *x = x.wrapping_add(n).min(*x);
+    }
     squares_to_minus_one(ring, powers)
 }
 
@@ -81,14 +93,14 @@ fn squares_to_minus_one<const NARROW: bool, const N: usize>(
     mut powers: [u64; N],
 ) -> bool {
     let minus_one = ring.modulus - ring.one;
-    let mut passed = 0;
-    for round in 0..(ring.modulus - 1).trailing_zeros() {
-        for (i, x) in powers.iter_mut().enumerate() {
-            passed |= usize::from((*x == minus_one) | (round == 0) & (*x == ring.one)) << i;
+    let mut passed = powers.map(|x| x == ring.one);
+    for _ in 0..(ring.modulus - 1).trailing_zeros() {
+        for (x, passed) in powers.iter_mut().zip(&mut passed) {
+            *passed |= *x == minus_one;
             *x = ring.mul(*x, *x);
         }
     }
-    passed + 1 == 1 << N
+    passed == [true; N]
 }
 
 /// The extra strong Lucas test, with Q = 1 and the least P ≥ 3 that suits.

@@ -1,10 +1,12 @@
 //! Counting primes by the Deléglise–Rivat method, and the n-th prime.
 //!
-//! Needs: `bounds`, `integer_root`, `jacobi`, `linear_sieve`, `miller_rabin`, `modular`,
-//! `primality`, `redc`, `sieve`, `small_primes`, `sparse_crossing`, `wheel`.
+//! Needs: `binary_power`, `bounds`, `high_windows`, `integer_root`, `jacobi`, `linear_sieve`,
+//! `miller_rabin`, `modular`, `primality`, `prime_batches`, `redc`, `sieve`, `sieve_blocks`,
+//! `small_primes`, `sparse_crossing`, `wheel`.
 
 use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;
+use super::prime_batches::low_primes;
 use super::sieve::primes_in;
 use super::wheel::{bit_of, cross_turns, word_of, Patterns};
 
@@ -20,7 +22,7 @@ const SEGMENT_WORDS: usize = 2048;
 /// ```
 pub fn prime_count(n: u64) -> u64 {
     if n < 100_000 {
-        return primes_in(..=n).count() as u64;
+        return low_primes(0, n).count() as u64;
     }
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("popcnt") {
@@ -68,7 +70,7 @@ pub fn nth_prime(n: u64) -> u64 {
 fn portable_count(x: u64) -> u64 {
     let y = (iroot(x, 3) as f64 * (x as f64).ln().powi(3) / 4000.0) as u64;
     let y = y.clamp(iroot(x, 3) + 1, isqrt(x)).max(200);
-    let primes: Vec<u32> = primes_in(..=isqrt(x)).map(|prime| prime as u32).collect();
+    let primes: Vec<u32> = low_primes(0, isqrt(x)).map(|prime| prime as u32).collect();
     let pi = Ranks::of_primes(&primes, isqrt(x));
     let sieve = LinearSieve::new(y as usize);
     let mut rough = Vec::new();
@@ -250,8 +252,10 @@ fn pi_sum(share: u64, primes: &[u32], pi: &Ranks) -> u64 {
 
 /// How many numbers ≤ x are products of two primes of index `a` or more.
 fn two_factor_count(x: u64, primes: &[u32], a: usize) -> i128 {
-    let last = primes.get(a).map_or(0, |&p| x / u64::from(p));
-    let mut larger = primes_in(isqrt(x) + 1..=last);
+    let mut larger = match primes.get(a) {
+        Some(&least) => low_primes(isqrt(x) + 1, x / u64::from(least)),
+        None => return 0,
+    };
     let (mut next, mut count, mut sum) = (larger.next(), primes.len() as u64, 0);
     for (i, &p) in primes.iter().enumerate().skip(a).rev() {
         let bound = x / u64::from(p);

@@ -2,45 +2,12 @@
 //!
 //! Needs: `wheel`.
 
-use super::wheel::{bit_of, WHEEL};
+use super::wheel::{cross_offset, Multiple};
 
 /// A region of the block has 2^23 numbers, which fit the second cache.
 const REGION_BITS: u32 = 23;
 /// Enough hits to repay bringing their region into the cache.
 const HITS_AT_ONCE: usize = 1 << 15;
-
-/// A multiple of a prime that is coprime to 30, as an offset into the block.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Multiple {
-    pub offset: u64,
-    prime: u32,
-    spoke: u32,
-}
-
-impl Multiple {
-    /// The first above `low`, from the square on.
-    #[inline(always)]
-    pub fn first(prime: u64, low: u64) -> Self {
-        let least = (low / prime + 1).max(prime);
-        let rest = (least % 30) as usize;
-        let spoke = bit_of(rest) + usize::from(WHEEL[bit_of(rest)] < rest);
-        let offset = (least + (WHEEL[spoke] - rest) as u64).wrapping_mul(prime).wrapping_sub(low);
-        Self { offset, prime: prime as u32, spoke: spoke as u32 }
-    }
-
-    #[inline(always)]
-    pub fn next(self) -> Self {
-        let gap = [6, 4, 2, 4, 2, 4, 6, 2][self.spoke as usize % 8];
-        Self { offset: self.offset + u64::from(self.prime) * gap, spoke: self.spoke + 1, ..self }
-    }
-}
-
-#[inline(always)]
-pub(super) fn cross_offset(block: &mut [u8], offset: u32) {
-    // This is `bit_of` without the remainder, so it counts the bits of earlier bytes too.
-    let bit = u64::from(offset) * 4 / 15;
-    block[bit as usize / 8] &= 0xFEu8.rotate_left(bit as u32);
-}
 
 /// Sorts the hits on a block of under 2^27 bytes by region, as a cache miss for each is slow.
 pub(super) struct SparseCrossing<'a> {

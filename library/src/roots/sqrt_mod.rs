@@ -1,7 +1,7 @@
 //! Square roots modulo prime powers, by Hensel lifting, and modulo any number.
 //!
-//! Needs: `cipolla`, `crt`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`,
-//! `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`,
+//! Needs: `binary_power`, `cipolla`, `crt`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`,
+//! `jacobi`, `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`,
 //! `sqrt_prime`, `tonelli_shanks`.
 
 use super::crt::crt;

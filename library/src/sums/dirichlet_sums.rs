@@ -1,9 +1,9 @@
 //! Prefix sums of arithmetic functions, and of their Dirichlet products and quotients.
 //!
-//! Needs: `integer_root`, `quotient_table`.
+//! Needs: `hyperbolas`, `integer_root`, `quotient_table`.
 
-use super::integer_root::{iroot, isqrt};
-use super::quotient_table::{short_quotient, QuotientTable};
+use super::hyperbolas::{BothValues, Hyperbolas};
+use super::quotient_table::QuotientTable;
 use std::ops::{Add, Div, Mul, Sub};
 
 /// The sums f(1) + … + f(v) of any function, for every v of the form ⌊n/i⌋.
@@ -62,16 +62,22 @@ where
     /// The sums of f * g, whose value at k is the sum of f(x)·g(y) over xy = k.
     #[track_caller]
     pub fn product(&self, other: &Self) -> Self {
-        let pair = Hyperbolas::new(self.0.zip(&other.0, |f, g| (f, g)));
+        let hyperbolas = Hyperbolas::new(self.0.zip(&other.0, |f, g| BothValues { f, g }));
         let (n, root) = (self.0.n, self.0.root);
+
         let mut values = vec![T::default(); root + 1];
-        for (x, &(f, _)) in pair.points.iter().enumerate().skip(1) {
-            let multiples = values.iter_mut().step_by(x).zip(&pair.points);
-            multiples.for_each(|(sum, &(_, g))| *sum = *sum + f * g);
+        for (x, at_x) in hyperbolas.values.iter().enumerate().skip(1) {
+            for (at_xy, at_y) in values.iter_mut().step_by(x).zip(&hyperbolas.values) {
+                *at_xy = *at_xy + at_x.f * at_y.g;
+            }
         }
-        (1..=root).for_each(|v| values[v] = values[v - 1] + values[v]);
-        let known = pair.known_parts();
-        values.extend((1..=self.0.large()).rev().map(|z| known[z] + pair.large_part(z)));
+        for v in 1..=root {
+            values[v] = values[v - 1] + values[v];
+        }
+
+        let from_small = hyperbolas.parts_from_small_sums();
+        let large_sum = |z: usize| from_small[z] + hyperbolas.part_from_large_sums(z);
+        values.extend((1..=self.0.large_count()).rev().map(large_sum));
         Self(QuotientTable { n, root, values })
     }
 
@@ -85,25 +91,32 @@ where
         T: Div<Output = T> + From<i8> + PartialEq,
     {
         let (zero, one) = (T::default(), T::from(1));
-        let mut sums = self.0.zip(&other.0, |_, g| (zero, g));
-        let first = sums.values.get(1).map_or(one, |sum| sum.1);
-        let inverse = if first == zero { zero } else { one / first };
-        assert!(inverse * first == one, "the divisor's value at 1 has no inverse");
-        let (mut rest, divisor) = (steps(&self.0, T::sub), steps(&other.0, T::sub));
-        for x in 1..rest.len() {
-            let h = rest[x] * inverse;
-            sums.values[x].0 = sums.values[x - 1].0 + h;
-            rest.iter_mut().step_by(x).zip(&divisor).for_each(|(f, &g)| *f = *f - h * g);
+        let g_of_one = other.0.values.get(1).copied().unwrap_or(one);
+        let inverse = if g_of_one == zero { zero } else { one / g_of_one };
+        assert!(inverse * g_of_one == one, "the divisor's value at 1 has no inverse");
+
+        // The sums of h take the place of those of f, and start at 0.
+        let mut sums = self.0.zip(&other.0, |_, g| BothValues { f: zero, g });
+        let mut unexplained = self.0.small_steps(T::sub);
+        let divisor = other.0.small_steps(T::sub);
+        for x in 1..unexplained.len() {
+            let at_x = unexplained[x] * inverse;
+            sums.values[x].f = sums.values[x - 1].f + at_x;
+            for (at_xy, &at_y) in unexplained.iter_mut().step_by(x).zip(&divisor) {
+                *at_xy = *at_xy - at_x * at_y;
+            }
         }
+
         // A sum of the product has one unknown term: g(1) times the sum of h at the same place.
-        let mut pair = Hyperbolas::new(sums);
-        let known = pair.known_parts();
-        for z in (1..=self.0.large()).rev() {
+        let mut hyperbolas = Hyperbolas::new(sums);
+        let from_small = hyperbolas.parts_from_small_sums();
+        for z in (1..=self.0.large_count()).rev() {
             let place = self.0.values.len() - z;
-            pair.sums.values[place].0 =
-                (self.0.values[place] - known[z] - pair.large_part(z)) * inverse;
+            let unknown = self.0.values[place] - from_small[z] - hyperbolas.part_from_large_sums(z);
+            hyperbolas.sums.values[place].f = unknown * inverse;
         }
-        Self(pair.sums.zip(&pair.sums, |(h, _), _| h))
+        let values = hyperbolas.sums.values.iter().map(|both| both.f).collect();
+        Self(QuotientTable { n: self.0.n, root: self.0.root, values })
     }
 
     /// The sums of f's Dirichlet inverse.
@@ -116,85 +129,5 @@ where
         T: Div<Output = T> + From<i8> + PartialEq,
     {
         Self::new(self.0.n, |_| T::from(1)).quotient(self)
-    }
-}
-
-/// The function's values up to √n, after a 0.
-fn steps<T: Copy>(sums: &QuotientTable<T>, minus: impl Fn(T, T) -> T) -> Vec<T> {
-    let values = &sums.values[..=sums.root];
-    let steps = values.windows(2).map(|pair| minus(pair[1], pair[0]));
-    std::iter::once(values[0]).chain(steps).collect()
-}
-
-/// Sums f(x)·g(y) over xyz ≤ n, for each z. Only the two smallest of x, y and z are ever looped
-/// over, and those pairs number O(n^(2/3)).
-struct Hyperbolas<T> {
-    sums: QuotientTable<(T, T)>,
-    /// f and g, up to √n.
-    points: Vec<(T, T)>,
-}
-
-impl<T: Copy + Default + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Hyperbolas<T> {
-    fn new(sums: QuotientTable<(T, T)>) -> Self {
-        Self { points: steps(&sums, |new, old| (new.0 - old.0, new.1 - old.1)), sums }
-    }
-
-    #[inline(always)]
-    fn crossed(a: (T, T), b: (T, T)) -> T {
-        a.0 * b.1 + a.1 * b.0
-    }
-
-    /// For each z, all that needs only the sums up to √n.
-    fn known_parts(&self) -> Vec<T> {
-        let (n, small) = (self.sums.n, &self.sums.values[..=self.sums.root]);
-        let (last, zero) = (self.sums.large(), T::default());
-        // With x, y <= z, a pair counts from z = max(x, y) until z = n / xy, where it is noted.
-        let (mut parts, mut ending) = (vec![zero; small.len()], vec![zero; small.len()]);
-        for a in 1..=iroot(n, 3).min(last as u64) as usize {
-            let (share, at_a, mut sum) = (n / a as u64, self.points[a], zero);
-            if a * a > last {
-                let v = short_quotient(share, a as u64);
-                sum = Self::crossed(at_a, small[v]);
-                ending[v] = ending[v] + at_a.0 * at_a.1;
-            }
-            // The larger of the two runs fastest, which keeps the quotients close in memory.
-            let (first, end) = (a.max(last / a) + 1, isqrt(share) as usize + 1);
-            for (b, (part, &at_b)) in
-                parts[..end].iter_mut().zip(&self.points).enumerate().skip(first)
-            {
-                let v = short_quotient(share, b as u64);
-                sum = sum + Self::crossed(at_b, small[v]);
-                *part = *part + Self::crossed(at_a, small[v]);
-                ending[v] = ending[v] + Self::crossed(at_a, at_b);
-            }
-            parts[a] = parts[a] + sum;
-        }
-        let mut square = zero;
-        for (z, &at_z) in self.points[..=last].iter().enumerate().skip(1) {
-            let top = self.last_x(z);
-            square = square + Self::crossed(at_z, small[top.min(z - 1)]);
-            if top < z {
-                parts[z] = parts[z] + square - Self::crossed(small[top], small[z]);
-            } else {
-                parts[z] = parts[z] - small[top].0 * small[top].1;
-                square = square + at_z.0 * at_z.1;
-            }
-            square = square - ending[z];
-        }
-        parts
-    }
-
-    /// The rest for z.
-    fn large_part(&self, z: usize) -> T {
-        let large = self.sums.values[self.sums.root + 1..].iter().rev().skip(z - 1).step_by(z);
-        large
-            .zip(&self.points[1..=self.last_x(z)])
-            .fold(T::default(), |sum, (&a, &b)| sum + Self::crossed(a, b))
-    }
-
-    /// Up to here, x and z are the two smallest.
-    fn last_x(&self, z: usize) -> usize {
-        let v = self.sums.n / z as u64;
-        isqrt(v).min(v / z as u64) as usize
     }
 }

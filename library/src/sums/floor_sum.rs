@@ -1,6 +1,6 @@
 //! Sums and minima of a linear function, divided or reduced by m.
 //!
-//! Needs: `modular`, `redc`.
+//! Needs: `binary_power`, `modular`, `redc`.
 
 use super::modular::{check_modulus, reduce_mod};
 

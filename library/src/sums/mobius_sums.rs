@@ -50,13 +50,17 @@ pub fn totient_sum(n: u64) -> u128 {
 pub fn squarefree_count(n: u64) -> u64 {
     let groups = iroot(n, 5).max(1);
     let small = mertens_table(isqrt(n / groups) as usize);
-    let steps = small.windows(2).zip(1u64..);
-    let mut count: i128 =
-        steps.map(|(pair, d)| i128::from(pair[1] - pair[0]) * i128::from(n / (d * d))).sum();
+    let mut count = 0;
+    for (pair, d) in small.windows(2).zip(1u64..) {
+        let mobius = pair[1] - pair[0];
+        count += i128::from(mobius) * i128::from(n / (d * d));
+    }
+    // At i, the Mertens function of the square root of n / i.
     let mut large = vec![0; groups as usize];
+    let last_small = i64::from(small[small.len() - 1]);
     for i in (1..groups).rev() {
         large[i as usize] = mertens_step(isqrt(n / i), &small, |d| large[(i * d * d) as usize]);
-        count += i128::from(large[i as usize] - i64::from(small[small.len() - 1]));
+        count += i128::from(large[i as usize] - last_small);
     }
     count as u64
 }
@@ -65,7 +69,9 @@ pub fn squarefree_count(n: u64) -> u64 {
 #[track_caller]
 fn mertens_of_quotients(n: u64) -> impl Fn(u64) -> i64 {
     assert!(n <= 1 << 50, "n = {} is above the limit 2^50", n);
-    let limit = (iroot(n, 3).pow(2) / 2).clamp(isqrt(n).min(1 << 25), 1 << 25).max(1);
+    const LONGEST_TABLE: u64 = 1 << 25;
+    let balanced = iroot(n, 3).pow(2) / 2;
+    let limit = balanced.max(isqrt(n)).clamp(1, LONGEST_TABLE);
     let small = mertens_table(limit as usize);
     let mut large = vec![0; (n / (limit + 1)) as usize + 1];
     for i in (1..large.len() as u64).rev() {
@@ -74,15 +80,16 @@ fn mertens_of_quotients(n: u64) -> impl Fn(u64) -> i64 {
     move |v| if v <= limit { small[v as usize].into() } else { large[(n / v) as usize] }
 }
 
-/// M(v) from M(v) + M(v/2) + … = 1. `large(d)` is M(v/d) where that is beyond the table.
+/// M(v) from M(v) + M(v/2) + … = 1, by the hyperbola method. `large(d)` is M(v/d) where that is beyond the table.
 fn mertens_step(v: u64, small: &[i16], large: impl Fn(u64) -> i64) -> i64 {
     let root = isqrt(v);
     let mut sum = 1 + root as i64 * i64::from(small[root as usize]) - v as i64;
     for d in 2..=root {
         let quotient = v / d;
-        sum -=
-            if quotient < small.len() as u64 { small[quotient as usize].into() } else { large(d) };
-        sum -= i64::from(small[d as usize] - small[d as usize - 1]) * quotient as i64;
+        let in_table = quotient < small.len() as u64;
+        let at_quotient = if in_table { small[quotient as usize].into() } else { large(d) };
+        let mobius = small[d as usize] - small[d as usize - 1];
+        sum -= at_quotient + i64::from(mobius) * quotient as i64;
     }
     sum
 }
@@ -94,21 +101,21 @@ fn mertens_table(limit: usize) -> Vec<i16> {
     let primes = LinearSieve::new(isqrt(limit as u64) as usize).primes().to_vec();
     for (i, segment) in table[1..].chunks_mut(SEGMENT).enumerate() {
         // The signed product of each number's small primes shows whether a large one is left.
-        let (start, mut products) = (1 + i * SEGMENT, [1i32; SEGMENT]);
+        let start = 1 + i * SEGMENT;
+        let mut products = [1i32; SEGMENT];
+        let first_multiple = |d: usize| d - 1 - (start - 1) % d;
         for p in primes.iter().map(|&p| p as usize) {
-            products
-                .iter_mut()
-                .skip(p - 1 - (start - 1) % p)
-                .step_by(p)
-                .for_each(|x| *x *= -(p as i32));
-            products
-                .iter_mut()
-                .skip(p * p - 1 - (start - 1) % (p * p))
-                .step_by(p * p)
-                .for_each(|x| *x = 0);
+            for product in products.iter_mut().skip(first_multiple(p)).step_by(p) {
+                *product *= -(p as i32);
+            }
+            for product in products.iter_mut().skip(first_multiple(p * p)).step_by(p * p) {
+                *product = 0;
+            }
         }
         for ((entry, product), n) in segment.iter_mut().zip(&products).zip(start as i32..) {
-            sum += (product.signum() * if product.abs() == n { 1 } else { -1 }) as i16;
+            let has_large_prime = product.abs() != n;
+            let mobius = if has_large_prime { -product.signum() } else { product.signum() };
+            sum += mobius as i16;
             *entry = sum;
         }
     }

@@ -1,10 +1,12 @@
 //! Sums over primes (Lucy's method), and sums of multiplicative functions built on them.
 //!
-//! Needs: `integer_root`, `linear_sieve`, `prime_sweeps`, `quotient_table`, `segment_sweeps`.
+//! Needs: `integer_root`, `linear_sieve`, `prime_sweeps`, `quotient_table`, `segment_sweeps`,
+//! `table_segment`.
 
-use super::prime_sweeps::Sweep;
+use super::linear_sieve::LinearSieve;
+use super::prime_sweeps::{Direction, Sweep};
 use super::quotient_table::QuotientTable;
-use super::segment_sweeps::{SweepPlan, Sweeps};
+use super::segment_sweeps::SweepPlan;
 use std::ops::{Add, Mul, Sub};
 
 /// The sum of a function over the primes ≤ v, for every v of the form ⌊n/i⌋.
@@ -38,23 +40,23 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
         let mut sums = QuotientTable::new(n, zero, |v| prefix(v) - one);
         let plan = SweepPlan::new(n);
         let (small_primes, large_primes) = plan.primes();
-        let step = |sums: &QuotientTable<T>, m: usize| sums.values[m] - sums.values[m - 1];
-        let mut below = zero;
-        let mut sweep_of = |sums: &QuotientTable<T>, prime: u32| {
-            let weights = (step(sums, prime as usize), below);
-            below = below + weights.0;
-            Sweep { prime, power: prime.into(), weights }
+
+        // A number that is not crossed yet still has its f in the table.
+        let f = |sums: &QuotientTable<T>, m: usize| sums.values[m] - sums.values[m - 1];
+        let mut smaller_primes = zero;
+        let mut next_sweep = |sums: &QuotientTable<T>, prime: u32| {
+            let (at_power, passed_primes) = (f(sums, prime as usize), smaller_primes);
+            smaller_primes = smaller_primes + at_power;
+            Sweep { prime, power: prime.into(), at_power, at_next_power: zero, passed_primes }
         };
-        let amount = |(at_p, below): (T, T), rest: T| at_p * (rest - below);
+
         for &p in small_primes {
-            let sweep = sweep_of(&sums, p);
-            sums.sweep_large(p as usize, |sum, rest| sum - amount(sweep.weights, rest));
-            sums.sweep_small(&[sweep], |sum, weights, rest| sum - amount(weights, rest));
+            let sweep = next_sweep(&sums, p);
+            sums.sweep_large::<TakingOut>(sweep);
+            sums.sweep_small::<TakingOut>(&[sweep]);
         }
-        let sweeps = &large_primes.iter().map(|&p| sweep_of(&sums, p)).collect::<Vec<_>>();
-        let rough = &plan.rough(sums.root, |m| step(&sums, m));
-        let at_multiple = |sweep: &Sweep<(T, T)>, _, at_m| sweep.weights.0 * at_m;
-        Sweeps { sweeps, rough, apply: T::sub, amount, at_multiple }.run(&mut sums, &plan);
+        let sweeps = large_primes.iter().map(|&p| next_sweep(&sums, p)).collect();
+        plan.prepare(TakingOut, sweeps, |m| f(&sums, m)).run(&mut sums);
         Self(sums)
     }
 
@@ -82,48 +84,126 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
     where
         T: From<u8>,
     {
-        let (n, plan, mut sums) = (self.0.n, SweepPlan::new(self.0.n), self.0.clone());
+        // Undoes the sieve from the largest prime down, now with the values of f.
+        let mut sums = self.0.clone();
+        let plan = SweepPlan::new(sums.n);
         let (small_primes, large_primes) = plan.primes();
-        let times = |product: T, (p, e)| product * at_prime_power(p, e);
-        let f = |m: usize| plan.sieve.factorize(m).into_iter().fold(T::from(1), times);
-        // Undoes the sieve from the largest prime down, letting in the numbers whose least prime is p.
-        let sweeps_of = |&prime: &u32| {
-            let (p, below, at) = (u64::from(prime), self.0.values[prime as usize], &at_prime_power);
-            let top = (1..).take_while(|&e| n / p.pow(e) >= p).count() as u32;
-            let weights = move |e: u32| (at(p, e), below, at(p, e + 1));
-            (1..=top).rev().map(move |e| Sweep { prime, power: p.pow(e), weights: weights(e) })
-        };
-        let amount =
-            |(at_power, below, at_next): (T, T, T), rest| at_power * (rest - below) + at_next;
-        let at_multiple = |sweep: &Sweep<(T, T, T)>, m: u32, at_m| {
-            let (mut rest, mut e) = (m, 1);
-            while rest % sweep.prime == 0 {
-                (rest, e) = (rest / sweep.prime, e + 1);
-            }
-            match e {
-                1 => sweep.weights.0 * at_m,
-                _ => at_prime_power(sweep.power, e) * f(rest as usize),
-            }
-        };
-        let sweeps = &large_primes.iter().rev().flat_map(sweeps_of).collect::<Vec<_>>();
-        let rough = &plan.rough(sums.root, f);
-        Sweeps { sweeps, rough, apply: T::add, amount, at_multiple }.run(&mut sums, &plan);
+        let f = PuttingBack { at_prime_power: &at_prime_power, sieve: &plan.sieve };
+        let sweeps_of = |&p: &u32| self.sweeps_of_powers(p, &at_prime_power);
+
+        let sweeps = large_primes.iter().rev().flat_map(sweeps_of).collect();
+        plan.prepare(f, sweeps, |m| f.at(m)).run(&mut sums);
+
         // Only the sum at n is wanted, so p need sweep only the n / i whose i has smaller primes.
-        let (mut shares, mut counts) = (vec![1u32; sums.large().min(1)], Vec::new());
-        for &p in small_primes {
-            counts.push(shares.len());
-            let (most, mut k) = (sums.large() as u32 / p, 0);
-            while let Some(&i) = shares.get(k) {
-                shares.extend((i <= most).then(|| i * p));
-                k += 1;
-            }
-        }
-        let update = |sum, weights, rest| sum + amount(weights, rest);
+        let (smooth, counts) = smooth_numbers_by_prime(small_primes, sums.large_count() as u32);
         for (p, count) in small_primes.iter().zip(counts).rev() {
-            let sweeps: Vec<_> = sweeps_of(p).collect();
-            sweeps.iter().for_each(|sweep| sums.sweep_some(sweep, &shares[..count], update));
-            sums.sweep_small(&sweeps, update);
+            let sweeps: Vec<Sweep<T>> = sweeps_of(p).collect();
+            for sweep in &sweeps {
+                sums.sweep_some::<PuttingBack<T>>(sweep, &smooth[..count]);
+            }
+            sums.sweep_small::<PuttingBack<T>>(&sweeps);
         }
-        sums.at(n) + T::from(u8::from(n > 0))
+        let at_one = T::from(u8::from(sums.n > 0));
+        sums.at(sums.n) + at_one
+    }
+
+    /// The sweeps of the powers q of `prime` with q·prime ≤ n, highest first.
+    fn sweeps_of_powers<'a>(
+        &'a self,
+        prime: u32,
+        at_prime_power: &'a impl Fn(u64, u32) -> T,
+    ) -> impl Iterator<Item = Sweep<T>> + 'a {
+        let p = u64::from(prime);
+        let highest = (1..).take_while(|&e| self.0.n / p.pow(e) >= p).count() as u32;
+        (1..=highest).rev().map(move |e| Sweep {
+            prime,
+            power: p.pow(e),
+            at_power: at_prime_power(p, e),
+            at_next_power: at_prime_power(p, e + 1),
+            passed_primes: self.0.values[prime as usize],
+        })
+    }
+}
+
+/// The numbers up to `limit` that are made of `primes`, in order of their largest prime, and for each
+/// prime how many have only smaller ones.
+fn smooth_numbers_by_prime(primes: &[u32], limit: u32) -> (Vec<u32>, Vec<usize>) {
+    let mut numbers = if limit == 0 { Vec::new() } else { vec![1] };
+    let mut counts = Vec::new();
+    for &p in primes {
+        counts.push(numbers.len());
+        let largest_cofactor = limit / p;
+        let mut next = 0;
+        while let Some(&cofactor) = numbers.get(next) {
+            if cofactor <= largest_cofactor {
+                numbers.push(cofactor * p);
+            }
+            next += 1;
+        }
+    }
+    (numbers, counts)
+}
+
+/// Lucy's sieve itself, for a completely multiplicative f.
+struct TakingOut;
+
+impl<T: Copy + Sub<Output = T> + Mul<Output = T>> Direction<T> for TakingOut {
+    #[inline]
+    fn amount(sweep: &Sweep<T>, read: T) -> T {
+        sweep.at_power * (read - sweep.passed_primes)
+    }
+
+    #[inline]
+    fn apply(sum: T, amount: T) -> T {
+        sum - amount
+    }
+
+    #[inline]
+    fn at_multiple(&self, sweep: &Sweep<T>, _: u32, at_m: T) -> T {
+        sweep.at_power * at_m
+    }
+}
+
+/// The sieve in reverse, for any multiplicative f. The sweep of q = p^e puts back q·p, and q times
+/// each number whose primes all exceed p.
+#[derive(Clone, Copy)]
+struct PuttingBack<'a, T> {
+    at_prime_power: &'a dyn Fn(u64, u32) -> T,
+    sieve: &'a LinearSieve,
+}
+
+impl<T: Mul<Output = T> + From<u8>> PuttingBack<'_, T> {
+    /// f(m), for m ≤ √n.
+    fn at(&self, m: usize) -> T {
+        let factors = self.sieve.factorize(m).into_iter();
+        factors.fold(T::from(1), |product, (p, e)| product * (self.at_prime_power)(p, e))
+    }
+}
+
+impl<T> Direction<T> for PuttingBack<'_, T>
+where
+    T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + From<u8>,
+{
+    #[inline]
+    fn amount(sweep: &Sweep<T>, read: T) -> T {
+        sweep.at_power * (read - sweep.passed_primes) + sweep.at_next_power
+    }
+
+    #[inline]
+    fn apply(sum: T, amount: T) -> T {
+        sum + amount
+    }
+
+    #[inline]
+    fn at_multiple(&self, sweep: &Sweep<T>, m: u32, at_m: T) -> T {
+        if m % sweep.prime != 0 {
+            return sweep.at_power * at_m;
+        }
+        let (mut rest, mut exponent) = (m, 1);
+        while rest % sweep.prime == 0 {
+            rest /= sweep.prime;
+            exponent += 1;
+        }
+        (self.at_prime_power)(sweep.prime.into(), exponent) * self.at(rest as usize)
     }
 }

@@ -28,7 +28,7 @@ impl<T: Copy> QuotientTable<T> {
     }
 
     /// How many quotients exceed √n.
-    pub fn large(&self) -> usize {
+    pub fn large_count(&self) -> usize {
         self.values.len() - 1 - self.root
     }
 
@@ -50,8 +50,8 @@ impl<T: Copy> QuotientTable<T> {
 
     /// The place of ⌊n/i⌋, for 1 ≤ i ≤ n.
     #[inline]
-    pub fn place_of_share(&self, i: u64) -> usize {
-        match i <= self.large() as u64 {
+    pub fn place_of_n_over(&self, i: u64) -> usize {
+        match i <= self.large_count() as u64 {
             true => self.values.len() - i as usize,
             false => short_quotient(self.n, i),
         }
@@ -63,6 +63,12 @@ impl<T: Copy> QuotientTable<T> {
         let is_quotient = v <= self.root as u64 || v <= n && n / (n / v) == v;
         assert!(is_quotient, "v = {} is no quotient of {}", v, n);
         self.values[self.place(v)]
+    }
+
+    /// The differences of neighbours up to √n, after the value at 0. For prefix sums, the terms.
+    pub fn small_steps(&self, minus: impl Fn(T, T) -> T) -> Vec<T> {
+        let steps = self.values[..=self.root].windows(2).map(|pair| minus(pair[1], pair[0]));
+        std::iter::once(self.values[0]).chain(steps).collect()
     }
 
     #[track_caller]
@@ -77,8 +83,10 @@ impl<T: Copy> QuotientTable<T> {
 /// into its low bits.
 #[inline]
 pub(super) fn short_quotient(a: u64, b: u64) -> usize {
+    const ROUND_DOWN: f64 = (1u64 << 52) as f64 - 0.5;
+    // The half keeps an exact quotient clear of a tie. Signed integers convert in one instruction.
     let ratio = (a as i64 as f64 + 0.5) / b as i64 as f64;
-    (ratio + ((1u64 << 52) as f64 - 0.5)).to_bits() as u32 as usize
+    (ratio + ROUND_DOWN).to_bits() as u32 as usize
 }
 
 #[cfg(test)]

@@ -1,28 +1,42 @@
 //! Lucy's sieve for all but the small primes at once, in O(n^(2/3)) time.
 //!
-//! Only the top sums, above a bound near n^(2/3), are swept. Below it few numbers are left, and they
-//! are crossed one by one. All primes visit one segment of those lower sums while it is in the cache,
-//! and what they read there is owed to the top sums until the end.
+//! The table is cut at a bound near n^(2/3):
 //!
-//! Needs: `integer_root`, `linear_sieve`, `prime_sweeps`, `quotient_table`.
+//! - The *top* sums, at ⌊n/i⌋ for i up to about ∛n, are swept by each prime as usual.
+//! - Among the *lower* sums the small primes have left few composites, so these are crossed one by
+//!   one, as in the sieve of Eratosthenes.
+//!
+//! All primes visit one segment of the lower sums while it is in the cache. What the top sums read
+//! there is only collected, and is applied at the end, when they read each other.
+//!
+//! Needs: `integer_root`, `linear_sieve`, `prime_sweeps`, `quotient_table`, `table_segment`.
 
 use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;
-use super::prime_sweeps::Sweep;
+use super::prime_sweeps::{Direction, Sweep};
 use super::quotient_table::QuotientTable;
+use super::table_segment::TableSegment;
 use std::mem::replace;
 use std::ops::{Add, Range};
 
-const SEGMENT: usize = 1 << 17;
-const BLOCK: usize = 32;
+const SUMS_IN_SEGMENT: usize = 1 << 17;
 
 /// Where the sieve for one n changes its method.
 pub(super) struct SweepPlan {
+    /// Up to √n.
     pub sieve: LinearSieve,
+    root: usize,
     /// How many sums are the top ones.
     top: usize,
-    /// Past this, a prime times √n exceeds the bound.
+    /// Past this, a prime times √n exceeds the bound, so a lower composite's cofactor is in the sieve.
     small_limit: usize,
+}
+
+/// A number up to √n that has no small prime, and f of it.
+struct Cofactor<T> {
+    m: u32,
+    least_prime: u32,
+    at_m: T,
 }
 
 impl SweepPlan {
@@ -30,7 +44,8 @@ impl SweepPlan {
         let root = isqrt(n);
         let top = iroot(n, 3).min(n / (root + 1));
         let small_limit = (n / (top + 1) / root.max(1)) as usize;
-        Self { sieve: LinearSieve::new(root as usize), top: top as usize, small_limit }
+        let (root, top) = (root as usize, top as usize);
+        Self { sieve: LinearSieve::new(root), root, top, small_limit }
     }
 
     /// The small primes, and the others.
@@ -39,189 +54,189 @@ impl SweepPlan {
         primes.split_at(primes.partition_point(|&p| p as usize <= self.small_limit))
     }
 
-    /// Each m up to √n with no small prime, then its least prime and f(m).
-    pub fn rough<T>(&self, root: usize, f: impl Fn(usize) -> T) -> Vec<(u32, u32, T)> {
-        let entry = |m: usize| {
+    /// Prepares the `sweeps` of the primes that are not small. These ascend or descend, and each
+    /// prime's highest power is first. `f` is asked for the numbers up to √n with no small prime.
+    pub fn prepare<T, D>(
+        &self,
+        direction: D,
+        sweeps: Vec<Sweep<T>>,
+        f: impl Fn(usize) -> T,
+    ) -> SegmentSweeps<T, D> {
+        let cofactor = |m: usize| {
             let least = self.sieve.least_prime_factor(m).filter(|&p| p > self.small_limit)?;
-            Some((m as u32, least as u32, f(m)))
+            Some(Cofactor { m: m as u32, least_prime: least as u32, at_m: f(m) })
         };
-        (2..root + 1).filter_map(entry).collect()
+        let cofactors = (2..self.root + 1).filter_map(cofactor).collect();
+        SegmentSweeps { direction, sweeps, cofactors, top: self.top }
     }
 }
 
-/// The larger primes' work on one table. The sieve takes composites out, or lets them in.
-pub(super) struct Sweeps<'a, T, W, Apply, Amount, AtMultiple> {
-    /// In their order, with each prime's highest power first.
-    pub sweeps: &'a [Sweep<W>],
-    pub rough: &'a [(u32, u32, T)],
-    /// Adds an amount to a sum, or takes it away.
-    pub apply: Apply,
-    /// From a sweep's weights, and the sum that it read.
-    pub amount: Amount,
-    /// f(p·m) from the sweep of p, m and f(m), where m has no prime below p.
-    pub at_multiple: AtMultiple,
+/// The work of the primes that are not small.
+pub(super) struct SegmentSweeps<T, D> {
+    direction: D,
+    sweeps: Vec<Sweep<T>>,
+    cofactors: Vec<Cofactor<T>>,
+    top: usize,
 }
 
-impl<T, W, Apply, Amount, AtMultiple> Sweeps<'_, T, W, Apply, Amount, AtMultiple>
-where
-    T: Copy + Add<Output = T>,
-    W: Copy,
-    Apply: Fn(T, T) -> T,
-    Amount: Fn(W, T) -> T,
-    AtMultiple: Fn(&Sweep<W>, u32, T) -> T,
-{
-    pub fn run(&self, table: &mut QuotientTable<T>, plan: &SweepPlan) {
-        let (zero, top, end) = (table.values[0], plan.top, table.values.len() - plan.top);
-        // The sum at n / i is read by the primes of i, so what it is owed is noted before each.
-        let (mut notes, mut owed, mut owed_last) = (Vec::new(), vec![zero; top], vec![zero; top]);
+impl<T: Copy + Add<Output = T>, D: Direction<T>> SegmentSweeps<T, D> {
+    pub fn run(&self, table: &mut QuotientTable<T>) {
+        let zero = table.values[0];
+        let lower_end = table.values.len() - self.top;
+        let mut top_changes = TopChanges::new(self.top, zero);
+        // For each sweep, the sum of f over all that it crossed in earlier segments.
         let mut crossed = vec![zero; self.sweeps.len()];
-        for start in (1..end).step_by(SEGMENT) {
-            let mut segment = Segment::new(table, start..end.min(start + SEGMENT));
-            let (mut noted, mut previous) = (0, 0);
-            for k in self.up_to(segment.last.min(segment.shares.end).max(top as u64)) {
-                let (sweep, p) = (&self.sweeps[k], u64::from(self.sweeps[k].prime));
-                if replace(&mut previous, p) != p && p <= top as u64 {
-                    notes.resize(notes.len().max(noted + top / p as usize), zero);
-                    for amount in owed[p as usize - 1..].iter_mut().step_by(p as usize) {
-                        (notes[noted], noted) = (notes[noted] + replace(amount, zero), noted + 1);
-                    }
+        for start in (1..lower_end).step_by(SUMS_IN_SEGMENT) {
+            let places = start..lower_end.min(start + SUMS_IN_SEGMENT);
+            let mut segment = TableSegment::new(table, places);
+            // A larger prime neither reads nor crosses here.
+            let largest_prime = segment.last.min(segment.divisors.1).max(self.top as u64);
+            for k in self.sweeps_up_to(largest_prime) {
+                let sweep = &self.sweeps[k];
+                let p = u64::from(sweep.prime);
+                if p <= self.top as u64 && self.starts_prime(k) {
+                    top_changes.set_aside_for(p as usize);
                 }
-                if p * p > segment.last {
-                    segment.settle(table, &self.apply);
+                let crosses_here = p * p <= segment.last;
+                if !crosses_here {
+                    segment.settle(table, D::apply);
                 }
-                self.read(table, &segment, sweep, &mut owed);
-                if p * p <= segment.last && sweep.power == p {
+                Self::read_segment(table, &segment, sweep, &mut top_changes.recent);
+                if crosses_here && sweep.power == p {
                     crossed[k] = self.cross(table, &mut segment, sweep, crossed[k]);
                 }
             }
-            segment.settle(table, &self.apply);
-            owed_last.iter_mut().zip(&mut owed).for_each(|(a, b)| *a = *a + replace(b, zero));
+            segment.settle(table, D::apply);
+            top_changes.end_segment();
         }
-        self.sweep_top(table, top, notes);
-        let sums = table.values.iter_mut().rev();
-        sums.zip(owed_last).for_each(|(sum, amount)| *sum = (self.apply)(*sum, amount));
+        self.sweep_top(table, &top_changes);
     }
 
     /// The indices of the sweeps by primes up to `limit`.
-    fn up_to(&self, limit: u64) -> Range<usize> {
-        let is_in = |sweep: &Sweep<W>| u64::from(sweep.prime) <= limit;
-        match self.sweeps.first().map_or(true, is_in) {
-            true => 0..self.sweeps.partition_point(is_in),
-            false => self.sweeps.partition_point(|sweep| !is_in(sweep))..self.sweeps.len(),
+    fn sweeps_up_to(&self, limit: u64) -> Range<usize> {
+        let is_in = |sweep: &Sweep<T>| u64::from(sweep.prime) <= limit;
+        if self.sweeps.first().map_or(true, is_in) {
+            0..self.sweeps.partition_point(is_in)
+        } else {
+            self.sweeps.partition_point(|sweep| !is_in(sweep))..self.sweeps.len()
         }
     }
 
-    /// Adds to `owed[i - 1]` what the sum at n / i reads in the segment.
+    fn starts_prime(&self, k: usize) -> bool {
+        k == 0 || self.sweeps[k - 1].prime != self.sweeps[k].prime
+    }
+
+    /// Adds to `changes[i - 1]` the amount for the top sum at ⌊n/i⌋, for each i that reads in the
+    /// segment.
     #[inline]
-    fn read(
-        &self,
+    fn read_segment(
         table: &QuotientTable<T>,
-        segment: &Segment<T>,
-        sweep: &Sweep<W>,
-        owed: &mut [T],
+        segment: &TableSegment<T>,
+        &sweep: &Sweep<T>,
+        changes: &mut [T],
     ) {
-        let Sweep { power, weights, prime } = *sweep;
-        let end =
-            (segment.shares.end.min(table.n / u64::from(prime)) / power).min(owed.len() as u64);
-        let start = (segment.shares.start / power).min(end) as usize;
-        let places = (start + 1..end as usize + 1).map(|i| table.place_of_share(i as u64 * power));
-        let reads = owed[start..end as usize].iter_mut().zip(places);
-        if segment.steps.is_empty() {
-            for (sum, place) in reads {
-                *sum = *sum + (self.amount)(weights, table.values[place]);
+        let last_divisor = segment.divisors.1.min(table.n / u64::from(sweep.prime));
+        let end = (last_divisor / sweep.power).min(changes.len() as u64);
+        let start = (segment.divisors.0 / sweep.power).min(end);
+        let (start, end) = (start as usize, end as usize);
+        let places = (start + 1..end + 1).map(|i| table.place_of_n_over(i as u64 * sweep.power));
+        let readers = changes[start..end].iter_mut().zip(places);
+        if segment.has_changes() {
+            let mut lacking = segment.lacking();
+            for (change, place) in readers.rev() {
+                let read = D::apply(table.values[place], lacking(place));
+                *change = *change + D::amount(&sweep, read);
             }
-            return;
-        }
-        let (mut block, mut before) = (0, table.values[0]);
-        for (sum, place) in reads.rev() {
-            let at = place - segment.places.start;
-            while block < at / BLOCK {
-                (before, block) = (before + segment.totals[block], block + 1);
+        } else {
+            for (change, place) in readers {
+                *change = *change + D::amount(&sweep, table.values[place]);
             }
-            let change = segment.steps[block * BLOCK..at + 1].iter().fold(before, |a, &b| a + b);
-            let rest = (self.apply)(table.values[place], change);
-            *sum = *sum + (self.amount)(weights, rest);
         }
     }
 
-    /// Crosses the numbers whose least prime is the sweep's. Takes and gives their sum so far.
+    /// Crosses the segment's composites whose least prime is the sweep's. Takes and gives the sum of
+    /// f over all such composites so far.
     fn cross(
         &self,
         table: &QuotientTable<T>,
-        segment: &mut Segment<T>,
-        sweep: &Sweep<W>,
-        mut sum: T,
+        segment: &mut TableSegment<T>,
+        sweep: &Sweep<T>,
+        mut crossed: T,
     ) -> T {
-        segment.steps.resize(segment.places.len(), table.values[0]);
-        segment.add(0, sum);
-        let count = |most: u64| self.rough.partition_point(|entry| u64::from(entry.0) <= most);
-        let (p, first) = (sweep.power, (segment.before / sweep.power).max(sweep.power - 1));
-        for &(m, least, at_m) in &self.rough[count(first)..count(segment.last / p)] {
-            if least >= sweep.prime {
-                let value = (self.at_multiple)(sweep, m, at_m);
-                segment.add(table.place(p * u64::from(m)) - segment.places.start, value);
-                sum = sum + value;
+        segment.change_all(crossed);
+        let p = u64::from(sweep.prime);
+        let count_up_to = |most: u64| self.cofactors.partition_point(|c| u64::from(c.m) <= most);
+        let start = count_up_to((segment.before / p).max(p - 1));
+        let end = count_up_to(segment.last / p);
+        for cofactor in &self.cofactors[start..end] {
+            if cofactor.least_prime >= sweep.prime {
+                let value = self.direction.at_multiple(sweep, cofactor.m, cofactor.at_m);
+                segment.change_from(table.place(p * u64::from(cofactor.m)), value);
+                crossed = crossed + value;
             }
         }
-        sum
+        crossed
     }
 
-    /// What top sums read of each other.
-    fn sweep_top(&self, table: &mut QuotientTable<T>, top: usize, notes: Vec<T>) {
-        let (mut notes, mut previous, mut old) = (notes.into_iter(), 0, Vec::new());
-        let length = table.values.len();
-        for &Sweep { prime, power, weights } in &self.sweeps[self.up_to(top as u64)] {
-            let (p, values) = (prime as usize, &mut table.values);
-            if replace(&mut previous, p) != p {
-                old.clear();
-                for (i, note) in (p..=top).step_by(p).zip(&mut notes) {
-                    values[length - i] = (self.apply)(values[length - i], note);
-                    old.push(values[length - i]);
+    /// Lets the top sums read each other, each brought up to date just before it is read.
+    fn sweep_top(&self, table: &mut QuotientTable<T>, changes: &TopChanges<T>) {
+        let end = table.values.len();
+        // At j - 1, the sum at n / (j * p) as it stood before the prime p.
+        let mut before = Vec::new();
+        for k in self.sweeps_up_to(self.top as u64) {
+            let sweep = &self.sweeps[k];
+            let p = sweep.prime as usize;
+            if self.starts_prime(k) {
+                before.clear();
+                for (i, &change) in (p..).step_by(p).zip(&changes.before_prime[p]) {
+                    table.values[end - i] = D::apply(table.values[end - i], change);
+                    before.push(table.values[end - i]);
                 }
             }
-            for i in 1..=((top as u64).min(table.n / p as u64) / power) as usize {
-                let amount = (self.amount)(weights, old[i * power as usize / p - 1]);
-                values[length - i] = (self.apply)(values[length - i], amount);
+            let last_i = (self.top as u64).min(table.n / p as u64) / sweep.power;
+            for i in 1..=last_i as usize {
+                let read = before[i * sweep.power as usize / p - 1];
+                table.values[end - i] = D::swept(table.values[end - i], sweep, read);
             }
         }
-    }
-}
-
-/// Some places of the table, and the changes that they still lack.
-struct Segment<T> {
-    places: Range<usize>,
-    /// The quotient before the first place, and the one at the last.
-    before: u64,
-    last: u64,
-    /// n / k is in the segment for start < k ≤ end.
-    shares: Range<u64>,
-    /// Each changes the sums from its place on. There are none while nothing is crossed.
-    steps: Vec<T>,
-    /// Of each block of steps.
-    totals: Vec<T>,
-}
-
-impl<T: Copy + Add<Output = T>> Segment<T> {
-    fn new(table: &QuotientTable<T>, places: Range<usize>) -> Self {
-        let (before, last) = (table.quotient(places.start - 1), table.quotient(places.end - 1));
-        let shares = table.n / (last + 1)..table.n / (before + 1);
-        let totals = vec![table.values[0]; places.len() / BLOCK + 1];
-        Self { places, before, last, shares, steps: Vec::new(), totals }
-    }
-
-    #[inline]
-    fn add(&mut self, at: usize, value: T) {
-        self.steps[at] = self.steps[at] + value;
-        self.totals[at / BLOCK] = self.totals[at / BLOCK] + value;
-    }
-
-    #[inline]
-    fn settle(&mut self, table: &mut QuotientTable<T>, apply: impl Fn(T, T) -> T) {
-        let mut change = table.values[0];
-        for (&step, sum) in self.steps.iter().zip(&mut table.values[self.places.start..]) {
-            change = change + step;
-            *sum = apply(*sum, change);
+        for (sum, &change) in table.values.iter_mut().rev().zip(&changes.after_all) {
+            *sum = D::apply(*sum, change);
         }
-        self.steps.clear();
+    }
+}
+
+/// The amounts that the top sums have collected from the lower ones.
+///
+/// The sum at ⌊n/i⌋ is itself read by each prime of i, and must then have had the changes of the
+/// earlier primes and no others. So its amounts are kept apart by which of those primes comes next.
+struct TopChanges<T> {
+    /// At i − 1: what it has collected in this segment since the last prime of i.
+    recent: Vec<T>,
+    /// At p, then j − 1: what is due to the sum for i = j·p before the prime p.
+    before_prime: Vec<Vec<T>>,
+    /// At i − 1: what is due after every prime of i.
+    after_all: Vec<T>,
+    zero: T,
+}
+
+impl<T: Copy + Add<Output = T>> TopChanges<T> {
+    fn new(top: usize, zero: T) -> Self {
+        let before_prime = vec![Vec::new(); top + 1];
+        Self { recent: vec![zero; top], before_prime, after_all: vec![zero; top], zero }
+    }
+
+    /// Called before the first sweep of `p` in each segment.
+    fn set_aside_for(&mut self, p: usize) {
+        let due = &mut self.before_prime[p];
+        due.resize(self.recent.len() / p, self.zero);
+        for (due, recent) in due.iter_mut().zip(self.recent[p - 1..].iter_mut().step_by(p)) {
+            *due = *due + replace(recent, self.zero);
+        }
+    }
+
+    fn end_segment(&mut self) {
+        for (due, recent) in self.after_all.iter_mut().zip(&mut self.recent) {
+            *due = *due + replace(recent, self.zero);
+        }
     }
 }

@@ -1,12 +1,18 @@
 //! The primes that a quadratic sieve works with, and the multiplier that makes them most useful.
 //!
-//! Needs: `cipolla`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `primality`, `redc`,
-//! `small_primes`, `sqrt_prime`, `tonelli_shanks`.
+//! Needs: `binary_power`, `cipolla`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `primality`,
+//! `redc`, `small_primes`, `sqrt_prime`, `tonelli_shanks`.
 
 use super::jacobi::jacobi;
 use super::primality::is_prime;
 use super::small_primes::SMALL_PRIMES;
 use super::sqrt_prime::sqrt_mod_prime;
+
+/// The sum of two roots must fit 16 bits.
+const BASE_PRIMES_BELOW: u64 = 1 << 15;
+const MULTIPLIERS_BELOW: u64 = 48;
+/// A multiplier is judged by this many odd primes.
+const JUDGING_PRIMES: usize = 20;
 
 /// 2 and the odd primes modulo which kn is a square.
 pub(super) struct FactorBase {
@@ -20,7 +26,7 @@ impl FactorBase {
     pub fn new(n: u128, size: usize) -> Self {
         let multiplier = best_multiplier(n);
         let (mut primes, mut square_roots) = (vec![2], vec![1]);
-        for p in (3..1 << 15).step_by(2).filter(|&p| is_prime(p)) {
+        for p in (3..BASE_PRIMES_BELOW).step_by(2).filter(|&p| is_prime(p)) {
             if let Some(root) = sqrt_mod_prime(multiplier * (n % u128::from(p)) as u64, p) {
                 primes.push(p as u16);
                 square_roots.push(root as u16);
@@ -35,18 +41,23 @@ impl FactorBase {
 
 /// Weighs what small primes will take from x² − kn against its growth (Knuth and Schroeppel).
 fn best_multiplier(n: u128) -> u64 {
-    let primes = SMALL_PRIMES[..20].iter().map(|small| small.prime);
-    let terms: Vec<_> =
+    let primes = SMALL_PRIMES[..JUDGING_PRIMES].iter().map(|small| small.prime);
+    let residues_and_bits: Vec<_> =
         primes.map(|p| (p, (n % u128::from(p)) as u64, (p as f64).log2())).collect();
-    let score = |&k: &u64| {
-        let gains =
-            terms.iter().map(|&(p, n, log)| f64::from(jacobi(k * n % p, p) + 1) * log / p as f64);
-        let from_two = [2.0, 0.5, 1.0, 0.5][(n as u64 % 8 * k % 8 / 2) as usize];
-        ((gains.sum::<f64>() + from_two - (k as f64).log2() / 2.0) * 1000.0) as i64
+    let bits_gained = |k: u64| {
+        let mut gain = match n as u64 % 8 * k % 8 {
+            1 => 2.0,
+            5 => 1.0,
+            _ => 0.5,
+        };
+        for &(p, residue, bits) in &residues_and_bits {
+            let roots = jacobi(k * residue % p, p) + 1;
+            gain += f64::from(roots) * bits / p as f64;
+        }
+        gain - (k as f64).log2() / 2.0
     };
-    (1..48)
-        .step_by(2)
-        .filter(|k| k % 9 != 0 && k % 25 != 0)
-        .max_by_key(score)
-        .expect("1 is among them")
+    let odd_and_squarefree =
+        (1..MULTIPLIERS_BELOW).step_by(2).filter(|k| k % 9 != 0 && k % 25 != 0);
+    let scored = odd_and_squarefree.map(|k| (bits_gained(k), k));
+    scored.max_by(|a, b| a.0.total_cmp(&b.0)).expect("1 is among them").1
 }

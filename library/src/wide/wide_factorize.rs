@@ -1,8 +1,9 @@
 //! Prime factorisation of 128-bit numbers.
 //!
-//! Needs: `cipolla`, `ecm`, `factor_base`, `factorize`, `gcd`, `integer_root`, `inverse`, `jacobi`,
-//! `miller_rabin`, `modular`, `pollard_rho`, `primality`, `quadratic_sieve`, `redc`, `relations`,
-//! `rho`, `small_primes`, `sqrt_prime`, `tonelli_shanks`, `wide_primality`, `wide_redc`.
+//! Needs: `binary_power`, `cipolla`, `ecm`, `factor_base`, `factorize`, `gcd`, `integer_root`,
+//! `inverse`, `jacobi`, `leading_primes`, `miller_rabin`, `modular`, `pollard_rho`, `primality`,
+//! `quadratic_sieve`, `redc`, `relations`, `rho`, `sieve_interval`, `small_primes`, `sqrt_prime`,
+//! `tonelli_shanks`, `wide_primality`, `wide_redc`.
 
 use super::factorize::factorize;
 use super::quadratic_sieve::sieve_factor;
@@ -10,6 +11,10 @@ use super::small_primes::SMALL_PRIMES;
 use super::wide_primality::is_wide_rough_prime;
 use super::wide_redc::{wide_gcd, Redc128};
 use std::collections::BTreeMap;
+
+/// The sieve takes about twice as long for each this many bits more, and so may the walk before it.
+const BITS_TO_DOUBLE_WALK: u32 = 12;
+const STEPS_TO_FIRST_GCD: u64 = 128;
 
 /// The prime factors of `n` with their exponents, ascending. Time: tens of milliseconds at worst.
 ///
@@ -65,14 +70,17 @@ fn wide_perfect_power(n: u128) -> Option<(u128, u32)> {
 /// sieve's time. The sieve has never been seen to run out, but an endless walk stands behind it.
 fn wide_factor(ring: &Redc128) -> u128 {
     let bits = 128 - ring.modulus.leading_zeros();
-    let found = wide_walk(ring, 1, 1 << (bits / 12 + 3)).or_else(|| sieve_factor(ring));
-    found.or_else(|| (2..).find_map(|c| wide_walk(ring, c, u64::MAX))).expect("the walks never end")
+    let short_walk = 8 << (bits / BITS_TO_DOUBLE_WALK);
+    wide_walk(ring, 1, short_walk)
+        .or_else(|| sieve_factor(ring))
+        .or_else(|| (2..).find_map(|constant| wide_walk(ring, constant, u64::MAX)))
+        .expect("the walks never end")
 }
 
 /// Brent's rho, with one gcd for each doubling of the walk. If a step brings in every prime, those
 /// before it are a proper factor, or none.
 fn wide_walk(ring: &Redc128, constant: u128, longest: u64) -> Option<u128> {
-    let (mut x, mut product, mut length) = (constant, 1, 128);
+    let (mut x, mut product, mut length) = (constant, 1, STEPS_TO_FIRST_GCD);
     while length <= longest {
         let anchor = x;
         for _ in 0..length {

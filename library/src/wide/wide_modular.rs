@@ -1,9 +1,8 @@
 //! Products and powers modulo any `u128`.
 //!
-//! Needs: `modular`, `power`, `redc`, `wide_redc`.
+//! Needs: `redc`, `wide_redc`.
 
-use super::power::binary_power;
-use super::wide_redc::{wide_product, Redc128};
+use super::wide_redc::{wide_power, wide_product, Redc128};
 
 /// a·b mod m. Time: O(1).
 ///
@@ -29,10 +28,12 @@ fn shifted_in(rest: u128, word: u64, m: u128) -> u128 {
     let guess = (rest / (m >> 64)).min(u64::MAX.into());
     let (product_low, product_high) = wide_product(guess, m);
     let (mut low, borrow) = (rest << 64 | u128::from(word)).overflowing_sub(product_low);
-    let mut owed = product_high + u128::from(borrow) - (rest >> 64);
-    while owed != 0 {
+    // The difference is low - 2^128 * deficit.
+    let mut deficit = product_high + u128::from(borrow) - (rest >> 64);
+    while deficit != 0 {
         let (sum, carry) = low.overflowing_add(m);
-        (low, owed) = (sum, owed - u128::from(carry));
+        low = sum;
+        deficit -= u128::from(carry);
     }
     low
 }
@@ -56,8 +57,8 @@ pub fn pow_mod_u128(a: u128, e: u128, m: u128) -> u128 {
     if twos == 0 {
         return odd_power;
     }
-    let raise = |x: u128, e: u64| binary_power(x, e, 1, |x, y| x.wrapping_mul(*y));
-    let upper = raise(raise(raise(a, (e >> 64) as u64), 1 << 32), 1 << 32);
-    let lift = upper.wrapping_mul(raise(a, e as u64)).wrapping_sub(odd_power);
-    odd_power + ring.modulus * (lift.wrapping_mul(ring.inverse) & ((1 << twos) - 1))
+    // Adds the multiple of the odd part that makes the low bits right too.
+    let low_bits = wide_power(a, e, 1, u128::wrapping_mul);
+    let multiple = low_bits.wrapping_sub(odd_power).wrapping_mul(ring.inverse) % (1 << twos);
+    odd_power + ring.modulus * multiple
 }

@@ -1,6 +1,7 @@
 //! Primality of 128-bit numbers.
 //!
-//! Needs: `jacobi`, `miller_rabin`, `modular`, `primality`, `redc`, `small_primes`, `wide_redc`.
+//! Needs: `binary_power`, `jacobi`, `miller_rabin`, `modular`, `primality`, `redc`, `small_primes`,
+//! `wide_redc`.
 
 use super::jacobi::jacobi;
 use super::primality::is_prime;
@@ -9,6 +10,9 @@ use super::wide_redc::Redc128;
 
 /// The least composite that passes the first 13 prime bases (Sorenson and Webster).
 const PROVED_BELOW: u128 = 3_317_044_064_679_887_385_961_981;
+/// Those bases, less 2.
+const ODD_BASES: usize = 12;
+const WIDE_TRIAL_PRIMES: usize = 128;
 
 /// Whether `n` is prime; deterministic. Time: O(log n).
 ///
@@ -25,35 +29,54 @@ pub fn is_prime_u128(n: u128) -> bool {
     if n >> 64 == 0 {
         return is_prime(n as u64);
     }
-    let mut groups = SMALL_PRIMES[..128].chunks_exact(4);
-    n % 2 == 1
-        && !groups.any(|group| group.iter().fold(false, |any, p| any | p.divides_wide(n)))
-        && is_wide_rough_prime(n)
+    if n % 2 == 0 {
+        return false;
+    }
+    // A group is tested with one branch.
+    for group in SMALL_PRIMES[..WIDE_TRIAL_PRIMES].chunks_exact(4) {
+        if group.iter().fold(false, |any, p| any | p.divides_wide(n)) {
+            return false;
+        }
+    }
+    is_wide_rough_prime(n)
 }
 
 /// `is_prime_u128` for an n above 2^64 with no small prime.
 pub(super) fn is_wide_rough_prime(n: u128) -> bool {
-    let (ring, twos) = (Redc128::new(n), (n - 1).trailing_zeros());
-    let passes = |mut power: u128| {
-        power == ring.one
-            || (0..twos).any(|_| {
-                let square = ring.mul(power, power);
-                std::mem::replace(&mut power, square) == n - ring.one
-            })
-    };
-    let passes_base = |base: u64| passes(ring.pow(ring.encode(base.into()), n >> twos));
-    passes(power_of_two(&ring, n >> twos))
-        && match n < PROVED_BELOW {
-            true => SMALL_PRIMES[..12].iter().all(|base| passes_base(base.prime)),
-            false => is_wide_lucas_probable_prime(&ring),
-        }
+    let ring = Redc128::new(n);
+    let odd_part = n >> (n - 1).trailing_zeros();
+    if !passes_wide_strong_test(&ring, power_of_two(&ring, odd_part)) {
+        return false;
+    }
+    if n >= PROVED_BELOW {
+        return is_wide_lucas_probable_prime(&ring);
+    }
+    SMALL_PRIMES[..ODD_BASES].iter().all(|base| {
+        let power = ring.pow(ring.encode(base.prime.into()), odd_part);
+        passes_wide_strong_test(&ring, power)
+    })
 }
 
+/// The strong test, given the base to the odd part of n − 1.
+fn passes_wide_strong_test(ring: &Redc128, mut power: u128) -> bool {
+    if power == ring.one {
+        return true;
+    }
+    for _ in 0..(ring.modulus - 1).trailing_zeros() {
+        if power == ring.modulus - ring.one {
+            return true;
+        }
+        power = ring.mul(power, power);
+    }
+    false
+}
+
+/// One product a bit, as doubling is only an addition.
 fn power_of_two(ring: &Redc128, exponent: u128) -> u128 {
     let mut power = ring.one;
     for bit in (0..128 - exponent.leading_zeros()).rev() {
         let doubled = ring.add(power, power);
-        power = ring.mul(power, if exponent >> bit & 1 == 1 { doubled } else { power });
+        power = ring.mul(power, if (exponent >> bit) & 1 == 1 { doubled } else { power });
     }
     power
 }
@@ -68,16 +91,19 @@ fn is_wide_lucas_probable_prime(ring: &Redc128) -> bool {
         Some(p) if symbol(p * p - 4) == -1 => ring.encode(p.into()),
         _ => return false,
     };
-    let (two, twos) = (ring.add(ring.one, ring.one), n.trailing_ones());
+    let two = ring.add(ring.one, ring.one);
+    let twos = n.trailing_ones();
     // 2^128 - 1 is a multiple of 3, so n + 1 fits.
-    let (index, mut terms) = ((n + 1) >> twos, [two, p]);
+    let index = (n + 1) >> twos;
+    let mut terms = [two, p];
     for bit in (0..128 - index.leading_zeros()).rev() {
-        let digit = (index >> bit & 1) as usize;
+        let digit = ((index >> bit) & 1) as usize;
         let square = ring.sub(ring.mul(terms[digit], terms[digit]), two);
         terms[1 - digit] = ring.sub(ring.mul(terms[0], terms[1]), p);
         terms[digit] = square;
     }
-    let (mut term, mut passed) = (terms[0], terms == [two, p] || terms == [n - two, n - p]);
+    let mut passed = terms == [two, p] || terms == [n - two, n - p];
+    let mut term = terms[0];
     for _ in 1..twos {
         passed |= term == 0;
         term = ring.sub(ring.mul(term, term), two);

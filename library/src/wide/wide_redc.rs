@@ -36,8 +36,12 @@ impl Redc128 {
 
     /// Takes any `a`, reduced or not. Time: O(log a).
     pub fn encode(&self, a: u128) -> u128 {
-        let with_bit = |x: u128, bit: u32| self.add(self.add(x, x), self.one * (a >> bit & 1));
-        (0..128 - a.leading_zeros()).rfold(0, with_bit)
+        let mut encoded = 0;
+        for bit in (0..128 - a.leading_zeros()).rev() {
+            let digit = (a >> bit) & 1;
+            encoded = self.add(self.add(encoded, encoded), self.one * digit);
+        }
+        encoded
     }
 
     #[inline(always)]
@@ -58,16 +62,28 @@ impl Redc128 {
         self.sub(high, wide_product(low.wrapping_mul(self.inverse), self.modulus).1)
     }
 
-    pub fn pow(&self, mut base: u128, mut exponent: u128) -> u128 {
-        let mut power = self.one;
-        while exponent != 0 {
-            if exponent % 2 == 1 {
-                power = self.mul(power, base);
-            }
-            (base, exponent) = (self.mul(base, base), exponent / 2);
-        }
-        power
+    pub fn pow(&self, base: u128, exponent: u128) -> u128 {
+        wide_power(base, exponent, self.one, |a, b| self.mul(a, b))
     }
+}
+
+/// `binary_power` for an exponent of 128 bits.
+#[inline]
+pub(super) fn wide_power(
+    mut base: u128,
+    mut exponent: u128,
+    one: u128,
+    multiply: impl Fn(u128, u128) -> u128,
+) -> u128 {
+    let mut power = one;
+    while exponent != 0 {
+        if exponent % 2 == 1 {
+            power = multiply(power, base);
+        }
+        base = multiply(base, base);
+        exponent /= 2;
+    }
+    power
 }
 
 /// The gcd with an odd number.
