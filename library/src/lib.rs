@@ -139,6 +139,8 @@ mod small_primes;
 mod sparse_crossing;
 #[path = "primes/wheel.rs"]
 mod wheel;
+#[path = "primes/wheel_ranks.rs"]
+mod wheel_ranks;
 
 pub use self::linear_sieve::LinearSieve;
 pub use self::miller_rabin::{is_prime_by_miller_rabin, miller_rabin};

@@ -83,21 +83,24 @@ impl Binomials {
 
     /// C(n, k) mod m; 0 if k > n.
     pub fn binomial(&self, n: u64, k: u64) -> u64 {
-        let parts = self.parts.iter().filter(|_| k <= n);
-        self.modulus.rem(parts.map(|part| part.binomial(n, k) * part.weight).sum())
+        if k > n {
+            return 0;
+        }
+        self.modulus.rem(self.parts.iter().map(|part| part.binomial(n, k) * part.weight).sum())
     }
 }
 
 impl PrimePower {
     fn new(prime: u64, exponent: u32, m: u64) -> Self {
-        let (size, mut product) = (prime.pow(exponent), 1);
+        let size = prime.pow(exponent);
         let weight = m / size * inv_mod(m / size, size).expect("the prime powers are coprime");
         let (prime, power) = (Divider::new(prime), Divider::new(size));
-        let next = |i: u64| {
+        let mut product = 1;
+        let next_product = |i: u64| {
             product = power.rem(product * if prime.rem(i) == 0 { 1 } else { i });
             product as u32
         };
-        Self { prime, power, exponent, weight, products: (0..size).map(next).collect() }
+        Self { prime, power, exponent, weight, products: (0..size).map(next_product).collect() }
     }
 
     /// n! is p^(n/p) · (n/p)! times the product of the units up to n, which repeats up to sign.
@@ -105,20 +108,27 @@ impl PrimePower {
     /// The units above i are the negatives of those below −i, so the table holds its own inverses:
     /// entry i times entry −i − 1 is the product of all units, times −1 for each unit up to i.
     fn binomial(&self, mut n: u64, mut k: u64) -> u64 {
-        let (prime, power, last) = (self.prime, self.power, self.products.len() as u64 - 1);
+        let (prime, power) = (self.prime, self.power);
         if prime.divisor == 2 {
             return self.binary_binomial(n, k);
         }
-        let (mut rest, mut unit, mut carries, mut signs) = (n - k, 1, 0, 0);
-        let at = |i: u64| u64::from(self.products[i as usize]);
-        while (k > 0 && rest > 0 || n != k + rest) && carries < self.exponent {
-            let (top, left, right) = (power.div_rem(n), power.div_rem(k), power.div_rem(rest));
-            unit = power.rem(unit * power.rem(at(last - left.1) * at(last - right.1)));
-            unit = power.rem(unit * at(top.1));
-            let old = k ^ rest;
+        let product = |i: u64| u64::from(self.products[i as usize]);
+        let signed_inverse = |i: u64| product(power.divisor - 1 - i);
+        let mut rest = n - k;
+        let mut unit = 1;
+        // The power of p (Kummer), and in its lowest bit, whether the unit is to be negated.
+        let (mut carries, mut signs) = (0, 0);
+        while ((k > 0 && rest > 0) || n != k + rest) && carries < self.exponent {
+            let (n_periods, n_residue) = power.div_rem(n);
+            let (k_periods, k_residue) = power.div_rem(k);
+            let (rest_periods, rest_residue) = power.div_rem(rest);
+            let below = power.rem(signed_inverse(k_residue) * signed_inverse(rest_residue));
+            unit = power.rem(power.rem(unit * below) * product(n_residue));
+            signs ^= n_periods ^ k_periods ^ rest_periods;
+            // There are k - k/p units up to k, and an even number in each period.
+            signs ^= k ^ rest;
             (n, k, rest) = (prime.div_rem(n).0, prime.div_rem(k).0, prime.div_rem(rest).0);
-            // An odd prime's power has an even number of units, so k has as many as its residue.
-            signs ^= top.0 ^ left.0 ^ right.0 ^ old ^ k ^ rest;
+            signs ^= k ^ rest;
             carries += (n - k - rest) as u32;
         }
         let unit = if signs % 2 == 1 { power.divisor - unit } else { unit };
@@ -132,13 +142,17 @@ impl PrimePower {
             return 0;
         }
         // Fewer bits of the odd part matter the more twos there are, which keeps to the cache.
-        let mask = (1 << (self.exponent - carries).max(3).min(self.exponent)) - 1;
-        let at = |n: u64| self.products[(n & mask) as usize] ^ ((n & 4 & !mask) as u32 / 2);
+        let bits = (self.exponent - carries).max(3).min(self.exponent);
+        let mask = (1 << bits) - 1;
+        // Modulo 4, an odd number of periods negates the product, which is to flip its second bit.
+        let negation = |n: u64| (n & 4 & !mask) as u32 / 2;
+        let at = |n: u64| self.products[(n & mask) as usize] ^ negation(n);
         let (mut above, mut below) = (1u32, 1u32);
         for shift in 0..64 - n.leading_zeros() {
             above = above.wrapping_mul(at(n >> shift));
             below = below.wrapping_mul(at(k >> shift).wrapping_mul(at((n - k) >> shift)));
         }
-        (u64::from(above).wrapping_mul(word_inverse(below.into())) << carries) % self.power.divisor
+        let odd_part = u64::from(above).wrapping_mul(word_inverse(below.into()));
+        (odd_part << carries) % self.power.divisor
     }
 }

@@ -5,7 +5,7 @@
 use super::divider::Divider;
 use super::inverse::inv_mod;
 use super::modular::{check_modulus, mul_mod};
-use super::redc::{Redc, Redc32, Redc64};
+use super::redc::Redc;
 
 /// Factorials and their inverses up to a limit, modulo m; binomials and permutations in O(1).
 ///
@@ -35,30 +35,44 @@ struct Residues {
 }
 
 impl Residues {
-    /// Starts with `first` at one end, and multiplies by each index that it meets or leaves.
-    fn products(first: u64, limit: usize, downwards: bool, m: u64) -> Self {
-        let (low, high) = (vec![0; limit + 1], vec![0; if m >> 32 == 0 { 0 } else { limit + 1 }]);
-        let mut table = Self { low, high };
-        match m >> 32 {
-            0 => table.fill(first, downwards, Redc32::new(m | 1)),
-            _ => table.fill(first, downwards, Redc64::new(m | 1)),
-        }
-        table
+    fn zeros(limit: usize, m: u64) -> Self {
+        let high = if m >> 32 == 0 { Vec::new() } else { vec![0; limit + 1] };
+        Self { low: vec![0; limit + 1], high }
     }
 
-    /// A plain value times a Montgomery form is a plain value.
-    fn fill<const NARROW: bool>(&mut self, mut product: u64, downwards: bool, ring: Redc<NARROW>) {
-        let limit = self.low.len() - 1;
-        let (mut factor, step) = match downwards {
-            true => (ring.encode(limit as u64), ring.one),
-            false => (ring.one, ring.modulus - ring.one),
-        };
-        for i in (0..limit + 1).map(|i| if downwards { limit - i } else { i }) {
-            self.low[i] = product as u32;
-            if !NARROW {
-                self.high[i] = (product >> 32) as u32;
-            }
-            (product, factor) = (ring.mul(product, factor), ring.sub(factor, step));
+    /// The factorials up to `limit`, and their inverses, if `limit`! has one.
+    ///
+    /// Only the index is in Montgomery form, as its product with a plain value is a plain value.
+    fn factorials_and_inverses<const NARROW: bool>(limit: usize, m: u64) -> Option<(Self, Self)> {
+        // An even modulus allows only 0! and 1!, which are the same modulo the next odd number.
+        if m % 2 == 0 && limit >= 2 {
+            return None;
+        }
+        let ring = Redc::<NARROW>::new(m | 1);
+
+        let mut factorials = Self::zeros(limit, m);
+        let (mut factorial, mut index) = (1 % m, 0);
+        for i in 0..limit + 1 {
+            factorials.set(i, factorial);
+            index = ring.add(index, ring.one);
+            factorial = ring.mul(factorial, index);
+        }
+
+        let mut inverse = inv_mod(factorials.at(limit), m)?;
+        let mut inverses = Self::zeros(limit, m);
+        for i in (0..limit + 1).rev() {
+            inverses.set(i, inverse);
+            index = ring.sub(index, ring.one);
+            inverse = ring.mul(inverse, index);
+        }
+        Some((factorials, inverses))
+    }
+
+    #[inline]
+    fn set(&mut self, i: usize, value: u64) {
+        self.low[i] = value as u32;
+        if let Some(high) = self.high.get_mut(i) {
+            *high = (value >> 32) as u32;
         }
     }
 
@@ -77,13 +91,15 @@ impl Factorials {
     pub fn new(limit: usize, m: u64) -> Self {
         check_modulus(m);
         assert!(limit < usize::MAX / 16, "limit = {} is too large for a table", limit);
-        // An even modulus allows only 0! and 1!, which are the same modulo the next odd number.
-        let factorials = Residues::products(1 % m, limit, false, m);
-        let inverses = match inv_mod(factorials.at(limit), m).filter(|_| m % 2 == 1 || limit < 2) {
-            Some(last) => Residues::products(last, limit, true, m),
-            None => panic!("m = {} has a prime factor up to limit = {}", m, limit),
+        let tables = if m >> 32 == 0 {
+            Residues::factorials_and_inverses::<true>(limit, m)
+        } else {
+            Residues::factorials_and_inverses::<false>(limit, m)
         };
-        Self { modulus: Divider::new(m), factorials, inverses }
+        match tables {
+            Some((factorials, inverses)) => Self { modulus: Divider::new(m), factorials, inverses },
+            None => panic!("m = {} has a prime factor up to limit = {}", m, limit),
+        }
     }
 
     /// n! mod m.

@@ -5,21 +5,26 @@
 use super::binary_power::binary_power;
 
 thread_local! {
-    static BYTE_PRODUCTS: Vec<[u8; 256]> = {
-        let nibbles = |a, b| from_halves(a, b, 2, |a, b| from_halves(a, b, 1, |a, b| a & b));
-        let row = |a: u64| std::array::from_fn(|b| from_halves(a, b as u64, 4, nibbles) as u8);
-        (0..256).map(row).collect()
-    };
+    static BYTE_PRODUCTS: Vec<[u8; 256]> = (0..256).map(products_with_byte).collect();
 }
 
+fn products_with_byte(a: u64) -> [u8; 256] {
+    let of_2_bits = |a, b| from_halves(a, b, 1, |a, b| a & b);
+    let of_4_bits = |a, b| from_halves(a, b, 2, of_2_bits);
+    std::array::from_fn(|b| from_halves(a, b as u64, 4, of_4_bits) as u8)
+}
+
+/// The product of nimbers whose halves have `bits` bits, given `times` for halves.
+///
 /// With x = 2^bits, x² is x + x/2. Three products of halves do for four (Karatsuba).
 #[inline(always)]
 fn from_halves(a: u64, b: u64, bits: u32, times: impl Fn(u64, u64) -> u64) -> u64 {
     let halves = |x: u64| (x >> bits, x & ((1 << bits) - 1));
     let ((a_high, a_low), (b_high, b_low)) = (halves(a), halves(b));
-    let low = times(a_low, b_low);
-    let upper = times(a_high ^ a_low, b_high ^ b_low) ^ low;
-    upper << bits | (times(times(a_high, b_high), 1 << (bits - 1)) ^ low)
+    let of_lows = times(a_low, b_low);
+    let high = times(a_high ^ a_low, b_high ^ b_low) ^ of_lows;
+    let low = times(times(a_high, b_high), 1 << (bits - 1)) ^ of_lows;
+    (high << bits) | low
 }
 
 /// The nim product: the Grundy value of a game that is the product of two. Time: O(1).
@@ -32,8 +37,10 @@ fn from_halves(a: u64, b: u64, bits: u32, times: impl Fn(u64, u64) -> u64) -> u6
 pub fn nim_product(a: u64, b: u64) -> u64 {
     BYTE_PRODUCTS.with(|table| {
         let table = &table[..256];
-        let bytes = |a: u64, b: u64| table[usize::from(b as u8)][usize::from(a as u8)].into();
-        from_halves(a, b, 32, |a, b| from_halves(a, b, 16, |a, b| from_halves(a, b, 8, bytes)))
+        let of_8_bits = |a: u64, b: u64| table[usize::from(b as u8)][usize::from(a as u8)].into();
+        let of_16_bits = |a, b| from_halves(a, b, 8, of_8_bits);
+        let of_32_bits = |a, b| from_halves(a, b, 16, of_16_bits);
+        from_halves(a, b, 32, of_32_bits)
     })
 }
 

@@ -62,38 +62,53 @@ impl LogTable {
     /// The least k ≥ 0 with g^k ≡ x, or `None` if p divides `x`.
     #[inline]
     pub fn log(&self, x: u64) -> Option<u64> {
-        let (p, x) = (self.p.divisor, Some(self.p.rem(x)).filter(|&x| x != 0)?);
+        let (p, x) = (self.p.divisor, self.p.rem(x));
+        if x == 0 {
+            return None;
+        }
         let slice = self.p.div_rem(x * self.multipliers.len() as u64).0;
         let multiplier = u64::from(self.multipliers[slice as usize]);
         let product = self.p.rem(x * multiplier);
-        let known = |n: u64| {
-            let twos = n.trailing_zeros();
-            u64::from(self.odd_logs[(n >> twos) as usize / 2]) + u64::from(twos) * self.log_of_two
-        };
-        let log = known(product.min(p - product)) + p / 2 * u64::from(product > p / 2);
-        Some(self.group.rem(log + 16 * (p - 1) - known(multiplier)))
+        let log_of_sign = if product > p / 2 { p / 2 } else { 0 };
+        let log_of_product = self.tabled(product.min(p - product)) + log_of_sign;
+        // The multiplier has fewer than 16 twos, so this keeps the difference from going below 0.
+        let periods = 16 * (p - 1);
+        Some(self.group.rem(log_of_product + periods - self.tabled(multiplier)))
+    }
+
+    /// A logarithm of a small `n`, not reduced.
+    #[inline]
+    fn tabled(&self, n: u64) -> u64 {
+        let twos = n.trailing_zeros();
+        u64::from(self.odd_logs[(n >> twos) as usize / 2]) + u64::from(twos) * self.log_of_two
     }
 }
 
+/// The logarithms of 1 to `last`, each from smaller ones where that can be done.
+///
 /// tp = qi + r gives i ≡ −r / q. Above √p, t = 1 makes both smaller than i. For a prime below that,
 /// some t mostly gives a q of smaller primes, so that only the first few primes need a search.
 fn small_logs(g: u64, p: u64, last: u64) -> Vec<u32> {
-    let (root, group) = (isqrt(p), Divider::new(p - 1));
+    let root = isqrt(p);
+    let group = Divider::new(p - 1);
     let steps = BabySteps::new(g, 3 * root, p);
+    let log_of_minus_one = p / 2;
     let mut logs = vec![0; last as usize + 1];
     for i in 2..last + 1 {
         let known = |n: u64| u64::from(logs[n as usize]);
-        let if_smooth = |n: u64| {
-            let logs =
-                factorize(n).into_iter().map(|(q, e)| (q < i).then(|| known(q) * u64::from(e)));
-            logs.sum::<Option<u64>>().map(|log| group.rem(log))
+        let from_smaller_primes = |n: u64| {
+            let term = |(q, e): (u64, u32)| (q < i).then(|| known(q) * u64::from(e));
+            let log: u64 = factorize(n).into_iter().map(term).sum::<Option<u64>>()?;
+            Some(group.rem(log))
         };
-        let relation = |rest: u64, of_quotient: u64| p / 2 + known(rest) + p - 1 - of_quotient;
+        let from_division = |r: u64, log_of_q: u64| log_of_minus_one + known(r) + p - 1 - log_of_q;
+        let from_multiple =
+            |t: u64| Some(from_division(t * p % i, from_smaller_primes(t * p / i)?));
         let log = if i > root {
-            relation(p % i, known(p / i))
+            from_division(p % i, known(p / i))
         } else {
-            if_smooth(i)
-                .or_else(|| (1..i).find_map(|t| Some(relation(t * p % i, if_smooth(t * p / i)?))))
+            from_smaller_primes(i)
+                .or_else(|| (1..i).find_map(from_multiple))
                 .unwrap_or_else(|| steps.log(i, p).expect("a primitive root generates every unit"))
         };
         logs[i as usize] = group.rem(log) as u32;
@@ -104,13 +119,15 @@ fn small_logs(g: u64, p: u64, last: u64) -> Vec<u32> {
 /// Between two neighbours of the Farey sequence, a/b is within 1/(b·order) of all up to their
 /// mediant. With order² slices, b·x is then within 1.5/order of an integer for all x of a slice.
 fn farey_denominators(order: u64) -> Vec<u16> {
-    let (slices, mut table) = (order * order, Vec::new());
-    let (mut this, mut next) = ((0, 1), (1, order));
-    while this.0 < this.1 {
-        let mediant = (this.0 + next.0, this.1 + next.1);
-        table.resize(((2 * slices * mediant.0 / mediant.1 + 1) / 2) as usize, this.1 as u16);
-        let times = (order + this.1) / next.1;
-        (this, next) = (next, (times * next.0 - this.0, times * next.1 - this.1));
+    let slices = order * order;
+    let mut table = Vec::new();
+    // The neighbours a/b and c/d.
+    let (mut a, mut b, mut c, mut d) = (0, 1, 1, order);
+    while a < b {
+        let slices_to_mediant = (2 * slices * (a + c) / (b + d) + 1) / 2;
+        table.resize(slices_to_mediant as usize, b as u16);
+        let times = (order + b) / d;
+        (a, b, c, d) = (c, d, times * c - a, times * d - b);
     }
     table.resize(slices as usize, 1);
     table

@@ -108,6 +108,7 @@ pub fn matrix_solve<const M: u32>(
     let rows: Vec<Vec<_>> =
         a.iter().zip(b).map(|(row, &y)| [row.as_ref(), &[y]].concat()).collect();
     let echelon = Echelon::new(&rows, width + 1, width + 1);
+    // There is a solution exactly if the column of b holds no pivot.
     let (_, free) = echelon.free.split_last().filter(|&(&last, _)| last == width)?;
     let kernel = free.iter().map(|&j| {
         let mut vector: Vec<_> = echelon.combination_for(j, width).iter().map(|&x| -x).collect();
@@ -145,34 +146,43 @@ impl<const M: u32> Echelon<M> {
             free: (0..width).collect(),
             determinant: ModInt::new(1),
         };
-        rows.iter().for_each(|row| echelon.add(row.as_ref(), eligible));
+        for row in rows {
+            echelon.add(row.as_ref(), eligible);
+        }
         echelon
     }
 
     fn add(&mut self, row: &[ModInt<M>], eligible: usize) {
-        let (columns, mut multiples) = (&mut self.columns, Vec::new());
+        // How many times each earlier row is taken from this one.
+        let mut multiples = Vec::new();
         for &j in &self.pivots {
-            multiples.push(row[j] - dot_product(&multiples, &columns[j]));
+            multiples.push(row[j] - dot_product(&multiples, &self.columns[j]));
         }
-        let cleared = self.free.iter().map(|&j| row[j] - dot_product(&multiples, &columns[j]));
-        let mut cleared: Vec<_> = cleared.collect();
+        let cleared_at = |&j: &usize| row[j] - dot_product(&multiples, &self.columns[j]);
+        let mut cleared: Vec<_> = self.free.iter().map(cleared_at).collect();
         let at = match cleared.iter().position(|x| !x.is_zero()) {
             Some(at) if self.free[at] < eligible => at,
             _ => return,
         };
-        let (pivot, lead) = (self.free.remove(at), cleared.remove(at));
+        let pivot = self.free.remove(at);
+        let lead = cleared.remove(at);
         // The pivot's column moves past `at` others.
         self.determinant *= if at % 2 == 0 { lead } else { -lead };
         let inverse = lead.inv();
-        self.free.iter().zip(cleared).for_each(|(&j, x)| columns[j].push(x * inverse));
-        self.at_later_pivots.iter_mut().zip(&columns[pivot]).for_each(|(row, &x)| row.push(x));
+        for (&j, entry) in self.free.iter().zip(cleared) {
+            self.columns[j].push(entry * inverse);
+        }
+        for (earlier_row, &entry) in self.at_later_pivots.iter_mut().zip(&self.columns[pivot]) {
+            earlier_row.push(entry);
+        }
         self.at_later_pivots.push(Vec::new());
         self.pivots.push(pivot);
     }
 
     /// The multiples of the pivots' columns that make up the free column `j`, by column.
     fn combination_for(&self, j: usize, width: usize) -> Vec<ModInt<M>> {
-        let (mut by_row, mut by_column) = (self.columns[j].clone(), vec![ModInt::new(0); width]);
+        let mut by_row = self.columns[j].clone();
+        let mut by_column = vec![ModInt::new(0); width];
         for (i, &pivot) in self.pivots.iter().enumerate().rev() {
             by_column[pivot] = by_row[i] - dot_product(&self.at_later_pivots[i], &by_row[i + 1..]);
             by_row[i] = by_column[pivot];

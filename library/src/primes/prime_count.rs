@@ -2,17 +2,28 @@
 //!
 //! Needs: `binary_power`, `bounds`, `high_windows`, `integer_root`, `jacobi`, `linear_sieve`,
 //! `miller_rabin`, `modular`, `primality`, `prime_batches`, `redc`, `sieve`, `sieve_blocks`,
-//! `small_primes`, `sparse_crossing`, `wheel`.
+//! `small_primes`, `sparse_crossing`, `wheel`, `wheel_ranks`.
 
 use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;
 use super::prime_batches::low_primes;
 use super::sieve::primes_in;
-use super::wheel::{bit_of, cross_turns, word_of, Patterns};
+use super::wheel::{bit_of, cross_turns, Patterns};
+use super::wheel_ranks::{Ranks, NUMBERS_IN_WORD};
 
 /// The primes up to 13 are handled by a repeating table, and have no leaves of their own.
 const TINY_PRIMES: usize = 6;
+const LAST_TINY_PRIME: usize = 13;
+/// Their product, and how many numbers in so many have none of them.
+const TINY_PERIOD: u64 = 30_030;
+const FREE_IN_PERIOD: u64 = 5760;
 const SEGMENT_WORDS: usize = 2048;
+/// Below this, a plain sieve is quicker.
+const SIEVED_BELOW: u64 = 100_000;
+/// The y of [`portable_count`] is ∛x·ln³x over this, and at least [`LEAST_Y`].
+const Y_DIVISOR: f64 = 4000.0;
+const LEAST_Y: u64 = 200;
+const PRIMES_IN_U64: u64 = 425_656_284_035_217_743;
 
 /// The number of primes ≤ `n`. Time: O(n^(2/3) / log² n). Memory: O(√n).
 ///
@@ -21,7 +32,7 @@ const SEGMENT_WORDS: usize = 2048;
 /// assert_eq!(ntlib::prime_count(1_000_000_000), 50_847_534);
 /// ```
 pub fn prime_count(n: u64) -> u64 {
-    if n < 100_000 {
+    if n < SIEVED_BELOW {
         return low_primes(0, n).count() as u64;
     }
     #[cfg(target_arch = "x86_64")]
@@ -47,20 +58,30 @@ pub fn prime_count(n: u64) -> u64 {
 /// ```
 #[track_caller]
 pub fn nth_prime(n: u64) -> u64 {
-    assert!((1..=425_656_284_035_217_743).contains(&n), "n = {} names no prime in u64", n);
-    // Newton's method on li(x) = n. In this range li exceeds pi, so the guess falls a little short.
-    let mut guess = n as f64 + 2.0;
-    for _ in 0..20 {
-        let log = guess.ln();
-        let terms = (1..200).scan(1.0, |power, k| {
-            *power *= log / f64::from(k);
-            Some(*power / f64::from(k))
-        });
-        guess += (n as f64 - (0.577_215_664_901_532_9 + log.ln() + terms.sum::<f64>())) * log;
-    }
-    let start = if n < 100 { 0 } else { guess as u64 };
+    assert!((1..=PRIMES_IN_U64).contains(&n), "n = {} names no prime in u64", n);
+    // From the 100th prime to 2^64, li exceeds pi, so this falls a little short.
+    let start = if n < 100 { 0 } else { inverse_logarithmic_integral(n as f64) as u64 };
     let skipped = n - 1 - prime_count(start);
     primes_in(start + 1..).nth(skipped as usize).expect("the prime fits u64")
+}
+
+/// The x with li(x) = `count`, by Newton's method on li(x) = γ + ln ln x + Σ (ln x)^k / (k·k!).
+fn inverse_logarithmic_integral(count: f64) -> f64 {
+    const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
+    const NEWTON_STEPS: u32 = 20;
+    const TERMS: u32 = 200;
+    let mut x = count + 2.0;
+    for _ in 0..NEWTON_STEPS {
+        let log = x.ln();
+        let mut li = EULER_GAMMA + log.ln();
+        let mut power_over_factorial = 1.0;
+        for k in (1..TERMS).map(f64::from) {
+            power_over_factorial *= log / k;
+            li += power_over_factorial / k;
+        }
+        x += (count - li) * log;
+    }
+    x
 }
 
 /// With φ(v, i) the count of numbers ≤ v free of the first i primes, and a = π(y) for a y above ∛x,
@@ -68,16 +89,11 @@ pub fn nth_prime(n: u64) -> u64 {
 /// ±φ(x / m, 6) for m ≤ y, and ±φ(x / pm, i) for the prime p of index i and m ≤ y < pm.
 #[inline(always)]
 fn portable_count(x: u64) -> u64 {
-    let y = (iroot(x, 3) as f64 * (x as f64).ln().powi(3) / 4000.0) as u64;
-    let y = y.clamp(iroot(x, 3) + 1, isqrt(x)).max(200);
+    let y = (iroot(x, 3) as f64 * (x as f64).ln().powi(3) / Y_DIVISOR) as u64;
+    let y = y.clamp(iroot(x, 3) + 1, isqrt(x)).max(LEAST_Y);
     let primes: Vec<u32> = low_primes(0, isqrt(x)).map(|prime| prime as u32).collect();
     let pi = Ranks::of_primes(&primes, isqrt(x));
-    let sieve = LinearSieve::new(y as usize);
-    let mut rough = Vec::new();
-    for (m, &sign) in sieve.mobius_table().iter().enumerate().filter(|entry| *entry.1 != 0) {
-        let least = if m == 1 { usize::MAX } else { sieve.least_prime_factor(m).expect("m > 1") };
-        rough.extend((least > 13).then_some(Rough { m: m as u32, least: least as u32, sign }));
-    }
+    let rough = rough_numbers(y as usize);
     let a = pi.rank(y) as usize;
     let leaves = ordinary_leaves(x, &rough)
         + hard_leaves(x, y, &primes[..a], &rough)
@@ -92,50 +108,16 @@ struct Rough {
     sign: i32,
 }
 
-/// Words of wheel bits, each with the count of what lies before it.
-struct Ranks(Vec<(u64, u64)>);
-
-/// The bits of a word that stand for numbers up to the index.
-static UP_TO: [u64; 240] = {
-    let (mut masks, mut n) = ([0; 240], 1);
-    while n < 240 {
-        let is_spoke = n % 2 != 0 && n % 3 != 0 && n % 5 != 0;
-        masks[n] = masks[n - 1] | (is_spoke as u64) << (n / 30 * 8 + bit_of(n));
-        n += 1;
-    }
-    masks
-};
-
-impl Ranks {
-    /// π, for arguments from 5 to `limit`.
-    #[inline(always)]
-    fn of_primes(primes: &[u32], limit: u64) -> Self {
-        let mut bytes = vec![0; (limit / 240 + 1) as usize * 8];
-        for &prime in &primes[3..] {
-            bytes[prime as usize / 30] |= 1 << bit_of(prime as usize);
+fn rough_numbers(limit: usize) -> Vec<Rough> {
+    let sieve = LinearSieve::new(limit);
+    let mut rough = vec![Rough { m: 1, least: u32::MAX, sign: 1 }];
+    for (m, &sign) in sieve.mobius_table().iter().enumerate().skip(2) {
+        let least = sieve.least_prime_factor(m).expect("m > 1");
+        if sign != 0 && least > LAST_TINY_PRIME {
+            rough.push(Rough { m: m as u32, least: least as u32, sign });
         }
-        let mut ranks = Ranks(Vec::new());
-        ranks.recount(&bytes, 3);
-        ranks
     }
-
-    /// Returns `before` plus all the bits.
-    #[inline(always)]
-    fn recount(&mut self, bytes: &[u8], mut before: u64) -> u64 {
-        self.0.resize(bytes.len() / 8, (0, 0));
-        for (entry, bytes) in self.0.iter_mut().zip(bytes.chunks_exact(8)) {
-            *entry = (word_of(bytes), before);
-            before += u64::from(entry.0.count_ones());
-        }
-        before
-    }
-
-    #[inline(always)]
-    fn rank(&self, n: u64) -> u64 {
-        let n = n as u32;
-        let (word, before) = self.0[(n / 240) as usize];
-        before + u64::from((word & UP_TO[(n % 240) as usize]).count_ones())
-    }
+    rough
 }
 
 fn tiny_patterns() -> Patterns {
@@ -144,13 +126,15 @@ fn tiny_patterns() -> Patterns {
 
 #[inline(always)]
 fn ordinary_leaves(x: u64, rough: &[Rough]) -> i128 {
-    let (mut bytes, mut phi) = (vec![0xFF; 1008], Ranks(Vec::new()));
+    let mut bytes = vec![0xFF; (TINY_PERIOD as usize / NUMBERS_IN_WORD + 1) * 8];
+    let mut phi = Ranks::default();
     tiny_patterns().apply(&mut bytes, 0);
     phi.recount(&bytes, 0);
     let mut sum = 0;
     for number in rough {
         let v = x / u64::from(number.m);
-        sum += i128::from(number.sign) * i128::from(v / 30030 * 5760 + phi.rank(v % 30030));
+        let free = v / TINY_PERIOD * FREE_IN_PERIOD + phi.rank(v % TINY_PERIOD);
+        sum += i128::from(number.sign) * i128::from(free);
     }
     sum
 }
@@ -158,54 +142,56 @@ fn ordinary_leaves(x: u64, rough: &[Rough]) -> i128 {
 /// The leaves that need φ itself: it is read off a sieve, between one prime's crossing and the next.
 #[inline(always)]
 fn hard_leaves(x: u64, y: u64, primes: &[u32], rough: &[Rough]) -> i128 {
-    let composite = primes.partition_point(|&p| u64::from(p).pow(2) <= y);
-    let mut active = primes.partition_point(|&p| u64::from(p) <= iroot(x, 4)).max(composite);
+    let count_up_to = |limit: u64| primes.partition_point(|&p| u64::from(p) <= limit);
+    // The primes up to the root of y take rough cofactors m. The others take only primes.
+    let with_rough = count_up_to(isqrt(y));
+    let mut active = count_up_to(iroot(x, 4)).max(with_rough);
     // For each prime, how many of its cofactors are left; they are used from the largest down.
-    let cofactors = |i: usize| match i < composite {
-        true => rough.len(),
-        false => primes.partition_point(|&q| u64::from(q) <= x / u64::from(primes[i]).pow(3)),
-    };
-    let mut left: Vec<usize> = (0..active).map(cofactors).collect();
-    let (margin, patterns) = (primes[active - 1] as usize, tiny_patterns());
-    let length = 8 * SEGMENT_WORDS.min((x / y / 240) as usize + 1);
-    let (mut bytes, mut phi) = (vec![0; length + 2 * margin], Ranks(Vec::new()));
-    let (mut before, mut sum) = (vec![0; active], 0);
+    let mut unused = vec![rough.len(); with_rough];
+    unused.extend(primes[with_rough..active].iter().map(|&p| count_up_to(x / u64::from(p).pow(3))));
+
+    // A prime crosses whole turns of the wheel, which may overhang the segment at either end.
+    let margin = primes[active - 1] as usize;
+    let length = 8 * SEGMENT_WORDS.min((x / y / NUMBERS_IN_WORD as u64) as usize + 1);
+    let mut bytes = vec![0; length + 2 * margin];
+    let patterns = tiny_patterns();
+    let mut phi = Ranks::default();
+    let mut phi_before_segment = vec![0; active];
+    let mut sum = 0;
     for first_byte in (0..=x / y / 30).step_by(length) {
         let (low, high) = (30 * first_byte, 30 * (first_byte + length as u64));
         bytes.fill(0xFF);
         patterns.apply(&mut bytes[margin..margin + length], first_byte);
-        while active > composite && left[active - 1] <= active {
+        while active > with_rough && unused[active - 1] <= active {
             active -= 1;
         }
         for i in TINY_PRIMES..active {
             let p = u64::from(primes[i]);
+            let x_over_p = x / p;
+            let segment = &bytes[margin..margin + length];
+            phi_before_segment[i] = phi.recount(segment, phi_before_segment[i]);
             // Cofactors up to this one give leaves in later segments, or none.
-            let (share, mut part) = (x / p, 0);
-            let least = (share / high).max(y / p).max(p);
-            before[i] = phi.recount(&bytes[margin..margin + length], before[i]);
-            let from = if i < composite {
-                let from = rough[..left[i]].partition_point(|number| u64::from(number.m) <= least);
-                for number in
-                    rough[from..left[i]].iter().filter(|number| u64::from(number.least) > p)
-                {
-                    part -=
-                        i64::from(number.sign) * phi.rank(share / u64::from(number.m) - low) as i64;
+            let too_small = (x_over_p / high).max(y / p).max(p);
+            let mut leaves = 0;
+            if i < with_rough {
+                let cofactors = &rough[..unused[i]];
+                unused[i] = cofactors.partition_point(|number| u64::from(number.m) <= too_small);
+                for number in &cofactors[unused[i]..] {
+                    if u64::from(number.least) > p {
+                        let leaf = phi.rank(x_over_p / u64::from(number.m) - low);
+                        leaves -= i64::from(number.sign) * leaf as i64;
+                    }
                 }
-                from
             } else {
-                let from = primes[..left[i]].partition_point(|&q| u64::from(q) <= least);
-                for &q in &primes[from..left[i]] {
-                    part += phi.rank(share / u64::from(q) - low) as i64;
+                let cofactors = &primes[..unused[i]];
+                unused[i] = cofactors.partition_point(|&q| u64::from(q) <= too_small);
+                for &q in &cofactors[unused[i]..] {
+                    leaves += phi.rank(x_over_p / u64::from(q) - low) as i64;
                 }
-                from
-            };
-            (left[i], sum) = (from, sum + i128::from(part));
-            cross_turns(
-                &mut bytes,
-                (p as usize, bit_of(p as usize)),
-                margin - (first_byte % p) as usize,
-                margin + length,
-            );
+            }
+            sum += i128::from(leaves);
+            let first_turn = margin - (first_byte % p) as usize;
+            cross_turns(&mut bytes, (p as usize, bit_of(p as usize)), first_turn, margin + length);
         }
     }
     sum
@@ -215,37 +201,40 @@ fn hard_leaves(x: u64, y: u64, primes: &[u32], rough: &[Rough]) -> i128 {
 #[inline(always)]
 fn easy_leaves(x: u64, y: u64, primes: &[u32], pi: &Ranks) -> i128 {
     let mut sum = 0;
-    for (i, &p) in
-        primes.iter().enumerate().skip(TINY_PRIMES).filter(|&(_, &p)| u64::from(p).pow(2) > y)
-    {
-        let (p, share) = (u64::from(p), x / u64::from(p));
-        let low = (share / p / p).clamp(p, y);
-        let high = (share / p).clamp(low, y);
+    let first = (pi.rank(isqrt(y)) as usize).max(TINY_PRIMES);
+    for (i, &p) in primes.iter().enumerate().skip(first) {
+        let p = u64::from(p);
+        let x_over_p = x / p;
+        let low = (x_over_p / p / p).clamp(p, y);
+        let high = (x_over_p / p).clamp(low, y);
         // Beyond `high`, v is below p and each leaf is 1.
         sum += i128::from(pi.rank(y) - pi.rank(low));
         if low == high {
             continue;
         }
-        // Beyond the square root, count the pairs of primes qr <= share by r, of which there are fewer.
-        let middle = isqrt(share).clamp(low, high);
-        let [low, middle_rank, high_rank] = [low, middle, high].map(|n| pi.rank(n));
-        let mut pairs = pi_sum(share, &primes[low as usize..middle_rank as usize], pi);
+        // Counts the pairs of primes with qr <= x / p. Past the square root it goes by r, of which
+        // there are fewer.
+        let middle = isqrt(x_over_p).clamp(low, high);
+        let (low_rank, middle_rank, high_rank) = (pi.rank(low), pi.rank(middle), pi.rank(high));
+        let mut pairs = pi_sum(x_over_p, &primes[low_rank as usize..middle_rank as usize], pi);
         if middle < high {
-            let (full, last) = (pi.rank(share / high), pi.rank(share / (middle + 1)));
-            pairs += (high_rank - middle_rank) * full
-                + pi_sum(share, &primes[full as usize..last as usize], pi);
-            pairs -= (last - full) * middle_rank;
+            let with_every_q = pi.rank(x_over_p / high);
+            let with_some_q = pi.rank(x_over_p / (middle + 1));
+            pairs += (high_rank - middle_rank) * with_every_q;
+            pairs += pi_sum(x_over_p, &primes[with_every_q as usize..with_some_q as usize], pi);
+            pairs -= (with_some_q - with_every_q) * middle_rank;
         }
-        sum += i128::from(pairs - (high_rank - low) * i as u64);
+        sum += i128::from(pairs - (high_rank - low_rank) * i as u64);
     }
     sum
 }
 
+/// The sum of π(v / q) over the primes q.
 #[inline(always)]
-fn pi_sum(share: u64, primes: &[u32], pi: &Ranks) -> u64 {
+fn pi_sum(v: u64, primes: &[u32], pi: &Ranks) -> u64 {
     let mut sum = 0;
     for &q in primes {
-        sum += pi.rank(share / u64::from(q));
+        sum += pi.rank(v / u64::from(q));
     }
     sum
 }
@@ -256,11 +245,14 @@ fn two_factor_count(x: u64, primes: &[u32], a: usize) -> i128 {
         Some(&least) => low_primes(isqrt(x) + 1, x / u64::from(least)),
         None => return 0,
     };
-    let (mut next, mut count, mut sum) = (larger.next(), primes.len() as u64, 0);
+    let mut next = larger.next();
+    let mut count = primes.len() as u64;
+    let mut sum = 0;
     for (i, &p) in primes.iter().enumerate().skip(a).rev() {
         let bound = x / u64::from(p);
         while next.map_or(false, |prime| prime <= bound) {
-            (next, count) = (larger.next(), count + 1);
+            next = larger.next();
+            count += 1;
         }
         sum += i128::from(count - i as u64);
     }
