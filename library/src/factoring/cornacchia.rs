@@ -27,10 +27,14 @@ pub fn cornacchia(mut d: u64, mut n: u64) -> Vec<(u64, u64)> {
         return vec![(0, 0)];
     }
     // A square in both d and n is in x^2 too. Left in, it would make the roots of -d many.
-    let (mut shared, mut halves) = (1, factorize(n));
+    let mut shared = 1;
+    let mut halves = factorize(n);
     for (p, e) in &mut halves {
         while *e >= 2 && d % (*p * *p) == 0 {
-            (d, n, shared, *e) = (d / *p / *p, n / *p / *p, shared * *p, *e - 2);
+            d /= *p * *p;
+            n /= *p * *p;
+            shared *= *p;
+            *e -= 2;
         }
         *e /= 2;
     }
@@ -45,9 +49,13 @@ pub fn cornacchia(mut d: u64, mut n: u64) -> Vec<(u64, u64)> {
                 (above, x) = (x, above % x);
             }
             let y = isqrt((m - x * x) / d);
-            pairs.extend((x * x + d * y * y == m).then_some((x * common, y * common)));
+            if x * x + d * y * y == m {
+                pairs.push((x * common, y * common));
+            }
         }
-        pairs.extend((m == 1).then_some((common, 0)));
+        if m == 1 {
+            pairs.push((common, 0));
+        }
     }
     if d == 1 {
         pairs = pairs.into_iter().flat_map(|(x, y)| [(x, y), (y, x)]).collect();

@@ -10,6 +10,9 @@ use super::redc::{Redc32, Redc64};
 use super::rho::rho_factor;
 use super::small_primes::SMALL_PRIMES;
 
+/// Small primes are tried this many at a time, with no branch between them.
+const PRIMES_AT_ONCE: usize = 8;
+
 /// The prime factors of `n` with their exponents, ascending. Time: tens of microseconds at worst.
 ///
 /// Trial division takes the small primes, eight to a branch; rho splits what is left below 2^32, and ECM the rest.
@@ -30,7 +33,7 @@ pub fn factorize(mut n: u64) -> Vec<(u64, u32)> {
         factors.push((2, n.trailing_zeros()));
         n >>= n.trailing_zeros();
     }
-    for group in SMALL_PRIMES.chunks_exact(8) {
+    for group in SMALL_PRIMES.chunks_exact(PRIMES_AT_ONCE) {
         if group[0].prime.pow(2) > n {
             break;
         }
@@ -50,7 +53,8 @@ pub fn factorize(mut n: u64) -> Vec<(u64, u32)> {
 
 /// Adds the primes of `n`, which is prime or has no factor in `SMALL_PRIMES`.
 fn split(n: u64, factors: &mut Vec<(u64, u32)>) {
-    if n < SMALL_PRIMES[255].prime.pow(2) || is_rough_prime(n) {
+    let last_tried = SMALL_PRIMES[SMALL_PRIMES.len() - 1].prime;
+    if n < last_tried * last_tried || is_rough_prime(n) {
         match factors.binary_search_by_key(&n, |factor| factor.0) {
             Ok(at) => factors[at].1 += 1,
             Err(at) => factors.insert(at, (n, 1)),

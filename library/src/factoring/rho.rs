@@ -9,6 +9,10 @@ use super::redc::Redc;
 #[allow(unused_imports)]
 pub use super::pollard_rho::pollard_rho;
 
+const FIRST_WALK: u64 = 32;
+/// One gcd serves the product of at most this many differences.
+const STEPS_PER_GCD: u64 = 128;
+
 /// A proper factor of the composite modulus. A walk that finds none is retried with a new constant.
 pub(super) fn rho_factor<const NARROW: bool>(ring: &Redc<NARROW>) -> u64 {
     let mut constant = 1;
@@ -24,9 +28,9 @@ pub(super) fn rho_factor<const NARROW: bool>(ring: &Redc<NARROW>) -> u64 {
 fn walk<const NARROW: bool>(ring: &Redc<NARROW>, constant: u64) -> Option<u64> {
     let n = ring.modulus;
     let step = |x: u64| ring.mul_sub(x, x, constant);
-    let (mut x, mut length) = (constant, 32);
+    let (mut x, mut length) = (constant, FIRST_WALK);
     loop {
-        let (anchor, batch) = (x, length.min(128));
+        let (anchor, batch) = (x, length.min(STEPS_PER_GCD));
         for _ in 0..length / batch {
             let (mut replay, mut product) = (x, 1);
             for _ in 0..batch {

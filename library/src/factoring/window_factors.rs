@@ -12,6 +12,8 @@ use std::ops::RangeBounds;
 
 const WINDOW_BLOCK: u64 = 1 << 15;
 const LONGEST_SIEVE: u64 = 1 << 21;
+/// A narrow window would not repay a longer sieve than this for each of its numbers.
+const SIEVE_PER_NUMBER: u64 = 256;
 
 /// Each number in `range` with its factors as [`factorize`] gives them, ascending and lazily.
 /// Time: O(log log n) a number in a wide window below 2^42, and less than `factorize` above.
@@ -28,9 +30,8 @@ const LONGEST_SIEVE: u64 = 1 << 21;
 pub fn factorize_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = (u64, Vec<(u64, u32)>)> {
     let (first, last) = inclusive_bounds(range);
     assert!(first != 0, "the range must not hold 0, which has no factorisation");
-    // A narrow window would not repay a long sieve.
     let width = last.abs_diff(first).min(LONGEST_SIEVE);
-    let limit = isqrt(last).min(256 * width).min(LONGEST_SIEVE);
+    let limit = isqrt(last).min(SIEVE_PER_NUMBER * width).min(LONGEST_SIEVE);
     let sieve = LinearSieve::new(limit as usize);
     (first..=last).step_by(WINDOW_BLOCK as usize).flat_map(move |start| {
         let end = start + (last - start).min(WINDOW_BLOCK - 1);
@@ -66,13 +67,15 @@ impl SievedPrimes {
         for p in self.primes[..self.count as usize].iter().map(|&p| u64::from(p)) {
             let mut exponent = 0;
             while n % p == 0 {
-                (n, exponent) = (n / p, exponent + 1);
+                n /= p;
+                exponent += 1;
             }
             factors.push((p, exponent));
         }
-        match n >= (limit + 1).pow(2) {
-            true => factors.extend(factorize(n)),
-            false => factors.extend((n > 1).then_some((n, 1))),
+        if n >= (limit + 1).pow(2) {
+            factors.extend(factorize(n));
+        } else if n > 1 {
+            factors.push((n, 1));
         }
         factors
     }

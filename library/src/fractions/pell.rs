@@ -33,13 +33,16 @@ pub fn checked_pell(d: u64) -> Option<(u128, u128)> {
     // Along the continued fraction of the root of d, x^2 - dy^2 is `norm` up to an alternating sign.
     let root = isqrt(d);
     let (mut offset, mut norm, mut is_positive) = (root, d - root * root, false);
+    // Each holds its part of the last two convergents.
     let (mut x, mut y) = ((1, u128::from(root)), (0, 1u128));
     while norm != 1 || !is_positive {
         let term = (root + offset).checked_div(norm)?;
         let next =
             |(old, new): (u128, u128)| Some((new, new.checked_mul(term.into())?.checked_add(old)?));
-        (x, y, offset) = (next(x)?, next(y)?, term * norm - offset);
-        (norm, is_positive) = ((d - offset * offset) / norm, !is_positive);
+        (x, y) = (next(x)?, next(y)?);
+        offset = term * norm - offset;
+        norm = (d - offset * offset) / norm;
+        is_positive = !is_positive;
     }
     Some((x.1, y.1))
 }

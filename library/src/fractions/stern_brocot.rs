@@ -3,7 +3,6 @@
 //! Needs: `continued_fraction`.
 
 use super::continued_fraction::{advance, euclid_steps};
-use std::mem::replace;
 
 /// A way down the Stern–Brocot tree.
 ///
@@ -116,8 +115,13 @@ impl SternBrocot {
 
     /// The lowest common ancestor.
     pub fn common_ancestor(self, other: Self) -> Self {
-        let (runs, mut parted) = (runs_to(self.fraction()).zip(runs_to(other.fraction())), false);
-        Self::along(runs.map_while(|(a, b)| (!replace(&mut parted, a != b)).then(|| a.min(b))))
+        let runs = runs_to(self.fraction()).zip(runs_to(other.fraction()));
+        let mut have_parted = false;
+        Self::along(runs.map_while(|(a, b)| {
+            let shared_steps = (!have_parted).then(|| a.min(b));
+            have_parted = a != b;
+            shared_steps
+        }))
     }
 
     /// Follows runs to the right and left in turn. They lead towards a node, so all parts fit.

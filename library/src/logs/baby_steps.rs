@@ -38,8 +38,9 @@ impl BabySteps {
 
     #[inline]
     fn home(&self, power: u64) -> usize {
-        (power.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - self.slots.len().trailing_zeros()))
-            as usize
+        const HASH_MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
+        let bits = self.slots.len().trailing_zeros();
+        (power.wrapping_mul(HASH_MULTIPLIER) >> (64 - bits)) as usize
     }
 
     /// The least logarithm of a reduced `target`, if it has one below `bound`.

@@ -14,6 +14,10 @@ use super::pohlig_hellman::prime_power_log;
 
 /// From this order on, index calculus beats baby steps.
 const LARGE_ORDER: u64 = 1 << 24;
+/// From here on baby steps are never taken, as their table would be too large.
+const HUGE_ORDER: u64 = 1 << 32;
+/// Between the two, index calculus is for an order of at least p over this.
+const LARGEST_COFACTOR: u64 = 1 << 10;
 
 /// The least x ≥ 0 with a^x ≡ b (mod m), for any gcd(a, m); or `None`. Time: milliseconds at worst.
 ///
@@ -59,12 +63,14 @@ fn log_through_units(
         let common = gcd(a, coprime);
         if common == 1 {
             let target = mul_mod(b, inv_mod(power, coprime)?, coprime);
-            let is_possible = b % (m / coprime) == 0 && gcd(target, coprime) == 1;
-            return is_possible
-                .then(|| unit_log(a % coprime, target, coprime))?
-                .map(|x| x + skipped);
+            if b % (m / coprime) != 0 || gcd(target, coprime) != 1 {
+                return None;
+            }
+            return Some(skipped + unit_log(a % coprime, target, coprime)?);
         }
-        (coprime, power, skipped) = (coprime / common, mul_mod(power, a, m), skipped + 1);
+        coprime /= common;
+        power = mul_mod(power, a, m);
+        skipped += 1;
     }
     Some(skipped)
 }
@@ -74,7 +80,7 @@ fn sylow_log(base: u64, target: u64, (q, k): (u64, u32), (p, e): (u64, u32)) -> 
     let modulus = p.pow(e);
     let k_of_base = (0..k).take_while(|&i| pow_mod(base, q.pow(i), modulus) != 1).count() as u32;
     // The cost of index calculus grows with p, and that of baby steps with q.
-    let is_large = q >= LARGE_ORDER && q >= (p >> 10).min(1 << 32);
+    let is_large = q >= LARGE_ORDER && q >= (p / LARGEST_COFACTOR).min(HUGE_ORDER);
     let log = if is_large && (e, k, k_of_base) == (1, 1, 1) && target != 1 {
         index_calculus(base, target, q, p)
     } else {

@@ -7,6 +7,14 @@ use super::inverse::inv_mod;
 use super::redc::Redc64;
 use super::small_primes::{SmallPrime, SMALL_PRIMES};
 
+/// The factor base has bits³ over this many odd primes: 163 for a p of 64 bits.
+const BASE_DIVISOR: usize = 1600;
+const LEAST_BASE: usize = 16;
+/// A number is given up early if, after this fraction of the base...
+const EARLY_FRACTION: usize = 6;
+/// ...it still exceeds the square of the largest prime this many times.
+const EARLY_MARGIN: u64 = 8;
+
 /// The logarithm of `target` to `base` modulo the prime `p`. Both have the prime order `q`, which
 /// is large and divides p − 1 once.
 ///
@@ -15,15 +23,17 @@ use super::small_primes::{SmallPrime, SMALL_PRIMES};
 pub(super) fn index_calculus(base: u64, target: u64, q: u64, p: u64) -> u64 {
     let (field, exponents) = (Redc64::new(p), Redc64::new(q));
     let bits = 64 - p.leading_zeros() as usize;
-    let primes = &SMALL_PRIMES[..(bits.pow(3) / 1600).max(16)];
+    let primes = &SMALL_PRIMES[..(bits.pow(3) / BASE_DIVISOR).max(LEAST_BASE)];
     // Columns: the constant, the target's logarithm, the prime 2, then `primes`.
     let mut pivots: Vec<Vec<u64>> = vec![Vec::new(); primes.len() + 3];
     // A small base, as the step, would make one equation repeat the last.
-    let leap = 0x9E37_79B9_7F4A_7C15 % (q - 1) + 1;
+    const ARBITRARY: u64 = 0x9E37_79B9_7F4A_7C15;
+    let leap = ARBITRARY % (q - 1) + 1;
     let step = field.pow(field.encode(base), leap);
     let (mut element, mut k) = (target, 0);
     loop {
-        (element, k) = (field.mul(element, step), exponents.add(k, leap));
+        element = field.mul(element, step);
+        k = exponents.add(k, leap);
         let (numerator, denominator) = small_ratio(element, p);
         if !is_smooth(numerator, primes) || !is_smooth(denominator, primes) {
             continue;
@@ -52,12 +62,12 @@ fn small_ratio(element: u64, p: u64) -> (u64, u64) {
 fn is_smooth(mut n: u64, primes: &[SmallPrime]) -> bool {
     n >>= n.trailing_zeros();
     let largest = primes[primes.len() - 1].prime;
-    let (first, rest) = primes.split_at(primes.len() / 6);
+    let (first, rest) = primes.split_at(primes.len() / EARLY_FRACTION);
     for small in first {
         small.remove_from(&mut n);
     }
     // What is still this large is rarely smooth, and another try is cheaper than finding out.
-    if n > largest * largest * 8 {
+    if n > largest * largest * EARLY_MARGIN {
         return false;
     }
     for small in rest {
@@ -76,8 +86,11 @@ fn powers(mut n: u64, primes: &[SmallPrime]) -> impl Iterator<Item = u64> + '_ {
 /// or gives the answer. Rows hold plain residues, and pivots Montgomery forms.
 fn eliminate(mut row: Vec<u64>, pivots: &mut [Vec<u64>], ring: &Redc64) -> Option<u64> {
     while let Some(lead) = row.pop().filter(|_| !row.is_empty()) {
+        if lead == 0 {
+            continue;
+        }
         let pivot = &mut pivots[row.len()];
-        if lead != 0 && pivot.is_empty() {
+        if pivot.is_empty() {
             let scale = ring.encode(inv_mod(lead, ring.modulus)?);
             if let [constant] = row[..] {
                 return Some(ring.sub(0, ring.mul(constant, scale)));
@@ -86,8 +99,8 @@ fn eliminate(mut row: Vec<u64>, pivots: &mut [Vec<u64>], ring: &Redc64) -> Optio
             *pivot = row.iter().map(|&entry| ring.mul(entry, scale)).collect();
             return None;
         }
-        if lead != 0 {
-            for (entry, &above) in row.iter_mut().zip(pivot.iter()).filter(|pair| *pair.1 != 0) {
+        for (entry, &above) in row.iter_mut().zip(pivot.iter()) {
+            if above != 0 {
                 *entry = ring.sub(*entry, ring.mul(lead, above));
             }
         }

@@ -7,6 +7,9 @@ use super::binary_power::binary_power;
 use super::dot_product::dot_product;
 use super::modint::ModInt;
 
+/// So many columns stay in the cache while all the rows pass.
+const COLUMNS_AT_ONCE: usize = 32;
+
 /// The product a·b. Time: O(n·m·k).
 ///
 /// # Panics
@@ -31,10 +34,10 @@ pub fn matrix_product<const M: u32>(
         b.len()
     );
     let mut product: Vec<Vec<_>> = a.iter().map(|_| Vec::with_capacity(width)).collect();
-    // A few columns at a time stay in the cache.
-    for start in (0..width).step_by(32) {
+    for start in (0..width).step_by(COLUMNS_AT_ONCE) {
         let column = |j: usize| b.iter().map(|row| row.as_ref()[j]).collect();
-        let columns: Vec<Vec<_>> = (start..width.min(start + 32)).map(column).collect();
+        let columns: Vec<Vec<_>> =
+            (start..width.min(start + COLUMNS_AT_ONCE)).map(column).collect();
         for (sums, row) in product.iter_mut().zip(a) {
             sums.extend(columns.iter().map(|column| dot_product(row.as_ref(), column)));
         }

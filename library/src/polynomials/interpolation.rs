@@ -11,6 +11,11 @@ use super::polynomial::reversed;
 use super::prime_modulus::check_prime_modulus;
 use super::series::{check_terms, quotient, resized, times_index};
 
+/// With no more terms or points than this, Horner's rule is quicker than a tree.
+const HORNER_UP_TO: usize = 32;
+/// From this many points on, a node transforms its terms once for both halves.
+const SHARED_TRANSFORM_FROM: usize = 32;
+
 /// The value of f at each point, for any modulus. Time: O(n log² n).
 ///
 /// # Panics
@@ -25,7 +30,7 @@ use super::series::{check_terms, quotient, resized, times_index};
 #[track_caller]
 pub fn poly_evaluate<const M: u32>(f: &[ModInt<M>], points: &[ModInt<M>]) -> Vec<ModInt<M>> {
     check_terms(f.len().max(points.len()));
-    if f.len().min(points.len()) <= 32 {
+    if f.len().min(points.len()) <= HORNER_UP_TO {
         let value = |&x: &ModInt<M>| f.iter().rfold(ModInt::new(0), |sum, &c| sum * x + c);
         return points.iter().map(value).collect();
     }
@@ -102,7 +107,7 @@ impl<const M: u32> ProductTree<M> {
             Some(halves) => &**halves,
             None => return values.push(last_terms[0]),
         };
-        let cyclic = (n >= 32).then(|| Cyclic::new(n.next_power_of_two()));
+        let cyclic = (n >= SHARED_TRANSFORM_FROM).then(|| Cyclic::new(n.next_power_of_two()));
         let shared = cyclic.map(|cyclic| (cyclic.spectrum(last_terms), cyclic));
         for (half, other) in [(left, right), (right, left)] {
             let product = match &shared {

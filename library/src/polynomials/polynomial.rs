@@ -73,18 +73,22 @@ pub fn taylor_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M
         return shift_by_halves(f, c);
     }
     // k! times coefficient k is the sum of i! f[i] * c^(i - k) / (i - k)! over i >= k.
-    let (one, inverses) = (ModInt::new(1), reciprocals::<M>(n));
-    let times_products = |f: &[ModInt<M>], factor: &dyn Fn(usize) -> ModInt<M>| {
-        let mut product = one;
-        let times = |(i, &x): (usize, &ModInt<M>)| {
-            product *= if i == 0 { one } else { factor(i) };
-            x * product
-        };
-        f.iter().enumerate().map(times).collect::<Vec<_>>()
-    };
-    let powers = times_products(&vec![one; n], &|i| c * inverses[i]);
-    let sums = convolve(&reversed(&times_products(f, &ModInt::new)), &powers);
-    times_products(&reversed(&sums[..n]), &|i| inverses[i])
+    let inverses = reciprocals::<M>(n);
+    let mut weighted = f.to_vec();
+    let mut exponential = vec![ModInt::new(1); n];
+    let mut factorial = ModInt::new(1);
+    for i in 1..n {
+        factorial *= i;
+        weighted[i] *= factorial;
+        exponential[i] = exponential[i - 1] * (c * inverses[i]);
+    }
+    let mut shifted = reversed(&convolve(&reversed(&weighted), &exponential)[..n]);
+    let mut inverse_factorial = ModInt::new(1);
+    for k in 1..n {
+        inverse_factorial *= inverses[k];
+        shifted[k] *= inverse_factorial;
+    }
+    shifted
 }
 
 /// Joins neighbouring blocks as low + (x + c)^width · high, which needs no division.

@@ -76,7 +76,8 @@ pub fn recurrence_term<const M: u32>(
     // The sequence is p / q. Times q(-x) / q(-x), the denominator is even (Bostan and Mori).
     let mut q = vec![ModInt::new(1)];
     q.extend(recurrence.iter().map(|&c| -c));
-    let (mut p, mut k) = (convolve(&first[given - d..], &q)[..d].to_vec(), k - (given - d) as u64);
+    let mut p = convolve(&first[given - d..], &q)[..d].to_vec();
+    let mut k = k - (given - d) as u64;
     while k > 0 {
         let mut mirrored = q.clone();
         mirrored.iter_mut().skip(1).step_by(2).for_each(|c| *c = -*c);

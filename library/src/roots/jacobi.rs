@@ -21,7 +21,10 @@ pub fn jacobi(mut a: u64, mut n: u64) -> i32 {
     while a != 0 {
         let twos = a.trailing_zeros();
         a >>= twos;
-        flips ^= (u64::from(twos) << 1 & (n ^ n >> 1)) ^ (a & n);
+        // An odd count of twos flips it if n is 3 or 5 modulo 8.
+        flips ^= (u64::from(twos) << 1) & (n ^ (n >> 1));
+        // Reciprocity flips it if both are 3 modulo 4.
+        flips ^= a & n;
         (a, n) = (n % a, a);
     }
     i32::from(n == 1) * (1 - (flips & 2) as i32)

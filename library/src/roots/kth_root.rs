@@ -44,7 +44,8 @@ fn prime_power_root(a: u64, k: u64, p: u64, e: u32) -> Option<u64> {
         return Some(0);
     }
     while unit % p == 0 {
-        (unit, shared) = (unit / p, shared + 1);
+        unit /= p;
+        shared += 1;
     }
     if shared % k != 0 {
         return None;
@@ -67,11 +68,14 @@ fn unit_root(a: u64, k: u64, p: u64, m: u64) -> Option<u64> {
     if shared == 1 {
         return Some(pow_mod(a, inv_mod(k, powers)?, m));
     }
+    // The root is a product: a factor for each prime that k shares with the order, by a logarithm in
+    // that prime's subgroup, and one for the rest of the order, where k has an inverse.
     let (mut root, mut rest) = (1, powers);
     for (q, _) in factorize(shared) {
         let (mut cofactor, mut exponent) = (order, 0);
         while cofactor % q == 0 {
-            (cofactor, exponent) = (cofactor / q, exponent + 1);
+            cofactor /= q;
+            exponent += 1;
         }
         rest /= gcd(rest, order / cofactor);
         let is_no_power = |&z: &u64| z % p != 0 && pow_mod(z, order / q, m) != 1;

@@ -44,12 +44,15 @@ pub fn sqrt_mod_all(a: u64, m: u64) -> impl Iterator<Item = u64> {
     check_modulus(m);
     let (mut roots, mut period) = (vec![0], 1);
     for (p, k) in factorize(m) {
-        let class = root_class(a, p, k);
-        let signed = class.iter().flat_map(|&(root, step)| [(root, step), (step - root, step)]);
-        let joined =
-            signed.flat_map(|new| roots.iter().filter_map(move |&old| crt(&[(old, period), new])));
-        roots = joined.map(|(root, _)| root).collect();
-        period *= class.map_or(1, |(_, step)| step);
+        let mut joined = Vec::new();
+        if let Some((root, step)) = root_class(a, p, k) {
+            for signed in [root, step - root] {
+                let join = |&old: &u64| Some(crt(&[(old, period), (signed, step)])?.0);
+                joined.extend(roots.iter().filter_map(join));
+            }
+            period *= step;
+        }
+        roots = joined;
     }
     roots.sort_unstable();
     roots.dedup();
@@ -83,7 +86,9 @@ fn root_class(a: u64, p: u64, k: u32) -> Option<(u64, u64)> {
         if unit / p % p != 0 {
             return None;
         }
-        (unit, modulus, scale) = (unit / p / p, modulus / p / p, scale * p);
+        unit /= p * p;
+        modulus /= p * p;
+        scale *= p;
     }
     let (root, step) = match p {
         2 => (lift_modulo_power_of_two(unit, modulus)?, (modulus / 2).max(2)),
@@ -103,7 +108,13 @@ fn lift(mut root: u64, a: u64, m: u64) -> Option<u64> {
 
 /// The derivative 2x is even, so bit i of the square is set by bit i − 1 of the root.
 fn lift_modulo_power_of_two(a: u64, m: u64) -> Option<u64> {
-    let fix_bit =
-        |root: u64, bit: u32| root | ((root.wrapping_mul(root) ^ a) >> bit & 1) << (bit - 1);
-    (a % 8 == 1).then(|| (3..m.trailing_zeros()).fold(1, fix_bit))
+    if a % 8 != 1 {
+        return None;
+    }
+    let mut root = 1u64;
+    for bit in 3..m.trailing_zeros() {
+        let is_wrong = ((root.wrapping_mul(root) ^ a) >> bit) & 1;
+        root |= is_wrong << (bit - 1);
+    }
+    Some(root)
 }

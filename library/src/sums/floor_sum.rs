@@ -51,7 +51,10 @@ fn triangle(n: u128) -> u128 {
 fn reduced_floor_sum(mut n: u128, mut m: u128, mut a: u128, mut b: u128) -> u128 {
     let mut sum = 0;
     while a * n + b >= m {
-        (n, b, m, a) = ((a * n + b) / m, (a * n + b) % m, a, m);
+        // Counts the same lattice points by rows, which swaps a and m.
+        let end = a * n + b;
+        (n, b) = (end / m, end % m);
+        (a, m) = (m, a);
         sum += triangle(n) * (a / m) + n * (b / m);
         (a, b) = (a % m, b % m);
     }
@@ -80,7 +83,8 @@ pub fn min_of_linear_mod(mut n: u64, mut m: u64, a: u64, b: u64) -> u64 {
             continue;
         }
         // Only the first value and those just after a wrap can be least; these are linear modulo a.
-        (least, n) = (least.min(b), (last / u128::from(m)) as u64);
+        least = least.min(b);
+        n = (last / u128::from(m)) as u64;
         if n > 0 {
             (m, a, b) = (a, (a - m % a) % a, (a - (m - b) % a) % a);
         }
