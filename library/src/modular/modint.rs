@@ -106,10 +106,12 @@ impl<const M: u32> ModInt<M> {
 
     #[inline]
     fn plus(self, other: Self) -> Self {
-        let (sum, carry) = self.0.overflowing_add(other.0);
-        // The compiler drops the test of the carry for the usual moduli.
-        let can_carry = M > u32::MAX / 2;
-        Self(if sum >= M || (can_carry && carry) { sum.wrapping_sub(M) } else { sum })
+        let sum_can_overflow = M > u32::MAX / 2;
+        if sum_can_overflow {
+            return self.minus(Self(M - other.0));
+        }
+        let sum = self.0 + other.0;
+        Self(if sum >= M { sum - M } else { sum })
     }
 
     #[inline]
@@ -196,7 +198,13 @@ impl DynModInt {
     #[inline]
     #[track_caller]
     fn plus(self, other: Self) -> Self {
-        self.minus(Self(Self::modulus() - other.0))
+        let m = Self::modulus();
+        let sum_can_overflow = m > u64::MAX / 2;
+        if sum_can_overflow {
+            return self.minus(Self(m - other.0));
+        }
+        let sum = self.0 + other.0;
+        Self(if sum >= m { sum - m } else { sum })
     }
 
     #[inline]

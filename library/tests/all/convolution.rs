@@ -64,6 +64,25 @@ fn any_modulus_and_any_lengths() {
     );
 }
 
+#[test]
+fn the_classic_transform_matches_schoolbook() {
+    let mut random = Random::new(1);
+    let mut words = |length| (0..length).map(|_| random.next_u64()).collect::<Vec<_>>();
+    for (n, m) in lengths() {
+        let (a, b) = (words(n), words(m));
+        assert_eq!(convolve_by_ntt(&a, &b), slow_product_mod(&a, &b, 998244353), "{n} by {m}");
+    }
+    panics("over 2^23", || convolve_by_ntt(&vec![1; 1 << 23], &[1, 1]));
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_classic_transform_at_its_longest() {
+    let (n, m) = (1 << 22, (1 << 22) + 1);
+    let product = convolve_by_ntt(&vec![998244352; n], &vec![998244352; m]);
+    assert!(product.into_iter().eq((1..=n as u64).chain((1..=n as u64).rev())));
+}
+
 fn largest_coefficients<const M: u32>(n: usize) {
     // What the transform sees is the stored form, which is largest for one of these.
     for x in [ModInt::<M>::new(-1), ModInt::new(2).checked_inv().unwrap().pow(64)] {

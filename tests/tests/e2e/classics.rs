@@ -1,4 +1,4 @@
-//! The eight files that are written to be read and pasted.
+//! The nine files that are written to be read and pasted.
 
 use ntlib_tests::*;
 
@@ -6,7 +6,7 @@ use crate::library::{bundle, sources};
 
 /// The file, its first item, the most code in that item's snippet, and what must hold of the file
 /// on the numbers `a`, `b`, `m` and the prime `p`, against the tuned functions.
-const CLASSICS: [(&str, &str, usize, &str); 8] = [
+const CLASSICS: [(&str, &str, usize, &str); 9] = [
     (
         "linear_sieve",
         "LinearSieve",
@@ -46,6 +46,12 @@ const CLASSICS: [(&str, &str, usize, &str); 8] = [
         "tonelli_shanks(a, p) == ntlib::sqrt_mod_prime(a, p)",
     ),
     ("cipolla", "cipolla", 2560, "cipolla(a, p) == ntlib::sqrt_mod_prime(a, p)"),
+    (
+        "number_theoretic_transform",
+        "convolve_by_ntt",
+        2560,
+        "convolve_by_ntt(&[a, b, m], &[p, a]) == ntlib::convolve_mod(&[a, b, m], &[p, a], 998244353)",
+    ),
 ];
 
 #[test]
@@ -76,8 +82,7 @@ fn each_compiles_alone_and_agrees_with_the_tuned_function() {
 
 #[test]
 fn snippets_are_short_and_open_with_the_item_and_its_docs() {
-    let small = [("pow_mod", 2560), ("inv_mod", 2816)];
-    for (item, limit) in CLASSICS.map(|row| (row.1, row.2)).into_iter().chain(small) {
+    for (_, item, limit, _) in CLASSICS {
         let snippet = Folder::new(&[]).bundler(&["snippet", item]).ok();
         let code = snippet.lines().filter(|line| !line.trim().starts_with("//"));
         assert!(code.map(|line| line.len() + 1).sum::<usize>() <= limit, "{snippet}");

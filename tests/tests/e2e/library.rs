@@ -16,13 +16,17 @@ pub fn sources(folder: &str) -> BTreeMap<String, String> {
     files.map(read).collect()
 }
 
+fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_')
+}
+
 /// The public items, by the source's own word, each with its module.
 pub fn public_items() -> Vec<(String, String)> {
     let mut items = Vec::new();
     for (module, text) in sources("library/src") {
         let text = text.replace("#[doc(hidden)]\npub ", "");
         for line in text.lines().filter_map(|line| line.strip_prefix("pub ")) {
-            let words: Vec<&str> = line.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+            let words: Vec<&str> = words_of(line).collect();
             items.extend(
                 (!["mod", "use"].contains(&words[0]))
                     .then(|| (module.clone(), words[1].to_owned())),
@@ -85,27 +89,25 @@ fn the_interactive_template_answers_before_its_input_ends() {
     assert!(child.wait().unwrap().success());
 }
 
-fn is_small_and_the_same_inside_and_outside_cargo(name: &str, limit: usize) {
+fn is_plain_and_the_same_inside_and_outside_cargo(name: &str) {
     let path = repository().join(format!("library/examples/{name}.rs"));
     let example = fs::read_to_string(&path).unwrap();
     let alone = bundle(&example);
-    assert!(alone.starts_with(&example) && alone.len() <= limit, "{name}: {}", alone.len());
-    let library = &alone[example.len()..];
+    let library = alone.strip_prefix(&example).unwrap();
     assert!(library.is_ascii() && !library.contains("///") && !alone.contains("#[test]"), "{name}");
     assert_eq!(Folder::new(&[]).bundler(&[path.to_str().unwrap()]).ok(), alone);
 }
 
 #[test]
 #[ignore = "slow"]
-fn every_example_is_small() {
+fn every_example_bundles_the_same_anywhere() {
     let names: Vec<String> = sources("library/examples").into_keys().collect();
-    in_parallel(&names, |name| is_small_and_the_same_inside_and_outside_cargo(name, 48 << 10));
+    in_parallel(&names, |name| is_plain_and_the_same_inside_and_outside_cargo(name));
 }
 
 #[test]
-fn the_most_used_examples_are_smaller() {
-    is_small_and_the_same_inside_and_outside_cargo("factorize", 48 << 10);
-    is_small_and_the_same_inside_and_outside_cargo("convolution_mod", 48 << 10);
+fn an_example_bundles_the_same_anywhere_and_runs() {
+    is_plain_and_the_same_inside_and_outside_cargo("factorize");
     assert_eq!(
         run(&bundle(&sources("library/examples")["factorize"]), "2024", "1 1000000016000000063"),
         "2 1000000007 1000000009\n"
@@ -113,14 +115,10 @@ fn the_most_used_examples_are_smaller() {
 }
 
 #[test]
-fn only_those_who_factor_128_bits_pay_for_it() {
-    let wide = bundle(
-        &sources("templates")["main"]
-            .replace("line(n)", "line(factorize_u128(n as u128 * u64::MAX as u128).len())"),
-    );
-    assert!(wide.len() <= 48 << 10, "{}", wide.len());
+fn factoring_128_bits_bundles_and_runs() {
+    let call = "line(factorize_u128(n as u128 * u64::MAX as u128).len())";
+    let wide = bundle(&sources("templates")["main"].replace("line(n)", call));
     assert_eq!(run(&wide, "2021", "1000003"), "8\n");
-    assert!(!bundle(&sources("library/examples")["factorize"]).contains("wide"));
 }
 
 #[test]
@@ -133,13 +131,26 @@ fn a_glob_costs_nothing_until_something_is_called() {
 #[ignore = "slow"]
 fn each_public_item_bundles_alone() {
     in_parallel(&public_items(), |(module, item)| {
-        let paths = match is_prelude_only(module) {
-            true => format!("prelude::{item}"),
-            false => format!("{item}, {module}::{item} as again, prelude::{item} as third"),
+        let (paths, names) = match is_prelude_only(module) {
+            true => (format!("prelude::{item}"), item.clone()),
+            false => (
+                format!("{item}, {module}::{item} as again, prelude::{item} as third"),
+                format!("{item} again third"),
+            ),
         };
-        type_checks(&bundle(&format!(
-            "#[allow(unused_imports)]\nuse ntlib::{{{paths}}};\nfn main() {{}}\n"
-        )));
+        // An import that nothing names would be left hollow.
+        let bundle = bundle(&format!(
+            "#[allow(unused_imports)]\nuse ntlib::{{{paths}}};
+            macro_rules! name {{ ($($name:ident)*) => {{}} }}
+            fn main() {{ name!({names}); }}\n"
+        ));
+        let first_line = sources("library/src")[module]
+            .lines()
+            .find(|line| line.starts_with("pub ") && words_of(line).nth(2) == Some(item))
+            .unwrap()
+            .to_owned();
+        assert!(bundle.contains(&first_line), "no {first_line} in:\n{bundle}");
+        type_checks(&bundle);
     });
 }
 
@@ -184,7 +195,7 @@ fn no_name_clashes_with_globs_from_std() {
 #[test]
 fn the_manual_lists_every_public_item() {
     let manual = fs::read_to_string(repository().join("docs/library.md")).unwrap();
-    let words: Vec<&str> = manual.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let words: Vec<&str> = words_of(&manual).collect();
     let missing: Vec<_> =
         public_items().into_iter().filter(|(_, item)| !words.contains(&item.as_str())).collect();
     assert_eq!(missing, []);

@@ -15,6 +15,7 @@ mod prelude;
 mod projects;
 mod safety_net;
 mod samples;
+mod size;
 mod snippets;
 mod stress;
 mod suites;

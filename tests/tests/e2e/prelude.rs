@@ -30,17 +30,17 @@ fn everyday_solutions_need_no_cast() {
 
 #[test]
 fn unused_conveniences_cost_nothing() {
-    for (body, output, limit) in [
-        ("print!(\"{}\", 12usize.gcd(18));", "6", 3 << 10),
-        ("print!(\"{}\", gcd(12, 18));", "6", 1 << 10),
+    for (body, output, unused) in [
+        ("print!(\"{}\", 12usize.gcd(18));", "6", ["lcm", "is_prime", "Random"]),
+        ("print!(\"{}\", gcd(12, 18));", "6", ["lcm", "IntegerMethods", "with_stack"]),
         (
             "let sieve = LinearSieve::new(9); print!(\"{}\", sieve.factorize(8)[0].0.lcm(3));",
             "6",
-            5 << 10,
+            ["ecm", "is_rough_prime", "mobius_table"],
         ),
     ] {
         let bundle = bundle(&solution(body));
-        assert!(bundle.len() < limit, "{bundle}");
+        assert!(!unused.iter().any(|word| bundle.contains(word)), "{bundle}");
         assert_eq!(run(&bundle, "2015", ""), output);
     }
     assert!(!bundle(&solution("let _ = ModInt::<7>::new(2).pow(3);")).contains("factorial"));

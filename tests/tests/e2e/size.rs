@@ -1,0 +1,92 @@
+//! Real solutions fit real judges, and pay only for what they call.
+
+use ntlib_tests::*;
+
+use crate::library::{bundle, sources};
+
+const OWN_CODE: usize = 8 << 10;
+const CODEFORCES: (&str, usize) = ("codeforces", 65_536);
+const CODECHEF: (&str, usize) = ("codechef", 50_000);
+
+/// A name, a use of it, and what that prints when `n` is 10 and `x` is 2.
+const CALLS: [(&str, &str, &str); 8] = [
+    ("primes_up_to", "primes_up_to(n as _).len()", "4"),
+    ("factorize", "factorize(n as u64).len()", "2"),
+    ("binomial", "Mint::binomial(n, 3)", "120"),
+    ("convolve", "convolve(&[x, x], &[x, x])", "4 8 4"),
+    ("prime_count", "prime_count(n as u64)", "4"),
+    ("series_pow", "series_pow(&[x, x], 2, 3)", "4 8 4"),
+    ("discrete_log", "discrete_log(2, n as u64, 11).unwrap()", "5"),
+    ("matrix_det", "matrix_det(&[[x, x], [x, -x]]) + n", "2"),
+];
+
+/// Input, output, `ModInt` arithmetic and the calls, in a file of `OWN_CODE` bytes.
+fn solution(calls: &[usize]) -> String {
+    let lines: String = calls.iter().map(|&i| format!("    out.line({});\n", CALLS[i].1)).collect();
+    let mut text = format!(
+        "use ntlib::prelude::*;\n\ntype Mint = ModInt998244353;\n\nfn main() {{
+    let mut input = Scanner::stdin();
+    let mut out = Printer::stdout();
+    let (n, x): (usize, Mint) = input.read();
+    out.line((x.pow(3) + x) * x / x - 1);\n{lines}}}\n"
+    );
+    while text.len() < OWN_CODE {
+        text +=
+            "// The rest of the solution, which keeps its text however the library is laid out.\n";
+    }
+    text
+}
+
+fn fitted(solution: &str, (judge, limit): (&str, usize)) -> String {
+    let bundle = Folder::new(&[("a.rs", solution)]).bundler(&["a.rs", "--judge", judge]).ok();
+    assert!(bundle.starts_with(solution) && bundle.len() <= limit, "{}", bundle.len());
+    bundle
+}
+
+fn fits_and_runs(calls: &[usize], judge: (&str, usize)) {
+    let expected: String = calls.iter().map(|&i| format!("{}\n", CALLS[i].2)).collect();
+    assert_eq!(run(&fitted(&solution(calls), judge), "2021", "10 2"), format!("9\n{expected}"));
+}
+
+#[test]
+fn codeforces_takes_the_four_everyday_calls_together() {
+    fits_and_runs(&[0, 1, 2, 3], CODEFORCES);
+}
+
+#[test]
+#[ignore = "slow"]
+fn codeforces_takes_any_two_calls() {
+    let pairs: Vec<_> = (0..CALLS.len()).flat_map(|j| (0..j).map(move |i| [i, j])).collect();
+    in_parallel(&pairs, |pair| fits_and_runs(pair, CODEFORCES));
+}
+
+#[test]
+fn codechef_takes_any_one_call() {
+    let calls: Vec<usize> = (0..CALLS.len()).collect();
+    in_parallel(&calls, |&i| drop(fitted(&solution(&[i]), CODECHEF)));
+}
+
+#[test]
+#[ignore = "slow"]
+fn codechef_takes_every_example() {
+    let examples: Vec<String> = sources("library/examples").into_values().collect();
+    in_parallel(&examples, |example| drop(fitted(example, CODECHEF)));
+}
+
+#[test]
+fn a_call_brings_no_machinery_that_it_cannot_use() {
+    let strangers: [(&str, &[&str]); 6] = [
+        ("primes_up_to", &["is_prime", "Redc", "SparseCrossing"]),
+        ("prime_count", &["is_prime", "Redc", "SparseCrossing"]),
+        ("factorize", &["wide", "SieveInterval"]),
+        ("binomial", &["DynModInt", "is_prime", "catalan"]),
+        ("convolve", &["DynModInt", "factorial", "is_prime"]),
+        ("matrix_det", &["DynModInt", "convolve", "matrix_solve"]),
+    ];
+    in_parallel(&strangers, |(name, words)| {
+        let call = CALLS.iter().position(|call| call.0 == *name).unwrap();
+        let bundle = bundle(&solution(&[call]));
+        let found: Vec<_> = words.iter().filter(|&&word| bundle.contains(word)).collect();
+        assert!(found.is_empty(), "{name} brings {found:?}");
+    });
+}
