@@ -129,6 +129,8 @@ pub mod primality;
 mod prime_batches;
 #[path = "primes/prime_count.rs"]
 pub mod prime_count;
+#[path = "primes/prime_list.rs"]
+mod prime_list;
 #[path = "primes/sieve.rs"]
 pub mod sieve;
 #[path = "primes/sieve_blocks.rs"]

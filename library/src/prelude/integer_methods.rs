@@ -2,8 +2,8 @@
 //!
 //! Needs: `binary_power`, `bounds`, `ecm`, `factorize`, `gcd`, `high_windows`, `integer_root`,
 //! `inverse`, `jacobi`, `linear_sieve`, `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`,
-//! `primality`, `prime_batches`, `redc`, `rho`, `sieve`, `sieve_blocks`, `small_primes`,
-//! `sparse_crossing`, `wheel`.
+//! `primality`, `prime_batches`, `prime_list`, `redc`, `rho`, `sieve`, `sieve_blocks`,
+//! `small_primes`, `sparse_crossing`, `wheel`.
 
 use super::factorize::factorize;
 use super::gcd::{checked_lcm, gcd};

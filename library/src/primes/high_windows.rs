@@ -4,7 +4,8 @@
 //! made very wide, or only sieved in part, and what is left of it tested.
 //!
 //! Needs: `binary_power`, `integer_root`, `jacobi`, `miller_rabin`, `modular`, `primality`,
-//! `prime_batches`, `redc`, `sieve_blocks`, `small_primes`, `sparse_crossing`, `wheel`.
+//! `prime_batches`, `prime_list`, `redc`, `sieve_blocks`, `small_primes`, `sparse_crossing`,
+//! `wheel`.
 
 use super::primality::is_prime;
 use super::prime_batches::{low_primes, Sieving};

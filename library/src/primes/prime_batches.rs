@@ -1,7 +1,8 @@
 //! Turns the sieve's blocks into an iterator of primes, a batch at a time.
 //!
-//! Needs: `integer_root`, `sieve_blocks`, `wheel`.
+//! Needs: `integer_root`, `prime_list`, `sieve_blocks`, `wheel`.
 
+use super::prime_list::tiny_primes;
 use super::sieve_blocks::{Blocks, LARGEST_TINY};
 use super::wheel::BYTE_VALUES;
 
@@ -23,8 +24,7 @@ pub(super) struct LowWindow;
 impl Sieving for LowWindow {
     #[inline(always)]
     fn sieve_block(&mut self, blocks: &mut Blocks, bytes_left: u64) {
-        let length = blocks.usual_length(bytes_left);
-        blocks.sieve_next(length, blocks.root_of_next(length));
+        blocks.sieve_whole(bytes_left);
     }
 
     fn drop_composites(&self, _: u64, _: &mut Vec<u16>) {}
@@ -45,7 +45,7 @@ pub(super) struct Primes<S> {
 impl<S: Sieving> Primes<S> {
     pub fn new(first: u64, last: u64, sieving: S) -> Self {
         // The first batch is the tiny primes, which the sieve may cross out.
-        let tiny = (first..=last.min(LARGEST_TINY)).filter(|&n| is_tiny_prime(n));
+        let tiny = tiny_primes(first, last);
         let blocks = Blocks::new(first.max(LARGEST_TINY), last);
         let reader = Box::new(BlockReader { blocks, sieving, bytes_read: 0 });
         Self { base: 0, offsets: tiny.map(|n| n as u16).collect(), taken: 0, reader }
@@ -59,11 +59,6 @@ impl<S: Sieving> Primes<S> {
         self.taken = 0;
         Some(())
     }
-}
-
-/// For n below 17².
-fn is_tiny_prime(n: u64) -> bool {
-    n > 1 && [2, 3, 5, 7, 11, 13].iter().all(|&p| n == p || n % p != 0)
 }
 
 impl<S: Sieving> Iterator for Primes<S> {

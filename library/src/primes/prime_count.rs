@@ -1,8 +1,8 @@
 //! Counting primes by the Deléglise–Rivat method, and the n-th prime.
 //!
 //! Needs: `binary_power`, `bounds`, `high_windows`, `integer_root`, `jacobi`, `linear_sieve`,
-//! `miller_rabin`, `modular`, `primality`, `prime_batches`, `redc`, `sieve`, `sieve_blocks`,
-//! `small_primes`, `sparse_crossing`, `wheel`, `wheel_ranks`.
+//! `miller_rabin`, `modular`, `primality`, `prime_batches`, `prime_list`, `redc`, `sieve`,
+//! `sieve_blocks`, `small_primes`, `sparse_crossing`, `wheel`, `wheel_ranks`.
 
 use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;

@@ -1,12 +1,13 @@
 //! Primes in any window of `u64`, by the segmented sieve of Eratosthenes.
 //!
 //! Needs: `binary_power`, `bounds`, `high_windows`, `integer_root`, `jacobi`, `miller_rabin`,
-//! `modular`, `primality`, `prime_batches`, `redc`, `sieve_blocks`, `small_primes`,
+//! `modular`, `primality`, `prime_batches`, `prime_list`, `redc`, `sieve_blocks`, `small_primes`,
 //! `sparse_crossing`, `wheel`.
 
 use super::bounds::inclusive_bounds;
 use super::high_windows::AnyWindow;
-use super::prime_batches::{low_primes, Primes};
+use super::prime_batches::Primes;
+use super::prime_list::prime_list;
 use std::ops::RangeBounds;
 
 /// The primes in `range`, ascending and lazily. Time: O(w log log w) for w numbers, plus the lesser
@@ -35,5 +36,5 @@ pub fn primes_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = u64> {
 #[track_caller]
 pub fn primes_up_to(n: u64) -> Vec<u64> {
     assert!(n <= 1 << 36, "n = {} is too large for a list; use primes_in", n);
-    low_primes(0, n).collect()
+    prime_list(0, n)
 }

@@ -3,10 +3,10 @@
 //! A byte holds 30 numbers, as `wheel` lays them out. A prime p crosses out a *turn* of the wheel at
 //! a time, which is p bytes with eight multiples in them.
 //!
-//! Needs: `integer_root`, `prime_batches`, `wheel`.
+//! Needs: `integer_root`, `prime_list`, `wheel`.
 
 use super::integer_root::isqrt;
-use super::prime_batches::low_primes;
+use super::prime_list::prime_list;
 use super::wheel::{bit_of, cross_offset, cross_turns, Multiple, Patterns};
 use std::ops::Range;
 
@@ -76,6 +76,13 @@ impl Blocks {
         bytes_left.min(self.grown_length()).min(widest) as usize
     }
 
+    /// Moves to a next block of the usual length, and leaves only primes in it.
+    #[inline(always)]
+    pub fn sieve_whole(&mut self, bytes_left: u64) {
+        let length = self.usual_length(bytes_left);
+        self.sieve_next(length, self.root_of_next(length));
+    }
+
     /// Moves on to a block of `length` bytes, and crosses with the primes up to `limit` at least.
     #[inline(always)]
     pub fn sieve_next(&mut self, length: usize, limit: u64) {
@@ -107,7 +114,8 @@ impl Blocks {
     }
 
     fn start_patterns(&mut self) {
-        self.patterns = Some(Patterns::new(low_primes(7, LARGEST_TINY).map(|p| p as usize)));
+        self.patterns =
+            Some(Patterns::new(prime_list(7, LARGEST_TINY).into_iter().map(|p| p as usize)));
         for primes in &mut self.stored {
             primes.retain(|stored| u64::from(stored.prime) > LARGEST_TINY);
         }
@@ -118,7 +126,7 @@ impl Blocks {
         if limit == self.stored_limit {
             return;
         }
-        for prime in low_primes(self.stored_limit + 1, limit) {
+        for prime in prime_list(self.stored_limit + 1, limit) {
             // A turn from byte 0 would cross the prime itself, but that one is tiny.
             let turn = ((self.first_byte + prime - 1) / prime).max(prime / 30);
             let next_turn = turn * prime - self.first_byte;

@@ -28,7 +28,7 @@ pub fn value_at<const M: u32>(f: &[ModInt<M>], x: ModInt<M>) -> ModInt<M> {
 
 /// Every pair of small lengths, then lopsided ones and those around powers of two.
 fn lengths() -> Vec<(usize, usize)> {
-    let small = (0..70).flat_map(|n| (0..70).map(move |m| (n, m)));
+    let small = (0..70).flat_map(|n| (0..70).map(move |m| (n, m))).step_by(extent(11, 1));
     let larger =
         [(9, 3000), (2500, 49), (100, 2049), (128, 129), (129, 129), (513, 512), (700, 1400)];
     small.chain(larger).collect()
@@ -98,10 +98,11 @@ fn largest_coefficients<const M: u32>(n: usize) {
 
 #[test]
 fn long_products() {
-    largest_coefficients::<998244353>(1 << 17);
-    largest_coefficients::<1073479681>(1 << 16);
-    largest_coefficients::<65537>(300_000);
-    largest_coefficients::<4294967291>(1 << 16);
+    let shrink = extent(8, 1);
+    largest_coefficients::<998244353>((1 << 17) / shrink);
+    largest_coefficients::<1073479681>((1 << 16) / shrink);
+    largest_coefficients::<65537>(300_000 / shrink);
+    largest_coefficients::<4294967291>((1 << 16) / shrink);
 }
 
 #[test]

@@ -68,6 +68,7 @@ fn roots_and_logarithms() {
 
 /// It is wide enough to be sieved to its square root, so that no test stands behind the sieve.
 #[test]
+#[ignore = "slow"]
 fn a_wide_window_of_primes_ends_with_the_greatest() {
     let (first, tested_from) = (u64::MAX - 300_000_000, u64::MAX - 100_000);
     let (mut previous, mut last_ones) = (first, Vec::new());

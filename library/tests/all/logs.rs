@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 #[test]
 fn small_logs_and_orders() {
-    for m in 1..130u64 {
+    for m in 1..extent(66, 130u64) {
         let order = |a: u64| (1..=m).find(|&k| slow_pow(a, k, m) == 1 % m);
         for a in 0..m + 2 {
             let powers: Vec<u64> = (0..2 * m).map(|x| slow_pow(a, x, m)).collect();
@@ -20,7 +20,7 @@ fn small_logs_and_orders() {
 
 #[test]
 fn safe_primes_of_every_size() {
-    for bits in 20..=64 {
+    for bits in (20..=64).step_by(extent(4, 1)) {
         let p =
             (0..=u64::MAX >> (64 - bits)).rev().find(|&p| is_prime(p) && is_prime(p / 2)).unwrap();
         let g = primitive_root(p).unwrap();
@@ -33,7 +33,7 @@ fn safe_primes_of_every_size() {
 
 #[test]
 fn tables_of_logs() {
-    for p in primes_in(..2000).chain([65_537, 1_030_307]) {
+    for p in primes_in(..extent(500, 2000)).chain([65_537, 1_030_307]) {
         let g = primitive_root(p).unwrap();
         let table = LogTable::new(g + p, p);
         (0..p - 1).for_each(|x| assert_eq!(table.log(slow_pow(g, x, p)), Some(x), "{p}"));

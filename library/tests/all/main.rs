@@ -23,7 +23,4 @@ mod pari;
 mod released;
 mod support;
 
-/// The tests that `portable.rs` shares name the library through this.
-mod ntlib {
-    pub use ::ntlib::*;
-}
+extern crate ntlib_optimised as ntlib;

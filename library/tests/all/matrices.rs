@@ -74,7 +74,7 @@ fn small_systems<const M: u32>() {
 
 fn larger_systems<const M: u32>() {
     let mut random = Random::new(3);
-    for n in [0, 1, 7, 33, 150] {
+    for n in [0, 1, 7, 33, extent(70, 150)] {
         let (a, b) = (random_matrix::<M>(&mut random, n, n), random_matrix(&mut random, n, n));
         assert_eq!(matrix_det(&matrix_product(&a, &b)), matrix_det(&a) * matrix_det(&b));
         assert_eq!(matrix_product(&a, &matrix_inv(&a).unwrap()), matrix_pow(&a, 0));

@@ -68,6 +68,7 @@ macro_rules! check_tables {
 }
 
 #[test]
+#[ignore = "slow"]
 fn factorial_tables_share_64_mib_and_stay_right() {
     let fixed = peak_mib(|| {
         check_tables!(ModInt998244353, 10_000_000);

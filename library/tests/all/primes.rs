@@ -68,7 +68,7 @@ fn prime_counts_against_a_list() {
 /// takes those with a prime below 29.
 #[test]
 fn no_pseudoprime_of_32_bits_passes() {
-    for p in primes_in(29..1 << 16) {
+    for p in primes_in(29..1 << 16).step_by(extent(40, 1)) {
         let step = p * multiplicative_order(2, p).unwrap();
         assert_eq!((p + step..1 << 32).step_by(step as usize).find(|&n| is_prime(n)), None);
     }
@@ -94,6 +94,7 @@ fn wide_windows() {
         (1 << 52, 20_000_000),
         (u64::MAX - 2_000_000, 2_000_000),
     ] {
+        let width = extent(width / 8, width);
         assert!(
             primes_in(low..=low + width).eq((low..=low + width).filter(|&n| is_prime(n))),
             "{low}"

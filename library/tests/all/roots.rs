@@ -6,7 +6,7 @@ const PRIME_METHODS: [fn(u64, u64) -> Option<u64>; 3] = [sqrt_mod_prime, tonelli
 
 #[test]
 fn small_square_roots() {
-    for m in 1..1300u64 {
+    for m in 1..extent(520, 1300u64) {
         let mut roots = vec![Vec::new(); m as usize];
         (0..m).for_each(|x| roots[(x * x % m) as usize].push(x));
         for (a, roots) in (m..).zip(roots) {
@@ -49,7 +49,7 @@ fn moduli_that_are_not_prime() {
 
 #[test]
 fn small_kth_roots() {
-    for (m, k) in (1..260u64).flat_map(|m| (0..26).map(move |k| (m, k))) {
+    for (m, k) in (1..extent(130, 260u64)).flat_map(|m| (0..26).map(move |k| (m, k))) {
         let powers: Vec<u64> = (0..m).map(|x| slow_pow(x, k, m)).collect();
         for a in 0..=m {
             let power = kth_root_mod(a, k, m).map(|root| powers[root as usize]);

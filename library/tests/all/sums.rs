@@ -156,14 +156,15 @@ fn prime_sums_at_every_quotient() {
 /// Large enough for several segments.
 #[test]
 fn prime_sums_of_a_large_n() {
-    let n = 100_000_000_000;
+    // The values of the Mertens function are from OEIS A084237.
+    let (n, mertens) = extent((10_000_000_000, -33722), (100_000_000_000, -87856));
     let counts = PrimeSums::new(n, |v| v as i64);
     for v in quotients(n).into_iter().rev().step_by(9973).chain([n / 2, n / 4641, n / 4642]) {
         assert_eq!(counts.up_to(v), prime_count(v) as i64);
     }
     assert_eq!(counts.multiplicative_sum(|_, _| 1), n as i64);
     let mobius = counts.combine(&counts, |a, _| -a);
-    assert_eq!(mobius.multiplicative_sum(|_, e| -i64::from(e == 1)), -87856, "OEIS A084237");
+    assert_eq!(mobius.multiplicative_sum(|_, e| -i64::from(e == 1)), mertens);
 }
 
 #[test]
@@ -188,7 +189,9 @@ fn dirichlet_sums_agree_with_the_values() {
 
 #[test]
 fn dirichlet_sums_of_a_large_n() {
-    let n = 10_000_000_000;
+    // The sums of the divisor counts are from OEIS A057494.
+    let (n, divisor_count_sum) =
+        extent((100_000_000, 1_857_511_568), (10_000_000_000, 231_802_823_220));
     let ones = DirichletSums::new(n, i128::from);
     let identity = DirichletSums::new(n, |v| i128::from(v) * i128::from(v + 1) / 2);
     let (mobius, totients) = (ones.inverse(), identity.quotient(&ones));
@@ -198,7 +201,7 @@ fn dirichlet_sums_of_a_large_n() {
             (mobius_sum(v).into(), totient_sum(v) as i128)
         );
     }
-    assert_eq!(ones.product(&ones).up_to(n), 231_802_823_220, "OEIS A057494");
+    assert_eq!(ones.product(&ones).up_to(n), divisor_count_sum);
     panics("no inverse", || DirichletSums::new(9, |v| 2 * v as i64).inverse());
     panics("no inverse", || DirichletSums::new(9, |_| 0).inverse());
     panics("n = 9", || ones.product(&DirichletSums::new(9, i128::from)));

@@ -6,7 +6,17 @@ use std::cell::RefCell;
 use std::panic::{self, UnwindSafe};
 use std::sync::Once;
 
+/// How far a sweep goes: `full` where `NTLIB_THOROUGH` is set, as in `.ci/run`, and else `quick`.
+pub fn extent<T>(quick: T, full: T) -> T {
+    if std::env::var_os("NTLIB_THOROUGH").is_some() {
+        full
+    } else {
+        quick
+    }
+}
+
 pub fn seeded(cases: u32) -> Config {
+    let cases = extent(1 + cases / 8, cases);
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
@@ -89,6 +99,12 @@ pub fn slow_mobius(n: u64) -> i64 {
 /// The call must panic in the calling file, with `word` in the message.
 #[track_caller]
 pub fn panics<T>(word: &str, call: impl FnOnce() -> T + UnwindSafe) {
+    call_panics(word, Box::new(|| drop(call())));
+}
+
+/// Not generic, so that it is compiled once.
+#[track_caller]
+fn call_panics(word: &str, call: Box<dyn FnOnce() + UnwindSafe + '_>) {
     thread_local!(static LAST: RefCell<(String, String)> = RefCell::default());
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {

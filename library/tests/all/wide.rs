@@ -62,7 +62,7 @@ proptest! {
 #[test]
 fn every_number_near_the_edges() {
     for centre in [1 << 64, 3_317_044_064_679_887_385_961_981, 1 << 96, 1 << 127, u128::MAX - 200] {
-        for n in centre - 200..=centre + 200 {
+        for n in (centre - 200..=centre + 200).step_by(extent(3, 1)) {
             assert_eq!(is_prime_u128(n), slow_wide_is_prime(n), "{n}");
         }
         for n in (centre - 8..centre + 8).chain(centre + 190..=centre + 200) {
@@ -96,7 +96,7 @@ fn pseudoprimes_are_split() {
 #[test]
 fn every_shape_of_factors() {
     let mut random = Random::new(1);
-    for total in 65..=128 {
+    for total in (65..=128).step_by(extent(7, 1)) {
         let mut prime = |bits: u32| prime_of(&mut random, bits);
         splits_into(vec![prime(total / 2), prime(total - total / 2)]);
         splits_into(vec![prime(total / 3), prime(total / 3), prime(total / 3)]);

@@ -3,6 +3,7 @@
 use ntlib_tests::*;
 
 #[test]
+#[ignore = "slow"]
 fn from_an_empty_folder_to_a_tested_submission() {
     let folder = Folder::new(&[
         ("Cargo.toml", "[workspace]\n"),

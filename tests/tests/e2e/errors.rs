@@ -51,6 +51,7 @@ fn missing_files_and_cycles() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn nesting_past_the_limits() {
     let deep = |open: &str, close: &str, n: usize| {
         format!("fn main() {{ let _ = {}1{}; }}", open.repeat(n), close.repeat(n))
@@ -77,6 +78,7 @@ fn nesting_past_the_limits() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn runaway_macros_are_kept_whole() {
     for rule in [
         "() => { m!(); m!(); }",

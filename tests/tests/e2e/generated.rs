@@ -11,6 +11,8 @@ use proptest::test_runner::{Config, RngSeed};
 const NAMES: [&str; 4] = ["alpha", "beta", "gamma", "delta"];
 
 fn seeded(cases: u32) -> Config {
+    let is_thorough = std::env::var_os("NTLIB_THOROUGH").is_some();
+    let cases = if is_thorough { cases } else { cases / 10 };
     let cases = std::env::var("PROPTEST_CASES").map_or(cases, |more| more.parse().unwrap());
     Config {
         cases,

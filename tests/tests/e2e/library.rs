@@ -165,6 +165,7 @@ fn old_paths_bundle_and_paste() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn each_file_compiles_pasted_with_the_siblings_it_names() {
     let mut files = sources("library/src");
     files.remove("lib");

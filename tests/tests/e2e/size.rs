@@ -76,10 +76,10 @@ fn codechef_takes_every_example() {
 #[test]
 fn a_call_brings_no_machinery_that_it_cannot_use() {
     let strangers: [(&str, &[&str]); 6] = [
-        ("primes_up_to", &["is_prime", "Redc", "SparseCrossing"]),
-        ("prime_count", &["is_prime", "Redc", "SparseCrossing"]),
+        ("primes_up_to", &["BlockReader", "Redc", "SparseCrossing"]),
+        ("prime_count", &["is_rough_prime", "Redc", "SparseCrossing"]),
         ("factorize", &["wide", "SieveInterval"]),
-        ("binomial", &["DynModInt", "is_prime", "catalan"]),
+        ("binomial", &["DynModInt", "is_rough_prime", "catalan"]),
         ("convolve", &["DynModInt", "factorial", "is_prime"]),
         ("matrix_det", &["DynModInt", "convolve", "matrix_solve"]),
     ];

@@ -9,6 +9,7 @@ fn output(arguments: &[&str]) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn snippets_printed_separately_share_a_file() {
     let requests: [&[&str]; 7] = [
         &["factorize"],

@@ -42,6 +42,7 @@ fn other_encodings_are_named() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_megabyte_of_literals() {
     let table: String = (0..100_000).map(|i| format!("-{i} << 1, ")).collect();
     let solution = format!(

@@ -1,4 +1,6 @@
-//! Drops comments and the spaces that tokens do not need.
+//! Drops comments and the spaces that tokens do not need, and joins imports from one root.
+
+use std::ops::Range;
 
 use proc_macro2::{Delimiter, Literal, Spacing, TokenStream, TokenTree};
 
@@ -7,6 +9,9 @@ use crate::syntax::tokens::{EXPRESSION_MACROS, Tokens, listed};
 
 /// Editors and judges' forms slow down on very long lines.
 const WRAP_AFTER: usize = 2000;
+
+/// Pairs that are lexed as one token or as part of one, besides all that end in `=`.
+const JOINING_PAIRS: &str = "&& || << >> .. :: -> <- => // /* */ ##";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Lines {
@@ -30,7 +35,11 @@ impl Writer {
     /// With `keep_gaps`, a gap stays a gap: a macro may `stringify!` its arguments.
     fn write(&mut self, stream: TokenStream, keep_gaps: bool) {
         let tokens = Tokens::new(stream);
+        let mut written = 0;
         for (i, token) in tokens.0.iter().enumerate() {
+            if i < written {
+                continue;
+            }
             if let Some(previous) = tokens.0.get(i.wrapping_sub(1)) {
                 let has_gap = || previous.span().byte_range().end < token.span().byte_range().start;
                 let may_wrap =
@@ -38,9 +47,15 @@ impl Writer {
                 if may_wrap && self.out.code.len() - self.line_start > WRAP_AFTER {
                     self.out.code.push('\n');
                     self.line_start = self.out.code.len();
-                } else if if keep_gaps { has_gap() } else { would_merge(previous, token) } {
+                } else if if keep_gaps { has_gap() } else { would_merge(&tokens, i) } {
                     self.out.code.push(' ');
                 }
+            }
+            let paths = if keep_gaps { Vec::new() } else { imports_from_one_root(&tokens, i) };
+            if let [first, .., last] = &paths[..] {
+                self.write_joined(&tokens.0[i..first.start], &paths, &tokens);
+                written = last.end;
+                continue;
             }
             let start = token.span().byte_range().start;
             match token {
@@ -65,18 +80,55 @@ impl Writer {
             }
         }
     }
+
+    /// Writes `use root::{a, b}`, from its `opening` and the places of the paths.
+    fn write_joined(&mut self, opening: &[TokenTree], paths: &[Range<usize>], tokens: &Tokens) {
+        self.write(opening.iter().cloned().collect(), false);
+        for (i, path) in paths.iter().enumerate() {
+            self.out.code.push(if i == 0 { '{' } else { ',' });
+            self.write(tokens.0[path.clone()].iter().cloned().collect(), false);
+        }
+        self.out.code.push('}');
+    }
 }
 
-fn would_merge(previous: &TokenTree, next: &TokenTree) -> bool {
+/// For the plain `use root::path;` items in a row from `start`, the places of their paths.
+fn imports_from_one_root(tokens: &Tokens, start: usize) -> Vec<Range<usize>> {
+    let mut paths = Vec::new();
+    // An attribute or a visibility would be for the first import alone.
+    if start > 0 && !tokens.punct(start - 1, ';') {
+        return paths;
+    }
+    let mut at = start;
+    while tokens.word(at, "use")
+        && let Some([TokenTree::Ident(root), _, _, TokenTree::Ident(_)]) =
+            tokens.0.get(at + 1..at + 5)
+        && tokens.word(start + 1, &root.to_string())
+        && tokens.punct(at + 2, ':')
+        && let Some(end) = (at..tokens.0.len()).find(|&i| tokens.punct(i, ';'))
+    {
+        paths.push(at + 4..end);
+        at = end + 1;
+    }
+    paths
+}
+
+/// Whether token `i` needs a space before it.
+fn would_merge(tokens: &Tokens, i: usize) -> bool {
     use TokenTree::{Group, Ident, Literal, Punct};
-    match (previous, next) {
+    match (&tokens.0[i - 1], &tokens.0[i]) {
         (Group(_), _) | (_, Group(_)) => false,
         (Ident(_) | Literal(_), Ident(_) | Literal(_)) => true,
         (Ident(_), Punct(punct)) => "#'".contains(punct.as_char()),
-        (Literal(_), Punct(punct)) => "#'.".contains(punct.as_char()),
+        // `1.` would be a float, but `1..` is not.
+        (Literal(literal), Punct(dot)) if dot.as_char() == '.' => {
+            !tokens.operator(i, "..") || literal.to_string().ends_with('.')
+        }
+        (Literal(_), Punct(punct)) => "#'".contains(punct.as_char()),
         (Punct(first), Punct(second)) => {
+            let pair = String::from_iter([first.as_char(), second.as_char()]);
             first.spacing() == Spacing::Alone
-                && ![first, second].iter().any(|p| ",;$".contains(p.as_char()))
+                && (second.as_char() == '=' || listed(JOINING_PAIRS, &pair))
         }
         (Punct(punct), _) => punct.as_char() == '#',
     }
@@ -89,5 +141,30 @@ fn on_one_line(literal: &Literal) -> String {
         Some(syn::Lit::ByteStr(bytes)) => Literal::byte_string(&bytes.value()).to_string(),
         Some(syn::Lit::CStr(string)) => Literal::c_string(&string.value()).to_string(),
         _ => text,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn minified(code: &str) -> String {
+        minify(code.parse().unwrap(), Lines::One).code
+    }
+
+    #[test]
+    fn a_space_stays_only_where_tokens_would_join() {
+        assert_eq!(minified("let a: &T = &*b[0 .. 1];"), "let a:&T=&*b[0..1];");
+        let joining = "a& &b;a/ *b;a< -b;a| |x|x;let c:V<u8> =d;1. ..2.;e.0 .0;f: ::g";
+        assert_eq!(minified(joining), joining);
+    }
+
+    #[test]
+    fn only_plain_imports_from_one_root_are_joined() {
+        let imports = "use a::b; use a::c::{self, D}; use e::f; use e::g as h; use e::{self};";
+        assert_eq!(minified(imports), "use a::{b,c::{self,D}};use e::{f,g as h};use e::{self};");
+        for kept in ["#[x]use a::b;use a::c;", "pub use a::b;use a::c;", "m!{use a::b;use a::c;}"] {
+            assert_eq!(minified(kept), kept);
+        }
     }
 }
