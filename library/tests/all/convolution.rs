@@ -28,7 +28,7 @@ pub fn value_at<const M: u32>(f: &[ModInt<M>], x: ModInt<M>) -> ModInt<M> {
 
 /// Every pair of small lengths, then lopsided ones and those around powers of two.
 fn lengths() -> Vec<(usize, usize)> {
-    let small = (0..70).flat_map(|n| (0..70).map(move |m| (n, m))).step_by(extent(11, 1));
+    let small = (0..70).flat_map(|n| (0..70).map(move |m| (n, m))).step_by(extent(23, 1));
     let larger =
         [(9, 3000), (2500, 49), (100, 2049), (128, 129), (129, 129), (513, 512), (700, 1400)];
     small.chain(larger).collect()

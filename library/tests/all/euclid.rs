@@ -12,7 +12,7 @@ fn check_exgcd(a: i64, b: i64) {
 
 #[test]
 fn small_diophantine_equations() {
-    for (a, b) in (-7..=7).flat_map(|a| (-7..=7).map(move |b| (a, b))) {
+    for (a, b) in (-7..=7).flat_map(|a| (-7..=7).map(move |b| (a, b))).step_by(extent(4, 1)) {
         check_exgcd(a, b);
         for c in -12..=12 {
             let square = (-30..=30).flat_map(|x| (-30..=30).map(move |y| (x, y)));

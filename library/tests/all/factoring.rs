@@ -19,7 +19,7 @@ fn check_rho(n: u64) {
 
 #[test]
 fn small_numbers() {
-    for n in 1..150_000 {
+    for n in 1..extent(20_000, 150_000) {
         let factors = slow_factorize(n);
         assert_eq!([&factorize(n), &factorize_by_rho(n)], [&factors; 2]);
         assert_eq!(

@@ -4,8 +4,8 @@ use proptest::prelude::*;
 
 #[test]
 fn small_approximations() {
-    for (x, y, limit) in
-        (0..25u64).flat_map(|x| (1..25u64).flat_map(move |y| (1..14).map(move |n| (x, y, n))))
+    for (x, y, limit) in (0..extent(9, 25u64))
+        .flat_map(|x| (1..extent(13, 25u64)).flat_map(move |y| (1..14).map(move |n| (x, y, n))))
     {
         let up_to = |top: u64| (1..=limit).flat_map(move |q| (0..=top).map(move |p| (p, q)));
         let by_value = |a: &(u64, u64), b: &(u64, u64)| (a.0 * b.1).cmp(&(b.0 * a.1));

@@ -62,7 +62,7 @@ proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn numbers_round_trip(rows in prop::collection::vec((edge(), signed(), any::<i128>(), any::<u128>(), any::<i8>()), 0..50)) {
+    fn numbers_round_trip(rows in prop::collection::vec((edge(), signed(), any::<i128>(), any::<u128>(), any::<i8>()), 0..extent(5, 50))) {
         let mut text = Vec::new();
         Printer::new(&mut text).join(&rows, "\n");
         let lines: Vec<String> = rows.iter().map(|(a, b, c, d, e)| format!("{a} {b} {c} {d} {e}")).collect();

@@ -14,7 +14,7 @@ macro_rules! for_moduli {
 }
 
 fn sizes() -> impl Iterator<Item = usize> {
-    (0..70).chain([127, 128, 129, 300])
+    (0..70).chain([127, 128, 129, 300]).filter(|n| extent(*n < 4 || n % 32 <= 1, true))
 }
 
 fn cut<const M: u32>(mut f: Vec<ModInt<M>>, terms: usize) -> Vec<ModInt<M>> {
@@ -63,7 +63,7 @@ fn logarithms_and_exponentials() {
 #[test]
 fn powers() {
     fn check<const M: u32>(random: &mut Random) {
-        for n in (0..12).chain([33, 97, 98]) {
+        for n in (0..12).chain([33, 97, 98].into_iter().take(extent(1, 3))) {
             for e in [0, 1, 2, 8, 9, 97, M.into(), 1 << 63, u64::MAX] {
                 let (zeros, constant) = (random.range(0..3), random.range(1..9));
                 let f = [vec![ModInt::<M>::new(0); zeros], series(random, constant, n)].concat();
@@ -172,7 +172,7 @@ fn continued<const M: u32>(
 #[test]
 fn recurrences() {
     fn far_terms<const M: u32>(random: &mut Random) {
-        for d in (0..12).chain([40]) {
+        for d in (0..12).chain([extent(13, 40)]).step_by(extent(3, 1)) {
             let (first, recurrence) = (random_ints::<M>(random, d + d % 3), random_ints(random, d));
             for (k, &term) in continued(&first, &recurrence, 90).iter().enumerate() {
                 assert_eq!(recurrence_term(&first, &recurrence, k as u64), term);

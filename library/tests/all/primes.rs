@@ -94,7 +94,7 @@ fn wide_windows() {
         (1 << 52, 20_000_000),
         (u64::MAX - 2_000_000, 2_000_000),
     ] {
-        let width = extent(width / 8, width);
+        let width = extent(width / 32, width);
         assert!(
             primes_in(low..=low + width).eq((low..=low + width).filter(|&n| is_prime(n))),
             "{low}"

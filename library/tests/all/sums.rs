@@ -6,7 +6,7 @@ use proptest::prelude::*;
 fn small_prefix_sums() {
     let (mut primes, mut prime_total, mut mertens, mut totients, mut squarefree, mut sigma) =
         (0, 0, 0, 0, 0, 0);
-    for n in 0..3000u64 {
+    for n in 0..extent(1000, 3000u64) {
         if n > 0 {
             (primes, prime_total) =
                 (primes + u64::from(is_prime(n)), prime_total + n * u64::from(is_prime(n)));
@@ -72,7 +72,7 @@ fn small_floor_sums_and_minima() {
 
 #[test]
 fn transforms_agree_with_their_definitions() {
-    for length in 0..70u64 {
+    for length in 0..extent(34, 70u64) {
         let [a, b]: [Vec<i64>; 2] =
             [7, 11].map(|seed| (0..length).map(|i| slow_pow(seed, i, 101) as i64 - 50).collect());
         let slow = |index: fn(u64, u64) -> u64| {

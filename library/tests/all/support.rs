@@ -16,7 +16,7 @@ pub fn extent<T>(quick: T, full: T) -> T {
 }
 
 pub fn seeded(cases: u32) -> Config {
-    let cases = extent(1 + cases / 8, cases);
+    let cases = extent(1 + cases / 16, cases);
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 

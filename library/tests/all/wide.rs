@@ -62,7 +62,7 @@ proptest! {
 #[test]
 fn every_number_near_the_edges() {
     for centre in [1 << 64, 3_317_044_064_679_887_385_961_981, 1 << 96, 1 << 127, u128::MAX - 200] {
-        for n in (centre - 200..=centre + 200).step_by(extent(3, 1)) {
+        for n in (centre - 200..=centre + 200).step_by(extent(9, 1)) {
             assert_eq!(is_prime_u128(n), slow_wide_is_prime(n), "{n}");
         }
         for n in (centre - 8..centre + 8).chain(centre + 190..=centre + 200) {
