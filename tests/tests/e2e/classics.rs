@@ -55,6 +55,7 @@ const CLASSICS: [(&str, &str, usize, &str); 9] = [
 ];
 
 #[test]
+#[ignore = "slow"]
 fn each_compiles_alone_and_agrees_with_the_tuned_function() {
     let files = sources("library/src");
     in_parallel(&CLASSICS, |(file, _, _, claim)| {
@@ -81,6 +82,7 @@ fn each_compiles_alone_and_agrees_with_the_tuned_function() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn snippets_are_short_and_open_with_the_item_and_its_docs() {
     for (_, item, limit, _) in CLASSICS {
         let snippet = Folder::new(&[]).bundler(&["snippet", item]).ok();

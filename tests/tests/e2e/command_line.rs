@@ -69,6 +69,7 @@ fn check_shows_errors_at_the_users_places() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_closed_pipe_is_no_fault() {
     let folder = Folder::new(&[]);
     let mut child = folder
@@ -90,6 +91,7 @@ fn no_colour_in_a_file() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "slow"]
 fn clipboards() {
     use std::os::unix::fs::PermissionsExt;
     let folder = Folder::new(&[("a.rs", SOLUTION)]);

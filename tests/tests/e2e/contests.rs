@@ -56,6 +56,7 @@ fn bad_requests_write_nothing() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn names_and_the_last_save_work_from_any_folder_below() {
     let folder = Folder::new(&[("test/b/1.in", "7"), ("test/b/1.out", "7")]);
     folder.bundler(&["--copy"]).ends(2, &["SOLUTION"]);

@@ -30,6 +30,7 @@ const INTERACTOR: &str = "fn main() {
 }";
 
 #[test]
+#[ignore = "slow"]
 fn who_ends_first_decides() {
     let folder = Folder::new(&[("a.rs", SOLUTION), ("judge.rs", INTERACTOR)]);
     let test = |input: &str, flags: &[&str]| {

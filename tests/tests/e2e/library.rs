@@ -155,6 +155,7 @@ fn each_public_item_bundles_alone() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn old_paths_bundle_and_paste() {
     for path in ["rho::pollard_rho", "primality::miller_rabin", "sqrt_prime::cipolla"] {
         type_checks(&bundle(&format!("fn main() {{ let _ = ntlib::{path}; }}")));

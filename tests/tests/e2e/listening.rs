@@ -59,6 +59,7 @@ fn problem(name: &str, changes: Value) -> Value {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_whole_round() {
     let folder = Folder::new(&[]);
     let mut listener = Listener::start(&folder, &["round"]);

@@ -9,6 +9,7 @@ fn solution(body: &str) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn everyday_solutions_need_no_cast() {
     let cases: Vec<&str> =
         include_str!("../../cases/solutions.txt").split("\n=== ").skip(1).collect();

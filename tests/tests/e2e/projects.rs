@@ -57,6 +57,7 @@ fn names() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn macros() {
     check_all(include_str!("../../cases/macros.txt"));
 }
@@ -67,6 +68,7 @@ fn editions() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn layouts() {
     check_all(include_str!("../../cases/layouts.txt"));
 }

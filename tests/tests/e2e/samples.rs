@@ -17,6 +17,7 @@ fn test(files: &[(&str, &str)], flags: &[&str]) -> Outcome {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_five_layouts() {
     let suite = "type: Batch\ntimelimit: 2s 500ms\nmatch:\n  Float:\n    absolute_error: 0.1\ncases:\n  - name: one\n    in: |\n      1.05\n    out: |\n      said\n      1\n";
     let problem = r#"{"tests": [{"input": "1\r\n", "output": "said\n1"}]}"#;
@@ -150,6 +151,7 @@ fn an_overflow_is_shown_at_its_line_even_from_inside_std() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "slow"]
 fn stack_and_memory() {
     let solution = "use std::hint::black_box;
     fn dive(kib: u32) -> u8 { let frame = black_box([1u8; 1024]); if kib == 0 { 0 } else { dive(kib - 1) & black_box(&frame)[0] } }

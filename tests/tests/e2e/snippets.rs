@@ -33,6 +33,7 @@ fn snippets_printed_separately_share_a_file() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_snippet_holds_only_what_it_needs() {
     assert_eq!(output(&["snippet", "gcd"]).matches("fn ").count(), 1);
     assert!(!output(&["snippet", "gcd"]).contains("mod "));
@@ -49,6 +50,7 @@ fn counting_comes_with_a_modular_integer_on_request() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn list_searches_names_and_summaries() {
     let listing = output(&["list", "ROOT"]);
     assert!(

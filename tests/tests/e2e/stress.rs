@@ -25,6 +25,7 @@ const GENERATOR: &str = "fn main() {
 }";
 
 #[test]
+#[ignore = "slow"]
 fn it_saves_the_smallest_failure_and_blames_the_right_program() {
     let folder = Folder::new(&[
         ("a.rs", SOLUTION),

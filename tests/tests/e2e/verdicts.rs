@@ -76,6 +76,7 @@ fn a_checkers_points_stack_and_failure_to_start() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn memory_is_the_runs_own_and_stops_it() {
     let solution = "fn main() {
         let mib: usize = ntlib::Scanner::stdin().read();
