@@ -84,7 +84,7 @@ impl<T: Copy> QuotientTable<T> {
         let (root, p) = (self.root, sweeps[0].prime as usize);
         let before = self.values[..=root / p].to_vec();
         for sweep in sweeps.iter().filter(|sweep| sweep.power <= root as u64) {
-            // The v of one run share ⌊v/q⌋.
+            // The v of one run share the quotient v / q.
             let runs = self.values[..=root].chunks_mut(sweep.power as usize);
             for (run, &read) in runs.zip(&before).skip(p) {
                 let amount = D::amount(sweep, read);
