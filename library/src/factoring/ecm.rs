@@ -12,7 +12,7 @@ const MOST_CURVES: u64 = 90;
 /// The bound of stage one starts low, because most numbers have a factor far below their square root.
 const FIRST_BOUND: u64 = 35;
 const BOUND_STEP: u64 = 50;
-/// It grows to bits⁴ over this: 176 for a modulus of 64 bits.
+/// It grows to bits^4 over this: 176 for a modulus of 64 bits.
 const TOP_BOUND_DIVISOR: u64 = 95_000;
 /// The bound of stage two is this many times that of stage one.
 const STAGE_TWO_RATIO: usize = 50;

@@ -2,7 +2,7 @@
 //!
 //! Needs: `binary_power`, `inverse`, `modular`, `redc`.
 
-use super::inverse::inv_mod;
+use super::inverse::inv_mod_euclid;
 use super::modular::{mul_mod, pow_mod};
 
 /// The first powers of a unit, in a hash table with linear probing.
@@ -19,7 +19,8 @@ pub(super) struct BabySteps {
 impl BabySteps {
     pub fn new(base: u64, count: u64, modulus: u64) -> Self {
         let slots = vec![(0, 0); (2 * count as usize).next_power_of_two()];
-        let stride = inv_mod(pow_mod(base, count, modulus), modulus).expect("the base is a unit");
+        let stride =
+            inv_mod_euclid(pow_mod(base, count, modulus), modulus).expect("the base is a unit");
         let mut steps = Self { base, modulus, count, stride, slots };
         let mut power = 1 % modulus;
         for exponent in 1..=count as u32 {

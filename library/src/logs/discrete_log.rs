@@ -8,7 +8,7 @@ use super::crt::crt;
 use super::factorize::factorize;
 use super::gcd::gcd;
 use super::index_calculus::index_calculus;
-use super::inverse::inv_mod;
+use super::inverse::inv_mod_euclid;
 use super::modular::{check_modulus, mul_mod, pow_mod};
 use super::pohlig_hellman::prime_power_log;
 
@@ -62,7 +62,7 @@ fn log_through_units(
     while power != b % m {
         let common = gcd(a, coprime);
         if common == 1 {
-            let target = mul_mod(b, inv_mod(power, coprime)?, coprime);
+            let target = mul_mod(b, inv_mod_euclid(power, coprime)?, coprime);
             if b % (m / coprime) != 0 || gcd(target, coprime) != 1 {
                 return None;
             }

@@ -3,7 +3,7 @@
 //! Needs: `binary_power`, `integer_root`, `inverse`, `modular`, `redc`, `small_primes`.
 
 use super::integer_root::isqrt;
-use super::inverse::inv_mod;
+use super::inverse::inv_mod_euclid;
 use super::redc::Redc64;
 use super::small_primes::{SmallPrime, SMALL_PRIMES};
 
@@ -91,7 +91,7 @@ fn eliminate(mut row: Vec<u64>, pivots: &mut [Vec<u64>], ring: &Redc64) -> Optio
         }
         let pivot = &mut pivots[row.len()];
         if pivot.is_empty() {
-            let scale = ring.encode(inv_mod(lead, ring.modulus)?);
+            let scale = ring.encode(inv_mod_euclid(lead, ring.modulus)?);
             if let [constant] = row[..] {
                 return Some(ring.sub(0, ring.mul(constant, scale)));
             }

@@ -4,7 +4,7 @@
 
 use super::baby_steps::BabySteps;
 use super::integer_root::isqrt;
-use super::inverse::inv_mod;
+use super::inverse::inv_mod_euclid;
 use super::modular::{mul_mod, pow_mod};
 
 /// The logarithm of `target` to `base`, whose order modulo `m` is exactly q^k for a prime q < 2^32.
@@ -18,7 +18,7 @@ pub(super) fn prime_power_log(
         return (target == 1).then_some(0);
     }
     let steps = BabySteps::new(pow_mod(base, q.pow(k - 1), m), isqrt(q), m);
-    let (mut log, mut undo) = (0, inv_mod(base, m)?);
+    let (mut log, mut undo) = (0, inv_mod_euclid(base, m)?);
     for place in 0..k {
         let digit = steps.log(pow_mod(target, q.pow(k - 1 - place), m), q)?;
         log += digit * q.pow(place);

@@ -65,7 +65,7 @@ pub fn nth_prime(n: u64) -> u64 {
     primes_in(start + 1..).nth(skipped as usize).expect("the prime fits u64")
 }
 
-/// The x with li(x) = `count`, by Newton's method on li(x) = γ + ln ln x + Σ (ln x)^k / (k·k!).
+/// The x with li(x) = `count`, by Newton's method on li(x) = gamma + ln ln x + Σ(ln x)^k / (k·k!).
 fn inverse_logarithmic_integral(count: f64) -> f64 {
     const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
     const NEWTON_STEPS: u32 = 20;

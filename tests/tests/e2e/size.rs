@@ -90,3 +90,17 @@ fn a_call_brings_no_machinery_that_it_cannot_use() {
         assert!(found.is_empty(), "{name} brings {found:?}");
     });
 }
+
+#[test]
+fn a_method_stays_if_its_impl_comes_from_a_call_that_cannot_be_followed() {
+    let library = "#[macro_export(local_inner_macros)]
+        macro_rules! outer { ($name:ident) => { inner!($name); } }
+        #[macro_export]
+        macro_rules! inner { ($name:ident) => {
+            struct $name;
+            impl std::ops::Deref for $name { type Target = u8; fn deref(&self) -> &u8 { &7 } }
+        } }";
+    let solution = "l::outer!(Seven); fn main() { print!(\"{}\", *Seven); }";
+    let folder = Folder::new(&[("a.rs", solution), ("l.rs", library)]);
+    assert_eq!(run(&folder.bundler(&["a.rs", "--lib=l=l.rs"]).ok(), "2021", ""), "7");
+}

@@ -46,6 +46,16 @@ impl Walk<'_, '_> {
         self.calls.add(Call { text, scope, order, is_expanded: self.calls.is_expanded });
     }
 
+    /// Whether `id` is a call whose items are all nodes, those of the calls that it makes too.
+    pub(super) fn is_wholly_expanded(&self, id: NodeId) -> bool {
+        self.program.macros.expanded_calls.contains(&id) && !self.hides_items(id)
+    }
+
+    fn hides_items(&self, id: NodeId) -> bool {
+        let node = &self.program.nodes[id];
+        matches!(node.kind, Kind::Opaque) || node.children.iter().any(|&c| self.hides_items(c))
+    }
+
     /// A call that another macro may put together.
     pub(super) fn call_unseen(&mut self, text: NodeId, scope: ScopeId, order: usize) {
         self.calls.add(Call { text, scope, order, is_expanded: false });

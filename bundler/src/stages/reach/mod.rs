@@ -162,7 +162,7 @@ impl<'a, 'r> Walk<'a, 'r> {
         }
         self.wake_members(id);
         self.tie_to_macro_text(id);
-        self.calls.is_expanded = program.macros.expanded_calls.contains(&id);
+        self.calls.is_expanded = self.is_wholly_expanded(id);
         match &node.kind {
             Kind::Import(_) => self.follow_import(id)?,
             Kind::ExternCrate(_) => self.follow_extern_crate(id)?,
