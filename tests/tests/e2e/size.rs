@@ -28,7 +28,7 @@ fn solution(calls: &[usize]) -> String {
     let mut input = Scanner::stdin();
     let mut out = Printer::stdout();
     let (n, x): (usize, Mint) = input.read();
-    out.line((x.pow(3) + x) * x / x - 1);\n{lines}}}\n"
+    out.line((x.pow(3) + x) * x / x + n);\n{lines}}}\n"
     );
     while text.len() < OWN_CODE {
         text +=
@@ -45,7 +45,7 @@ fn fitted(solution: &str, (judge, limit): (&str, usize)) -> String {
 
 fn fits_and_runs(calls: &[usize], judge: (&str, usize)) {
     let expected: String = calls.iter().map(|&i| format!("{}\n", CALLS[i].2)).collect();
-    assert_eq!(run(&fitted(&solution(calls), judge), "2021", "10 2"), format!("9\n{expected}"));
+    assert_eq!(run(&fitted(&solution(calls), judge), "2021", "10 2"), format!("20\n{expected}"));
 }
 
 #[test]
