@@ -123,6 +123,7 @@ impl Folder {
             .args(arguments)
             .current_dir(self.0.path())
             .env("XDG_CACHE_HOME", self.path(".cache"))
+            .env("XDG_CONFIG_HOME", self.path(".config"))
             .env_remove("CARGO_TARGET_DIR")
             .env_remove("RUSTFLAGS");
         command

@@ -20,12 +20,14 @@ use crate::support::output;
 pub fn execute(command: Command) -> Result<()> {
     match command {
         Command::Bundle(options) => bundle::bundle(options),
-        Command::Snippet { items, copy: true } => clipboard::copy(&snippet::text(&items)?),
-        Command::Snippet { items, copy: false } => output::print(&snippet::text(&items)?),
-        Command::List { word } => {
-            output::print(&snippet::list(word.as_deref().unwrap_or_default())?)
+        Command::Snippet { items, copy, libraries } => {
+            let text = snippet::text(&items, &libraries)?;
+            if copy { clipboard::copy(&text) } else { output::print(&text) }
         }
-        Command::Export { editor } => output::print(&snippet::export(editor)?),
+        Command::List { words, libraries } => output::print(&snippet::list(&words, &libraries)?),
+        Command::Export { format, libraries } => {
+            output::print(&snippet::export(format, &libraries)?)
+        }
         Command::New(options) => new::new(&options),
         Command::Listen(options) => listen::listen(&options),
         Command::Test(options) => test::test(&options),

@@ -7,8 +7,8 @@ use std::time::Duration;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueHint};
 
-use super::snippet::Editor;
-use crate::contest::Contest;
+use super::snippet::Format;
+use crate::contest::{Config, Contest};
 use crate::judging::{LONGEST_TIME, Tolerance};
 use crate::model::Edition;
 use crate::pipeline::Settings;
@@ -22,10 +22,18 @@ Examples:
   bundler new round a b c            a contest folder with three problems
   bundler a.rs --judge codeforces --check -o submit.rs
   bundler a.rs --lib mine=../mine    use your own library too
-  bundler list root                  search the library
+  bundler list ncr                   search the library
   bundler snippet factorize          print code to paste
 
 Exit status: 0 success, 1 a fault in the input or a failed check, 2 a wrong call.";
+
+const SETTINGS: &str = "Your lasting judge, template and dependencies go in this file:\n";
+
+const SETTINGS_EXAMPLE: &str = r#"For example:
+  judge = "codeforces"
+  template = "~/cp/template.rs"
+  [dependencies]
+  mine = { path = "~/cp/mine" }"#;
 
 const SOLUTION: &str =
     "A file, or in a contest folder a problem's name [default there: the one saved last]";
@@ -49,8 +57,18 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Command, clap::Error> {
     for name in ["bundle", "test", "stress"] {
         line = line.mut_subcommand(name, |command| command.mut_arg("file", solution));
     }
+    for name in ["new", "listen"] {
+        line = line.mut_subcommand(name, with_place_of_settings);
+    }
     let opts = Opts::from_arg_matches(&line.try_get_matches_from(arguments)?)?;
     Ok(opts.command.unwrap_or(Command::Bundle(opts.bundle)))
+}
+
+fn with_place_of_settings(command: clap::Command) -> clap::Command {
+    let place =
+        Config::path().map_or("ntlib/config.toml".into(), |path| path.display().to_string());
+    let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+    command.after_help(format!("{examples}\n\n{SETTINGS}  {place}\n{SETTINGS_EXAMPLE}"))
 }
 
 /// `bundler NAME` could not bundle a problem of this name.
@@ -65,7 +83,7 @@ pub enum Command {
     Bundle(BundleOpts),
     /// Print library items or modules, ready to paste
     #[command(
-        after_help = "Examples:\n  bundler snippet factorize ModInt998244353\n  bundler snippet 'gcd::*' --copy"
+        after_help = "Examples:\n  bundler snippet factorize ModInt998244353\n  bundler snippet 'gcd::*' --copy\n  bundler snippet mine::Dsu --lib mine=../mine"
     )]
     Snippet {
         /// An item, or a module; `NAME::*` means the module where an item has its name
@@ -74,16 +92,27 @@ pub enum Command {
         /// Put the text on the clipboard instead of printing it
         #[arg(long)]
         copy: bool,
+        #[command(flatten)]
+        libraries: Libraries,
     },
-    /// Search the library's names and summaries
-    #[command(after_help = "Example:\n  bundler list root")]
+    /// Search the libraries by the names that contestants use; the best match comes first
+    #[command(after_help = "Examples:\n  bundler list ncr\n  bundler list square root")]
     List {
-        /// Without it, everything is listed
-        word: Option<String>,
+        /// Without any, everything is listed
+        #[arg(value_name = "WORD")]
+        words: Vec<String>,
+        #[command(flatten)]
+        libraries: Libraries,
     },
-    /// Print every snippet in an editor's format
-    #[command(after_help = "Example:\n  bundler export vscode > .vscode/ntlib.code-snippets")]
-    Export { editor: Editor },
+    /// Print every snippet in an editor's format, or as a page to search and print
+    #[command(
+        after_help = "Examples:\n  bundler export vscode > .vscode/ntlib.code-snippets\n  bundler export html > catalogue.html"
+    )]
+    Export {
+        format: Format,
+        #[command(flatten)]
+        libraries: Libraries,
+    },
     /// Make a contest folder, or add problems to one
     #[command(
         after_help = "Examples:\n  bundler new round a b c --judge codeforces\n  bundler new round d --template interactive"
@@ -103,6 +132,16 @@ pub enum Command {
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(bundler completions bash)")]
     Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Libraries {
+    /// Cover this library too: its root file or folder, or with no path a dependency of the project
+    #[arg(long, value_name = "NAME=PATH", value_parser = library_or_dependency)]
+    pub lib: Vec<(String, Option<PathBuf>)>,
+    /// The edition of other libraries' snippets [default: the project's, or 2021]
+    #[arg(long, value_name = "YEAR", value_parser = edition())]
+    pub edition: Option<Edition>,
 }
 
 #[derive(Args)]
@@ -171,9 +210,9 @@ pub struct NewOpts {
     /// One binary each [default in a new folder: a]
     #[arg(value_name = "PROBLEM")]
     pub problems: Vec<String>,
-    /// main, multi, interactive, or a file of your own
-    #[arg(long, default_value = "main", value_hint = ValueHint::FilePath)]
-    pub template: PathBuf,
+    /// main, multi, interactive, or a file or folder of your own [default: your settings', or main]
+    #[arg(long, value_hint = ValueHint::FilePath)]
+    pub template: Option<PathBuf>,
     /// Store this judge in the folder
     #[arg(long, value_name = "NAME", ignore_case = true, value_parser = judge())]
     pub judge: Option<Judge>,
@@ -187,7 +226,7 @@ pub struct ListenOpts {
     /// The port [default: a free one of the extension's]
     #[arg(long, value_name = "N")]
     pub port: Option<u16>,
-    /// main, multi, interactive, or a file of your own [default: what fits each problem]
+    /// main, multi, interactive, or a file or folder of your own [default: what fits each problem]
     #[arg(long, value_hint = ValueHint::FilePath)]
     pub template: Option<PathBuf>,
 }
@@ -205,6 +244,9 @@ pub struct TestOpts {
     /// The judge's side of an interactive problem, for testlib or Kattis: a .rs file or a command
     #[arg(long, value_name = "COMMAND", conflicts_with_all = ["tolerance", "ignore_case", "suite_checker"])]
     pub interactor: Option<String>,
+    /// Store this call's tolerance, case, checker, interactor, time and memory in the problem
+    #[arg(long)]
+    pub remember: bool,
     #[command(flatten)]
     pub judging: Judging,
     #[command(flatten)]
@@ -247,6 +289,9 @@ pub struct Judging {
     /// Seconds for each case [default: what the cases state, or 2]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,
+    /// MiB of memory for each case [default: what the cases state, or no limit]
+    #[arg(long, value_name = "MIB", value_parser = clap::value_parser!(u32).range(1..))]
+    pub memory_limit: Option<u32>,
     /// MiB of output for each case [default: what the cases state, or 64]
     #[arg(long, value_name = "MIB")]
     pub output_limit: Option<u32>,
@@ -270,9 +315,20 @@ fn edition() -> impl TypedValueParser<Value = Edition> {
 
 fn library(argument: &str) -> Result<(String, PathBuf), String> {
     let (name, path) = argument.split_once('=').ok_or("expected NAME=PATH")?;
+    Ok((crate_name(name)?, path.into()))
+}
+
+fn library_or_dependency(argument: &str) -> Result<(String, Option<PathBuf>), String> {
+    match argument.split_once('=') {
+        Some((name, path)) => Ok((crate_name(name)?, Some(path.into()))),
+        None => Ok((crate_name(argument).map_err(|_| "expected NAME=PATH")?, None)),
+    }
+}
+
+fn crate_name(name: &str) -> Result<String, String> {
     let name = name.replace('-', "_");
     match syn::parse_str::<syn::Ident>(&name) {
-        Ok(ident) if ident == name => Ok((name, path.into())),
+        Ok(ident) if ident == name => Ok(name),
         _ => Err(format!("`{name}` is not a crate name")),
     }
 }

@@ -15,7 +15,7 @@ pub struct Solution {
 
 impl Solution {
     /// `given` is a file or a problem's name. Without it, this is the solution saved last that is
-    /// not among the `helpers`.
+    /// neither among the `helpers`, nor a problem's checker or interactor.
     pub fn find(given: Option<&Path>, helpers: &[PathBuf]) -> Result<Self> {
         let file = match given {
             Some(given) => named(given)?,
@@ -66,8 +66,12 @@ fn named(given: &Path) -> Result<PathBuf> {
 }
 
 fn saved_last(helpers: &[PathBuf]) -> Result<PathBuf> {
-    let helpers: Vec<PathBuf> = helpers.iter().map(|helper| canonical(helper)).collect();
-    let solutions = Contest::here()?.map(|contest| contest.solutions()).unwrap_or_default();
+    let contest = Contest::here()?;
+    let solutions = contest.as_ref().map(Contest::solutions).unwrap_or_default();
+    let rules = solutions.iter().filter_map(|(name, _)| contest.as_ref()?.rules(name).ok());
+    let stored = rules.flat_map(|rules| [rules.checker, rules.interactor]).flatten();
+    let helpers: Vec<PathBuf> =
+        stored.chain(helpers.iter().cloned()).map(|helper| canonical(&helper)).collect();
     let files = solutions.into_iter().rev().map(|(_, file)| file);
     let files = files.filter(|file| !helpers.contains(&canonical(file)));
     let Some(file) = files.max_by_key(|file| file.metadata().and_then(|file| file.modified()).ok())

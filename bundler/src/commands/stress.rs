@@ -8,8 +8,8 @@ use super::opts::StressOpts;
 use super::session::{Session, sources_of};
 use super::solution::Solution;
 use crate::judging::{
-    Case, Data, Diagnosis, Files, Outcome, Program, Referee, STRESS_PREFIX, Terms, Verdict, head,
-    tail,
+    Case, Data, Diagnosis, Files, NamedFiles, Outcome, Program, Referee, STRESS_PREFIX, Terms,
+    Verdict, head, tail,
 };
 use crate::stages::check::Goal;
 use crate::support::error::{Error, Result, show_progress, tell, warn};
@@ -141,7 +141,12 @@ impl Stress {
         input: Option<&[u8]>,
     ) -> Result<Vec<u8>> {
         let command = program.command(input.is_none().then(|| seed.to_string()));
-        let run = self.referee.run_helper(&command, input.unwrap_or_default(), &self.terms);
+        // A brute force may be a copy of the solution. A command's paths start where the user is.
+        let files = match (program, input) {
+            (Program::Rust { .. }, Some(_)) => self.terms.named_files.optional(),
+            _ => NamedFiles::default(),
+        };
+        let run = self.referee.run_helper(command, input.unwrap_or_default(), &self.terms, &files);
         let run =
             run.map_err(|fault| Error::Failed(format!("the {role} does not start: {fault}")))?;
         if run.succeeded() {

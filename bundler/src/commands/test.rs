@@ -1,9 +1,9 @@
 //! `bundler test`: runs the compiled bundle on sample cases.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::opts::TestOpts;
-use super::session::{Session, sources_of};
+use super::session::{Session, remember, sources_of};
 use super::solution::Solution;
 use super::watch::wait_for_change;
 use crate::contest::Contest;
@@ -14,6 +14,10 @@ use crate::support::source::shown;
 
 pub fn test(options: &TestOpts) -> Result<()> {
     let helpers = sources_of(options.judging.checker.iter().chain(&options.interactor));
+    if options.remember {
+        let solution = Solution::find(options.file.as_deref(), &helpers)?;
+        remember(&solution, &options.judging, options.interactor.as_deref())?;
+    }
     if options.watch {
         return test_on_each_save(options, &helpers);
     }
@@ -56,25 +60,26 @@ fn test_once(options: &TestOpts, solution: Solution) -> Result<()> {
     bundle.sources().for_each(|source| consulted::note(&source));
     let files = Files::find(&session.solution.file, options.cases.as_deref())?;
     files.tell_of_omissions();
-    let cases = runnable(session.suite(&files)?, options, &session.solution.file, &files)?;
+    let cases = runnable(&session, options, &files)?;
     let mut referee = session.referee(bundle, &options.judging, options.interactor.as_deref())?;
     referee.review(cases.iter().map(|case| &case.terms))?;
     summarise(&run_all(&mut referee, &cases)?)
 }
 
-fn runnable(suite: Suite, options: &TestOpts, solution: &Path, files: &Files) -> Result<Vec<Case>> {
-    let Suite { mut cases, terms } = suite;
+fn runnable(session: &Session, options: &TestOpts, files: &Files) -> Result<Vec<Case>> {
+    let Suite { mut cases, terms } = session.suite(files)?;
+    let has_interactor = options.interactor.is_some() || session.has_stored_interactor();
     let is_interactive = terms.interactive || cases.iter().any(|case| case.terms.interactive);
-    if is_interactive && options.interactor.is_none() {
+    if is_interactive && !has_interactor {
         let fault =
             Error::Failed("this problem is interactive, so its cases need an interactor".into());
         return Err(fault.with_help("write the judge's side, and pass it as --interactor FILE.rs"));
     }
     let place = match &options.cases {
         Some(folder) => format!("in {}", shown(folder)),
-        None => format!("beside {}", shown(solution)),
+        None => format!("beside {}", shown(&session.solution.file)),
     };
-    if cases.is_empty() && options.interactor.is_some() {
+    if cases.is_empty() && has_interactor {
         note(&format!("no cases were found {place}, so the interactor gets an empty input"));
         let input = Data::Bytes(Vec::new());
         cases.push(Case { name: "empty input".into(), input, expected: None, terms });

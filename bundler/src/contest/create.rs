@@ -4,10 +4,11 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::settings::{edit_toml, fault_in, read_toml, set_value};
+use super::template::Template;
 use super::{Contest, FORMAT, format_of};
 use crate::model::Edition;
 use crate::pipeline::judge::Judge;
-use crate::support::embedded::{self, LIBRARY, TEMPLATES};
+use crate::support::embedded::{LIBRARY, TEMPLATES};
 use crate::support::error::{Error, Result, note};
 use crate::support::output::create as create_file;
 use crate::support::source::{read_text, shown};
@@ -44,28 +45,6 @@ const LIBRARY_MANIFEST: &str = concat!(
     env!("CARGO_PKG_VERSION"),
     "\"\nedition = \"2021\"\nlicense = \"CC0-1.0\"\n"
 );
-
-pub enum Template {
-    BuiltIn(&'static str),
-    Own(String),
-}
-
-impl Template {
-    /// A built-in template's name, or a file.
-    pub fn find(template: &Path) -> Result<Self> {
-        let name = template.to_string_lossy();
-        match embedded::find(TEMPLATES, format!("{name}.rs")) {
-            Some(text) => Ok(Self::BuiltIn(text)),
-            None if template.exists() => read_text(template).map(Self::Own),
-            None => embedded::find(TEMPLATES, template).map(Self::BuiltIn).ok_or_else(|| {
-                let names: Vec<&str> =
-                    TEMPLATES.iter().map(|file| file.0.trim_end_matches(".rs")).collect();
-                Error::Failed(format!("there is no template `{name}`"))
-                    .with_help(format!("give one of {}, or a file's path", names.join(", ")))
-            }),
-        }
-    }
-}
 
 impl Contest {
     /// Opens the contest at `root`, and makes what is missing of it.

@@ -1,14 +1,20 @@
 //! Contest folders: a Cargo project with one binary a problem and its own copy of the library.
 
 mod address;
+mod config;
 mod create;
+mod dependencies;
 mod problem;
+mod rules;
 mod settings;
+mod template;
 
 use std::path::{Path, PathBuf};
 
-pub use self::create::{Template, check_name};
+pub use self::config::Config;
+pub use self::create::check_name;
 pub use self::problem::Problem;
+pub use self::rules::Rules;
 use self::settings::{edit_toml, fault_in, read_toml, set_value, warn_of_unknown_keys};
 use crate::pipeline::judge::Judge;
 use crate::support::error::Result;
@@ -44,6 +50,11 @@ impl Contest {
         Self::around(Path::new("."))
     }
 
+    /// The contest whose top is `root`.
+    pub fn at(root: &Path) -> Result<Option<Self>> {
+        format_of(root)?.map(|format| Self::of_format(root, format)).transpose()
+    }
+
     fn of_format(root: &Path, format: i64) -> Result<Self> {
         if format > FORMAT {
             let fault = fault_in(&root.join("Cargo.toml"), "a newer bundler made this folder");
@@ -72,13 +83,16 @@ impl Contest {
         self.root.join("test").join(name)
     }
 
-    /// The problem's own judge, or else the folder's. A solution that the listener did not make,
-    /// such as a brute force, takes the judge that all received problems share.
+    /// The problem's own judge, or else the folder's.
     pub fn judge_of(&self, name: &str) -> Result<Option<Judge>> {
-        let problem = self.problem(name)?;
-        if let Some(judge) = problem.as_ref().and_then(|problem| problem.judge.as_ref()) {
-            return judge_named(judge, &self.problem_path(name)).map(Some);
+        match self.problem(name)?.and_then(|problem| problem.judge) {
+            Some(judge) => judge_named(&judge, &self.problem_path(name)).map(Some),
+            None => self.judge(),
         }
+    }
+
+    /// The judge that the folder names, or else the one that all received problems share.
+    pub fn judge(&self) -> Result<Option<Judge>> {
         let path = self.root.join(SETTINGS);
         if let Some(judge) = self.settings()?.get("judge") {
             return judge_named(judge.as_str().unwrap_or_default(), &path).map(Some);

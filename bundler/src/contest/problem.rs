@@ -9,7 +9,7 @@ use super::address::Address;
 use super::settings::{edit_toml, read_toml, set_value};
 use crate::support::error::Result;
 
-pub(super) const KEYS: [&str; 9] = [
+pub(super) const KEYS: [&str; 13] = [
     "title",
     "group",
     "url",
@@ -19,6 +19,10 @@ pub(super) const KEYS: [&str; 9] = [
     "interactive",
     "input-file",
     "output-file",
+    "tolerance",
+    "ignore-case",
+    "checker",
+    "interactor",
 ];
 
 /// As stored in `test/NAME/problem.toml`.
@@ -64,19 +68,6 @@ impl Problem {
     pub fn is_anonymous(&self) -> bool {
         self.title.is_empty() && self.url.is_empty()
     }
-
-    /// What to tell the user, if the judge does not use the standard streams.
-    pub fn named_files(&self) -> Option<String> {
-        let files = [("input in", &self.input_file), ("output in", &self.output_file)];
-        let wanted =
-            files.iter().flat_map(|(what, file)| Some(format!("{what} {:?}", file.as_ref()?)));
-        let wanted = wanted.collect::<Vec<_>>().join(" and its ");
-        (!wanted.is_empty()).then(|| {
-            format!(
-                "the judge has this problem's {wanted}; `test` uses the standard streams, not files"
-            )
-        })
-    }
 }
 
 impl Contest {
@@ -110,8 +101,13 @@ impl Contest {
                 file.entry(key).or_insert(text.into());
             }
             file.entry("interactive").or_insert(problem.interactive.into());
-            let time = ("time-limit-ms", problem.time_limit_ms);
-            for (key, limit) in [time, ("memory-limit-mib", problem.memory_limit_mib)] {
+        })?;
+        self.store_limits(name, problem.time_limit_ms, problem.memory_limit_mib)
+    }
+
+    pub fn store_limits(&self, name: &str, ms: Option<u32>, mib: Option<u32>) -> Result<()> {
+        edit_toml(&self.problem_path(name), |file| {
+            for (key, limit) in [("time-limit-ms", ms), ("memory-limit-mib", mib)] {
                 limit.inspect(|&limit| set_value(&mut file[key], i64::from(limit)));
             }
         })

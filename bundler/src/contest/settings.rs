@@ -9,7 +9,7 @@ use crate::support::error::{Error, Result, line_and_column, nearest, warn};
 use crate::support::source::{read_text, shown};
 use crate::support::{consulted, output};
 
-fn text_of(path: &Path) -> Result<Option<String>> {
+pub fn text_of(path: &Path) -> Result<Option<String>> {
     consulted::note(path);
     path.exists().then(|| read_text(path)).transpose()
 }

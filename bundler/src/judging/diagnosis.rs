@@ -1,7 +1,6 @@
 //! Runs a failed case again under other conditions, to find the cause.
 
 use std::cell::OnceCell;
-use std::process::Command;
 
 use super::process::Limits;
 use super::referee::{Referee, USE_WITH_STACK};
@@ -41,26 +40,29 @@ impl Diagnosis {
             _ => None,
         };
         outcome.finding.hints.extend(hint);
+        if outcome.verdict().is_failure() {
+            outcome.finding.hints.extend(case.terms.named_files.reminder());
+        }
         Ok(())
     }
 
     fn arithmetic_overflow(&self, referee: &mut Referee, case: &Case) -> Result<Option<String>> {
         let build = || referee.bundle.executable(Goal::Traceable).ok();
         let Some(checked) = self.with_overflow_checks.get_or_init(build) else { return Ok(None) };
-        let mut command = Command::new(&checked.path);
+        let mut command = checked.command();
         // An overflow inside `sum` or `pow` is at a line of `std`, and the caller's is further down.
         command.env("RUST_BACKTRACE", "1");
         let usual = referee.limits(&case.terms);
         let memory = usual.memory.map(|bytes| bytes + BACKTRACE_BYTES);
         let limits = Limits { time: usual.time * CHECKED_SLOWDOWN, memory, ..usual };
-        let run = referee.run_again(&command, case, limits)?;
+        let run = referee.run_again(command, case, limits)?;
         Ok(overflow_in(&referee.bundle, &String::from_utf8_lossy(&run.stderr)))
     }
 }
 
 fn deep_recursion(referee: &Referee, case: &Case) -> Result<Option<String>> {
     let limits = Limits { stack: Some(SMALL_STACK), ..referee.limits(&case.terms) };
-    let run = referee.run_again(&Command::new(&referee.executable.path), case, limits)?;
+    let run = referee.run_again(referee.executable.command(), case, limits)?;
     let mib = SMALL_STACK >> 20;
     Ok(run.overflowed_its_stack().then(|| {
         format!("its recursion is deep or endless: in {mib} MiB, it ends in a stack overflow\n{USE_WITH_STACK}")

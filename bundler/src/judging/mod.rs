@@ -6,6 +6,7 @@ mod convention;
 mod diagnosis;
 mod excerpt;
 mod interaction;
+mod named_files;
 mod process;
 mod program;
 mod referee;
@@ -15,6 +16,7 @@ mod verdict;
 
 pub use self::diagnosis::Diagnosis;
 pub use self::excerpt::{head, tail};
+pub use self::named_files::NamedFiles;
 pub use self::process::warden::serve_if_asked;
 pub use self::program::Program;
 pub use self::referee::{Overrides, Referee};

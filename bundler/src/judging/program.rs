@@ -9,7 +9,7 @@ use crate::pipeline::{Bundle, Executable, Settings};
 use crate::stages::check::Goal;
 use crate::support::consulted;
 use crate::support::error::{Error, Result};
-use crate::support::source::{canonical, has_extension};
+use crate::support::source::has_extension;
 
 pub enum Program {
     Rust { bundle: Box<Bundle>, executable: Executable, arguments: Vec<String> },
@@ -39,6 +39,12 @@ impl Program {
         named.map(|(_, file)| file).or(as_file.map(PathBuf::from))
     }
 
+    /// As `source`, if the file exists and is all that `text` says.
+    pub fn lone_source(text: &str, contest: &Contest) -> Option<PathBuf> {
+        let is_alone = words_of(text)?.1.is_empty();
+        Self::source(text, Some(contest)).filter(|file| is_alone && file.is_file())
+    }
+
     /// Compiles it if it is Rust. `flag` is the option that gave the `text`.
     pub fn new(
         flag: &str,
@@ -57,12 +63,26 @@ impl Program {
             consulted::note(Path::new(script.unwrap_or(&program)));
             return Ok(Self::Command { program, arguments });
         };
-        let blame =
-            |error: Error| error.with_note(format!("note: this is the program of --{flag}"));
+        Self::compile(&file, arguments, settings, goal)
+            .map_err(|error| error.with_note(format!("note: this is the program of --{flag}")))
+    }
+
+    /// Compiles the file that a problem stores under the key `role`.
+    pub fn stored(role: &str, file: &Path, settings: &Settings) -> Result<Self> {
+        Self::compile(file, Vec::new(), settings, Goal::Optimised)
+            .map_err(|error| error.with_note(format!("note: this is the problem's {role}")))
+    }
+
+    fn compile(
+        file: &Path,
+        arguments: Vec<String>,
+        settings: &Settings,
+        goal: Goal,
+    ) -> Result<Self> {
         // It is never submitted.
         let settings = Settings { size_limit: Some(usize::MAX), ..settings.clone() };
-        let mut bundle = Box::new(Bundle::new(&file, &settings).map_err(blame)?);
-        let executable = bundle.executable(goal).map_err(blame)?;
+        let mut bundle = Box::new(Bundle::new(file, &settings)?);
+        let executable = bundle.executable(goal)?;
         Ok(Self::Rust { bundle, executable, arguments })
     }
 
@@ -73,7 +93,7 @@ impl Program {
         let mut command;
         match self {
             Self::Rust { executable, arguments, .. } => {
-                command = Command::new(canonical(&executable.path));
+                command = executable.command();
                 command.args(ours).args(arguments)
             }
             Self::Command { program, arguments } => {

@@ -10,7 +10,8 @@ use super::compare::{Rule, Spacing};
 use super::convention::Convention;
 use super::excerpt::{around, first_lines, head, tail};
 use super::interaction::interact;
-use super::process::{self, Ending, Limits, Run, largest_stack};
+use super::named_files::NamedFiles;
+use super::process::{Ending, Limits, Run, largest_stack};
 use super::program::Program;
 use super::suites::{Case, OwnChecker, Terms};
 use super::tolerance::Tolerance;
@@ -33,6 +34,7 @@ pub const USE_WITH_STACK: &str =
 /// What the user asks for, in place of a suite's terms.
 pub struct Overrides {
     pub time_limit: Option<Duration>,
+    pub memory_mib: Option<u32>,
     pub output_mib: Option<u32>,
     pub tolerance: Option<f64>,
     pub ignore_case: bool,
@@ -83,7 +85,9 @@ impl Referee {
                 && self.interactor(terms).is_some_and(|(_, style)| style == Convention::Kattis);
             let unused = has_two_judges
                 .then(|| "--checker is not run, as a Kattis interactor gives the verdict".into());
-            for warning in [too_loose, skipped, unused].into_iter().flatten() {
+            let no_files = (terms.named_files.are_used() && self.interactor(terms).is_some())
+                .then(|| "a dialogue uses the standard streams, not the problem's files".into());
+            for warning in [too_loose, skipped, unused, no_files].into_iter().flatten() {
                 if !given.contains(&warning) {
                     warn(&warning);
                     given.push(warning);
@@ -97,13 +101,13 @@ impl Referee {
         let input = case.input.bytes()?;
         let expected = case.expected.as_ref().map(|expected| expected.bytes()).transpose()?;
         let papers = Papers::new(&input, expected.as_deref())?;
-        let (command, terms) = (Command::new(&self.executable.path), &case.terms);
+        let (command, terms) = (self.executable.command(), &case.terms);
         let (mut finding, run) = match self.interactor(terms) {
             Some(interactor) => {
                 self.judge_dialogue(interactor, &command, terms, &papers, expected.as_deref())?
             }
             None => {
-                let run = process::run(&command, &papers.input, self.limits(terms))?;
+                let run = terms.named_files.run(command, &papers.input, self.limits(terms))?;
                 let finding = match self.breach(&run, terms) {
                     Some(breach) => breach.with_evidence(head("output", &run.stdout)),
                     None => self.assess(terms, &papers, expected.as_deref(), &run.stdout)?,
@@ -151,21 +155,27 @@ impl Referee {
     }
 
     /// Runs another build of the solution, or under other limits, and does not judge it.
-    pub(super) fn run_again(&self, command: &Command, case: &Case, limits: Limits) -> Result<Run> {
+    pub(super) fn run_again(&self, command: Command, case: &Case, limits: Limits) -> Result<Run> {
         let expected = case.expected.as_ref().map(|expected| expected.bytes()).transpose()?;
         let papers = Papers::new(&case.input.bytes()?, expected.as_deref())?;
         match self.interactor(&case.terms) {
-            Some(other) => Ok(interact(other, command, &case.terms, limits, &papers)?.solution),
-            None => process::run(command, &papers.input, limits),
+            Some(other) => Ok(interact(other, &command, &case.terms, limits, &papers)?.solution),
+            None => case.terms.named_files.run(command, &papers.input, limits),
         }
     }
 
     /// Runs a generator or a brute force, which may take much longer than the solution.
-    pub fn run_helper(&self, command: &Command, input: &[u8], terms: &Terms) -> Result<Run> {
+    pub fn run_helper(
+        &self,
+        command: Command,
+        input: &[u8],
+        terms: &Terms,
+        files: &NamedFiles,
+    ) -> Result<Run> {
         let usual = self.limits(terms);
         let time = (usual.time * 5).max(Duration::from_secs(10));
         let limits = Limits { time, memory: None, ..usual };
-        process::run(command, &Papers::new(input, None)?.input, limits)
+        files.run(command, &Papers::new(input, None)?.input, limits)
     }
 
     pub(super) fn limits(&self, terms: &Terms) -> Limits {
@@ -175,7 +185,7 @@ impl Referee {
             time: self.overrides.time_limit.or(terms.time_limit).unwrap_or(DEFAULT_TIME_LIMIT),
             output: u64::from(output_mib) << 20,
             stack: Some(self.bundle.judge.stack_bytes()),
-            memory: terms.memory_mib.map(|mib| u64::from(mib) << 20),
+            memory: self.overrides.memory_mib.or(terms.memory_mib).map(|mib| u64::from(mib) << 20),
         }
     }
 
@@ -209,9 +219,9 @@ impl Referee {
     fn breach(&self, run: &Run, terms: &Terms) -> Option<Finding> {
         let (limits, ending) = (self.limits(terms), &run.report.ending);
         let peak = run.report.usage.map_or(0, |usage| usage.peak_bytes);
-        let exceeded_mib = terms
-            .memory_mib
-            .filter(|&mib| *ending == Ending::OutOfMemory || peak > u64::from(mib) << 20);
+        let exceeded =
+            limits.memory.filter(|&bytes| *ending == Ending::OutOfMemory || peak > bytes);
+        let exceeded_mib = exceeded.map(|bytes| bytes >> 20);
         let (verdict, headline) = match (ending, exceeded_mib) {
             _ if run.overflowed_its_stack() => {
                 let mib = self.bundle.judge.stack_bytes().min(largest_stack()) >> 20;

@@ -83,7 +83,29 @@ pub struct Licence {
     pub declared_file: Option<PathBuf>,
 }
 
+/// What a procedural attribute does to its item.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Meaning {
+    /// Nothing: it is a mark for another tool.
+    Marker,
+    /// `print!` and `println!` in the function write to a buffer.
+    BufferedOutput,
+}
+
+/// Each with its package.
+const KNOWN_ATTRIBUTES: [(&str, &str, Meaning); 4] = [
+    ("proconio-derive", "fastout", Meaning::BufferedOutput),
+    ("cargo-snippet", "snippet", Meaning::Marker),
+    ("codesnip_attr", "entry", Meaning::Marker),
+    ("codesnip_attr", "skip", Meaning::Marker),
+];
+
 impl Crate {
+    pub fn known_attributes(&self) -> impl Iterator<Item = (&'static str, Meaning)> {
+        let own = KNOWN_ATTRIBUTES.into_iter().filter(|known| known.0 == self.package);
+        own.map(|(_, name, meaning)| (name, meaning))
+    }
+
     /// The library means the same in every edition, and its own tests vouch for how it bundles.
     pub fn is_ntlib(&self) -> bool {
         self.package == "ntlib"

@@ -77,8 +77,35 @@ impl Program {
         self.files[site.file].text.get(site.start..site.end).unwrap_or_default()
     }
 
+    pub fn with_space_after(&self, site: Site) -> Site {
+        let text = &self.files[site.file].text;
+        Site { end: text.len() - text[site.end..].trim_start().len(), ..site }
+    }
+
     pub fn crate_of(&self, node: NodeId) -> CrateId {
         self.scopes[self.nodes[node].scope].krate
+    }
+
+    /// `node`, then the nodes around it.
+    pub fn lineage(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(node), |&node| self.nodes[node].parent)
+    }
+
+    /// From the crate's root to the module that `node` is in, or is.
+    pub fn module_path(&self, node: NodeId) -> Vec<Name> {
+        let nodes = self.lineage(node).map(|node| &self.nodes[node]);
+        let modules = nodes.filter(|it| matches!(it.kind, Kind::Module(_)) && it.parent.is_some());
+        let mut path: Vec<Name> = modules.map(|module| module.name.clone()).collect();
+        path.reverse();
+        path
+    }
+
+    /// The file of an item's text, or of a module's contents.
+    pub fn file_of(&self, node: NodeId) -> FileId {
+        match self.nodes[node].kind {
+            Kind::Module(Module { file: Some(file), .. }) => file,
+            _ => self.nodes[node].site.file,
+        }
     }
 
     /// The names inside a module or enum.

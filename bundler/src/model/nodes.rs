@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{FileId, Macro, Name, Path, Reference, ScopeId, Site};
+use super::{FileId, Macro, Meaning, Name, Path, Reference, ScopeId, Site};
 use crate::support::error::Error;
 
 index_vec::define_index_type! {
@@ -61,6 +61,8 @@ pub enum Kind {
     Opaque,
     /// Stands for all that a proc-macro crate exports.
     ProcMacros,
+    /// One of those that a bundle can do without.
+    KnownAttribute(Meaning),
     /// Code that could not be loaded: an error if anything needs it.
     Unavailable(Error),
     /// Switched off by `cfg`.

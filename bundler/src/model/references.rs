@@ -1,6 +1,6 @@
 //! What a node's code refers to, before names are resolved.
 
-use super::{CrateId, Name, NodeId, ScopeId, Site};
+use super::{CrateId, Edit, Name, NodeId, ScopeId, Site};
 use crate::support::error::Error;
 
 #[derive(Clone, Default)]
@@ -33,6 +33,7 @@ pub enum Doubt {
 #[derive(Clone)]
 pub enum Target {
     Path(Path, Usage),
+    Attribute(Box<Attribute>),
     Member(Name, Mention),
     /// `x.name()`, where the code shows what `x` is.
     MethodOf(Receiver, Name),
@@ -45,6 +46,19 @@ pub enum Target {
     /// The bundle cannot hold this code.
     Fault(Error),
     Warning(String),
+}
+
+/// An attribute in the source's own text, which may be a procedural macro.
+#[derive(Clone)]
+pub struct Attribute {
+    pub path: Path,
+    /// The item that it is on, or in.
+    pub owner: NodeId,
+    /// No `cfg_attr` leaves it to the judge.
+    pub is_certain: bool,
+    pub removal: Edit,
+    /// What its path and arguments refer to.
+    pub references: Vec<Reference>,
 }
 
 #[derive(Clone, Copy, PartialEq)]

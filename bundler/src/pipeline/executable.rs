@@ -1,18 +1,27 @@
 //! A bundle compiled for running, and the places in what it writes.
 
 use std::path::PathBuf;
+use std::process::Command;
 
 use super::Bundle;
 use crate::model::{SOLUTION_FILE, Site};
 use crate::stages::check::{self, Goal};
 use crate::support::cleanup::Scratch;
 use crate::support::error::{Error, Result};
+use crate::support::source::canonical;
 
 pub struct Executable {
-    pub path: PathBuf,
+    path: PathBuf,
     /// How its panics and `dbg!` lines name the bundle.
     source: String,
     _scratch: Scratch,
+}
+
+impl Executable {
+    /// It can start in any folder.
+    pub fn command(&self) -> Command {
+        Command::new(canonical(&self.path))
+    }
 }
 
 impl Bundle {

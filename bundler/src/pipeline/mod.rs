@@ -5,6 +5,7 @@ mod destination;
 mod executable;
 pub mod judge;
 mod size;
+pub mod snippets;
 mod suspects;
 mod verify;
 

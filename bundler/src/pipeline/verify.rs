@@ -62,6 +62,21 @@ impl Bundle {
         Ok(())
     }
 
+    /// Migrates it, and says what may still change its meaning.
+    pub(super) fn migrate_or_warn(&mut self) {
+        let migration = Scratch::new().and_then(|scratch| {
+            let compiler = self.full_compiler(scratch.path())?;
+            self.migrate(&compiler)
+        });
+        match migration {
+            Ok(migration) => {
+                self.tell_of(&migration);
+                self.warn_of_moves(migration.unchecked);
+            }
+            Err(_) => self.warn_of_moves(self.reach.moved_crates(&self.program)),
+        }
+    }
+
     /// Names the risks that a check would have looked into.
     pub fn skip_check(&self) {
         self.warn_of_moves(self.reach.moved_crates(&self.program));

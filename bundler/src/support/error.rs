@@ -62,6 +62,14 @@ impl Error {
         }
     }
 
+    /// On one line, with its place.
+    pub fn headline(&self) -> String {
+        let message = self.to_string().lines().next().unwrap_or_default().to_owned();
+        let Self::Located(located) = self else { return message };
+        let (line, _) = line_and_column(&located.text, located.range.start);
+        format!("{}:{line}: {message}", located.file)
+    }
+
     pub fn report(&self) {
         let text = match self {
             Self::Located(located) => located.render(),

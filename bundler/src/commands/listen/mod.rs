@@ -12,7 +12,7 @@ use std::time::Duration;
 use self::message::{Message, Sample};
 use self::server::Server;
 use super::opts::ListenOpts;
-use crate::contest::{Contest, Problem, Template};
+use crate::contest::{Config, Contest, Problem};
 use crate::pipeline::judge::Judge;
 use crate::support::error::{Error, Result, harmless, note, tell, warn};
 use crate::support::output;
@@ -22,7 +22,10 @@ use crate::support::source::{canonical, has_extension, read_text, shown};
 const BATCH_PATIENCE: Duration = Duration::from_secs(10);
 
 pub fn listen(options: &ListenOpts) -> Result<()> {
-    let template = options.template.as_deref().map(Template::find).transpose()?;
+    let (config, template) = (Config::load()?, options.template.as_deref());
+    config.warn_of_unknown_keys()?;
+    config.template(config.judge, template, "main")?;
+    config.dependencies(config.judge)?;
     let root = match &options.folder {
         Some(folder) => folder.clone(),
         None => Contest::here()?.map_or(PathBuf::from("."), |contest| contest.root().into()),
@@ -43,7 +46,7 @@ pub fn listen(options: &ListenOpts) -> Result<()> {
                 if let Some(batch) = &message.batch {
                     batches.entry(batch.id.clone()).or_insert((0, batch.size)).0 += 1;
                 }
-                store(&root, &message, template.as_ref()).unwrap_or_else(|fault| fault.report());
+                store(&root, &message, template).unwrap_or_else(|fault| fault.report());
             }
             Err(RecvTimeoutError::Timeout) => {
                 for (came, size) in std::mem::take(&mut batches).into_values().filter(|b| b.0 < b.1)
@@ -58,14 +61,21 @@ pub fn listen(options: &ListenOpts) -> Result<()> {
     }
 }
 
-fn store(root: &Path, message: &Message, template: Option<&Template>) -> Result<()> {
-    // The folder may have been moved away since the last round.
-    let contest = &Contest::create(root)?;
-    let problem = message.problem();
+fn store(root: &Path, message: &Message, template: Option<&Path>) -> Result<()> {
+    // Since the last round, the folder may have been moved away, and the settings edited.
+    let (contest, config) = (&Contest::create(root)?, Config::load()?);
+    let mut problem = message.problem();
     // Those of an interactive problem are a dialogue, which cannot be replayed.
     let samples = if problem.interactive { &[] } else { &message.tests[..] };
     let name = name_for(contest, &problem, samples);
-    if let Some(judge) = problem.judge.as_deref().and_then(Judge::named)
+    let stored_judge = contest.judge_of(&name).ok().flatten();
+    if problem.judge.is_none() && stored_judge.is_none() {
+        problem.judge = config.judge.map(|judge| judge.name.into());
+    }
+    let own_judge = problem.judge.as_deref().and_then(Judge::named);
+    let template = config.template(own_judge.or(stored_judge), template, message.template())?;
+    contest.add_dependencies(&config.dependencies(own_judge.or(stored_judge))?)?;
+    if let Some(judge) = own_judge
         && !contest.has_judge()?
     {
         contest.adopt_edition(judge)?;
@@ -76,8 +86,7 @@ fn store(root: &Path, message: &Message, template: Option<&Template>) -> Result<
     for sample in samples {
         add_sample(&contest.cases_folder(&name), sample)?;
     }
-    let fitting = Template::find(Path::new(message.template()))?;
-    let file = match contest.add_solution(&name, template.unwrap_or(&fitting))? {
+    let file = match contest.add_solution(&name, &template)? {
         Some(file) => format!("created {}", shown(&file)),
         None => format!("kept the solution {name}"),
     };
@@ -88,7 +97,9 @@ fn store(root: &Path, message: &Message, template: Option<&Template>) -> Result<
     {
         note(&format!("these limits of {name} replace the stored ones ({})", old.join(", ")));
     }
-    problem.named_files().inspect(|files| warn(&format!("{name}: {files}")));
+    for (stream, file) in [("input", &problem.input_file), ("output", &problem.output_file)] {
+        file.as_ref().inspect(|file| warn(&format!("{name}: the {stream} is the file {file:?}")));
+    }
     if problem.interactive {
         note(&format!("to test {name}, write the judge's side and pass it as --interactor"));
     }

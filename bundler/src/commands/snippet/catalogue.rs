@@ -1,152 +1,151 @@
-//! The library's public items, read from its source.
+//! A library's public items, read from its source.
 
-use syn::spanned::Spanned;
-use syn::visit::Visit;
-use syn::{Attribute, Expr, ImplItem, Item, Lit, Visibility};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use crate::model::{Binding, CrateId, Kind, Name, Namespace, Node, NodeId, Program};
-use crate::stages::resolve::Resolver;
-use crate::support::source::folder_of;
-use crate::syntax::tokens::Names;
+use super::description::Description;
+use crate::model::{CrateId, Kind, Name, Namespace, NodeId, Program, ScopeId};
+use crate::stages::resolve::{Place, Resolver};
 
 pub struct Entry {
-    pub name: String,
-    pub chapter: String,
-    /// Its own module, then those that re-export it.
-    pub modules: Vec<String>,
-    pub signature: String,
-    pub summary: String,
     pub definition: NodeId,
-    pub is_type: bool,
-    /// The names in its signature, and in those of its public methods.
-    pub types_used: Vec<String>,
+    /// The shortest public one, from the crate's root.
+    pub path: Vec<Name>,
+    /// The imports and modules on that path.
+    pub via: Vec<NodeId>,
+    /// The paths of its own module, and then of those that re-export it by name.
+    pub modules: Vec<Vec<Name>>,
+    pub about: Description,
     /// The public ones, whichever module adds them.
-    pub methods: Vec<(String, NodeId)>,
+    pub methods: Vec<Method>,
+}
+
+pub struct Method {
+    pub node: NodeId,
+    pub name: Name,
+    pub about: Description,
 }
 
 impl Entry {
-    pub fn is_in(&self, module: &str) -> bool {
-        self.modules.iter().any(|own| own == module)
-    }
-
-    pub fn matches(&self, word: &str) -> bool {
-        let word = word.to_lowercase();
-        let mut texts = [&self.name, &self.chapter, &self.summary]
-            .into_iter()
-            .chain(&self.modules)
-            .chain(self.methods.iter().map(|method| &method.0));
-        texts.any(|text| text.to_lowercase().contains(&word))
+    pub fn name(&self) -> &str {
+        &self.path[self.path.len() - 1]
     }
 }
 
-/// The items that the crate's prelude re-exports, in source order, and so by chapter.
+/// The items that users of the crate can name, in source order.
 pub fn entries(resolver: &mut Resolver, krate: CrateId) -> Vec<Entry> {
     let program = resolver.program;
-    let root = program.root_scope(krate);
-    let prelude = resolver.lookup(root, &"prelude".into(), Namespace::Type, None).nodes().next();
-    let prelude = prelude.and_then(|module| program.inner_scope(module)).unwrap_or(root);
-    let mut entries = Vec::new();
-    for name in [root, prelude].iter().flat_map(|&scope| program.scopes[scope].bindings.keys()) {
-        let found = [Namespace::Type, Namespace::Value]
-            .map(|space| resolver.lookup(prelude, name, space, None));
-        entries.extend(found.iter().find_map(|found| describe(program, found.nodes().next()?)));
-    }
-    entries.sort_by_key(|entry| entry.definition);
-    for entry in &mut entries {
-        let name = &program.nodes[entry.definition].name;
-        for &scope in program.binders[name].iter().filter(|&&scope| scope != root) {
-            let is_export =
-                |binding: &Binding| binding.namespace.is_none() && binding.visible_within.is_none();
-            if program.scopes[scope].bindings[name].iter().any(is_export) {
-                let module = program.scopes[scope].owner.map(|module| &program.nodes[module].name);
-                entry.modules.extend(module.map(ToString::to_string));
+    let methods = methods_by_owner(resolver);
+    let mut found = BTreeMap::<NodeId, Entry>::new();
+    let mut seen = BTreeSet::from([program.roots[&krate]]);
+    let mut modules = VecDeque::from([(program.root_scope(krate), Vec::new(), Vec::new())]);
+    while let Some((scope, module_path, way)) = modules.pop_front() {
+        for (name, node, via) in exports(resolver, scope) {
+            if !belongs_to(program, krate, node) {
+                continue;
             }
+            let is_by_name = program.scopes[scope].bindings.contains_key(&name);
+            let path = [&module_path[..], &[name]].concat();
+            let via = [&way[..], &via, &[node]].concat();
+            if let Kind::Module(module) = &program.nodes[node].kind {
+                modules.extend(seen.insert(node).then_some((module.scope, path, via)));
+                continue;
+            }
+            let entry = found.entry(node).or_insert_with(|| {
+                let owner = aliased(resolver, node);
+                let methods = methods.get(&owner).map_or(&[][..], Vec::as_slice);
+                describe(program, node, path, via, methods)
+            });
+            entry.modules.extend(is_by_name.then(|| module_path.clone()));
         }
     }
+    let mut entries: Vec<Entry> = found.into_values().filter(|it| !it.about.is_hidden).collect();
+    entries.sort_by_cached_key(|entry| {
+        let lineage = Vec::from_iter(program.lineage(entry.definition));
+        Vec::from_iter(lineage.into_iter().rev())
+    });
     entries
 }
 
-fn describe(program: &Program, definition: NodeId) -> Option<Entry> {
-    let node = &program.nodes[definition];
-    let module = &program.nodes[node.parent?];
-    let source = program.text(node.site);
-    let item: Item = syn::parse_str(source).ok()?;
-    let mut used = Names::default();
-    let (attributes, first, last) = match &item {
-        Item::Fn(item) => {
-            used.visit_signature(&item.sig);
-            (&item.attrs, item.sig.span(), item.sig.span())
-        }
-        Item::Struct(item) => (
-            &item.attrs,
-            item.struct_token.span,
-            item.generics.gt_token.map_or(item.ident.span(), |gt| gt.span),
-        ),
-        Item::Enum(item) => (&item.attrs, item.enum_token.span, item.ident.span()),
-        Item::Trait(item) => (&item.attrs, item.trait_token.span, item.ident.span()),
-        Item::Type(item) => (&item.attrs, item.type_token.span, item.ty.span()),
-        Item::Const(item) => (&item.attrs, item.const_token.span, item.ty.span()),
-        _ => return None,
+/// Each public name of a module, with an item that it means and the imports on the way.
+fn exports(resolver: &mut Resolver, scope: ScopeId) -> Vec<(Name, NodeId, Vec<NodeId>)> {
+    let program = resolver.program;
+    let names: BTreeSet<&Name> = match program.scopes[scope].globs.is_empty() {
+        true => program.scopes[scope].bindings.keys().collect(),
+        false => program.binders.keys().collect(),
     };
-    for block in module.children.iter().map(|&child| &program.nodes[child]) {
-        if is_impl_of(block, &node.name) {
-            for member in syn::parse_str::<syn::ItemImpl>(program.text(block.site)).ok()?.items {
-                if let ImplItem::Fn(method @ syn::ImplItemFn { vis: Visibility::Public(_), .. }) =
-                    member
-                {
-                    used.visit_signature(&method.sig);
-                }
-            }
+    let mut exports = Vec::new();
+    for name in names.into_iter().filter(|name| &***name != "_") {
+        for namespace in [Namespace::Type, Namespace::Value, Namespace::Macro] {
+            let found = resolver.lookup(scope, name, namespace, None);
+            exports
+                .extend(found.nodes().next().map(|node| (name.clone(), node, found.via.clone())));
         }
     }
-    let aliased = match &node.kind {
-        Kind::Alias(shape) => shape.head.as_ref().map(|head| &head.segments[0].0),
-        _ => None,
-    };
-    let blocks =
-        program.nodes.iter().filter(|block| is_impl_of(block, aliased.unwrap_or(&node.name)));
-    let members = blocks.chain([node]).flat_map(|block| &block.children).copied();
-    let methods = members
-        .filter(|&member| {
-            matches!(program.nodes[member].kind, Kind::Member { is_public: true, .. })
-        })
-        .map(|member| (program.nodes[member].name.to_string(), member))
-        .collect();
-    let words: Vec<&str> =
-        source[first.byte_range().start..last.byte_range().end].split_whitespace().collect();
-    Some(Entry {
-        name: node.name.to_string(),
-        chapter: folder_of(&program.files[node.site.file].path).file_name()?.to_str()?.into(),
-        modules: vec![module.name.to_string()],
-        signature: words
-            .join(" ")
-            .replace("( ", "(")
-            .replace(", )", ")")
-            .replace("(mut ", "(")
-            .replace(", mut ", ", "),
-        summary: summary(attributes),
-        definition,
-        is_type: matches!(item, Item::Struct(_) | Item::Enum(_) | Item::Type(_)),
-        types_used: used.0,
-        methods,
-    })
+    exports
 }
 
-fn is_impl_of(block: &Node, name: &Name) -> bool {
-    matches!(&block.kind, Kind::Impl { of_trait: None, target, .. }
-        if target.head.as_ref().is_some_and(|head| head.segments[0].0 == *name))
+/// A library may gather crates of its own. What it passes on of ours, or of a published one, is
+/// not its item, and neither is a variant.
+fn belongs_to(program: &Program, library: CrateId, node: NodeId) -> bool {
+    let (home, crates) = (program.crate_of(node), &program.crates);
+    let is_published = crates[home].from_registry && !crates[library].from_registry;
+    let parent = program.nodes[node].parent.map(|parent| &program.nodes[parent].kind);
+    let is_item = !matches!(parent, Some(Kind::Enum(_)))
+        && !matches!(program.nodes[node].kind, Kind::KnownAttribute(_));
+    is_item && (home == library || !(is_published || crates[home].is_ntlib()))
 }
 
-/// The first paragraph of the docs, as plain text.
-fn summary(attributes: &[Attribute]) -> String {
-    let lines = attributes.iter().filter_map(|attribute| {
-        match &attribute.meta.require_name_value().ok()?.value {
-            Expr::Lit(syn::ExprLit { lit: Lit::Str(line), .. }) => {
-                Some(line.value().trim().to_owned())
-            }
-            _ => None,
-        }
+fn describe(
+    program: &Program,
+    definition: NodeId,
+    path: Vec<Name>,
+    via: Vec<NodeId>,
+    methods: &[NodeId],
+) -> Entry {
+    let methods = methods.iter().map(|&node| Method {
+        node,
+        name: program.nodes[node].name.clone(),
+        about: Description::of(program, node),
     });
-    let paragraph: Vec<String> = lines.take_while(|line| !line.is_empty()).collect();
-    paragraph.join(" ").replace("[`", "").replace("`]", "").replace('`', "")
+    Entry {
+        definition,
+        path,
+        via,
+        modules: vec![program.module_path(definition)],
+        about: Description::of(program, definition),
+        methods: methods.filter(|method| !method.about.is_hidden).collect(),
+    }
+}
+
+/// The public methods of each trait, and of each type's own impls.
+fn methods_by_owner(resolver: &mut Resolver) -> BTreeMap<NodeId, Vec<NodeId>> {
+    let nodes = &resolver.program.nodes;
+    let mut methods = BTreeMap::<NodeId, Vec<NodeId>>::new();
+    for (id, block) in nodes.iter_enumerated() {
+        if matches!(block.kind, Kind::Trait | Kind::Impl { of_trait: None, .. }) {
+            let is_public = |member: &&NodeId| {
+                matches!(nodes[**member].kind, Kind::Member { is_public: true, .. })
+            };
+            methods
+                .entry(aliased(resolver, id))
+                .or_default()
+                .extend(block.children.iter().filter(is_public));
+        }
+    }
+    methods
+}
+
+/// The type that an alias or an impl is for, as far as that can be told; else `node` itself.
+fn aliased(resolver: &mut Resolver, mut node: NodeId) -> NodeId {
+    let nodes = &resolver.program.nodes;
+    let mut seen = BTreeSet::new();
+    while let Kind::Alias(shape) | Kind::Impl { target: shape, .. } = &nodes[node].kind
+        && let Some(head) = &shape.head
+        && let Some(next) =
+            resolver.path(head, Place::new(nodes[node].scope, 0), Namespace::Type).nodes().next()
+        && seen.insert(next)
+    {
+        node = next;
+    }
+    node
 }

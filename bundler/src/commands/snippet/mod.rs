@@ -1,134 +1,96 @@
 //! Snippets: the bundler's stages, started from library items instead of a solution.
 
 mod catalogue;
+mod description;
 mod editors;
+mod export;
+mod html;
+mod library;
+mod list;
+mod request;
+mod search;
+mod shelf;
 
-use std::path::Path;
+pub use self::export::{Format, export};
+use self::library::{Library, Selection};
+pub use self::list::list;
+use self::request::{Meaning, meanings};
+use self::shelf::Shelf;
+use super::opts::Libraries;
+use crate::support::error::{Error, Result, note};
 
-use rustc_hash::FxHashSet;
-
-use self::catalogue::Entry;
-pub use self::editors::Editor;
-use crate::model::{Edition, NodeId};
-use crate::stages::locate::{self, EMBEDDED_ALONE as NTLIB};
-use crate::stages::resolve::{self, Resolver};
-use crate::stages::{emit, load, reach};
-use crate::support::error::{Error, Result, nearest};
-
-struct Library<'a> {
-    resolver: Resolver<'a>,
-    entries: &'a [Entry],
-}
-
-fn with_library<T>(work: impl FnOnce(Library) -> Result<T>) -> Result<T> {
-    let crates = locate::embedded_only(Path::new("snippet.rs"));
-    let mut loader = load::load(crates, "use ntlib::*;".into(), Edition::default(), true)?;
-    resolve::expand_macros(&mut loader)?;
-    let mut resolver = Resolver::new(&loader.program);
-    let entries = catalogue::entries(&mut resolver, NTLIB);
-    work(Library { resolver, entries: &entries })
-}
-
-impl<'a> Library<'a> {
-    /// For a request such as `ModInt::binomial`.
-    fn find_method(&self, request: &str) -> Option<(&'a Entry, NodeId)> {
-        let mut segments = request.rsplit("::");
-        let (name, owner) = (segments.next()?, segments.next()?);
-        let entry = self.entries.iter().find(|entry| entry.name == owner)?;
-        Some((entry, entry.methods.iter().find(|method| method.0 == name)?.1))
+/// One snippet for each library that the requests name.
+pub fn text(requests: &[String], options: &Libraries) -> Result<String> {
+    let shelf = Shelf::new(options)?;
+    let libraries = libraries_for(requests, &shelf)?;
+    let chosen = requests.iter().map(|request| choose(&libraries, request, &shelf));
+    let chosen: Vec<Meaning> = chosen.collect::<Result<_>>()?;
+    refuse_namesakes(&chosen)?;
+    let mut text = String::new();
+    for library in &libraries {
+        let (mut wanted, mut names) = (Selection::default(), Vec::new());
+        for meaning in chosen.iter().filter(|meaning| meaning.library.name == library.name) {
+            wanted.items.extend(&meaning.selection.items);
+            wanted.methods.extend(&meaning.selection.methods);
+            names.push(format!("`{}`", meaning.in_full));
+        }
+        if !names.is_empty() {
+            let blame = |fault: Error| {
+                fault.with_note(format!("note: so there is no snippet of {}", names.join(" with ")))
+            };
+            text += &library.checked_snippets(&[wanted]).remove(0).map_err(blame)?;
+        }
     }
-
-    /// A method, and the others of its impl or trait.
-    fn block_of(&self, method: NodeId) -> &'a [NodeId] {
-        let nodes = &self.resolver.program.nodes;
-        nodes[method].parent.map_or(&[], |block| &nodes[block].children)
-    }
-
-    /// An item wins over a module of its name, unless `::*` follows.
-    fn find(&self, request: &str) -> Result<Vec<&'a Entry>> {
-        let path = request.strip_prefix("ntlib::").unwrap_or(request);
-        let select = |test: &dyn Fn(&Entry) -> bool| {
-            self.entries.iter().filter(|entry| test(entry)).collect::<Vec<_>>()
-        };
-        let mut found = match path.split_once("::") {
-            Some((module, "*" | "")) => select(&|entry| entry.is_in(module)),
-            Some((module, name)) => select(&|entry| entry.is_in(module) && entry.name == name),
-            None => select(&|entry| entry.name == path),
-        };
-        if found.is_empty() {
-            found = select(&|entry| entry.is_in(path));
-        }
-        if found.is_empty() {
-            let names =
-                self.entries.iter().flat_map(|entry| [entry.name.as_str(), &entry.modules[0]]);
-            let guess = nearest(path.rsplit("::").next().unwrap_or(path), names);
-            let guess = guess.map(|name| format!("did you mean `{name}`? ")).unwrap_or_default();
-            let error = Error::Failed(format!("the library has no item or module `{request}`"));
-            return Err(error.with_help(format!("{guess}`bundler list WORD` searches it")));
-        }
-        Ok(found)
-    }
-
-    /// A type comes with all the methods of its module, and so do the types in the items' signatures.
-    fn snippet(&mut self, items: &[&Entry], methods: &[NodeId]) -> Result<String> {
-        let mut nodes: Vec<_> = items.iter().map(|entry| entry.definition).collect();
-        let mut seen = FxHashSet::default();
-        nodes.retain(|&node| seen.insert(node));
-        let in_signature =
-            |entry: &&Entry| items.iter().any(|item| item.types_used.contains(&entry.name));
-        let related = self.entries.iter().filter(|entry| entry.is_type).filter(in_signature);
-        let whole: Vec<_> =
-            items.iter().copied().chain(related).map(|entry| entry.definition).collect();
-        let reach = reach::from_items(&mut self.resolver, &[&nodes, methods].concat(), &whole)?;
-        Ok(emit::snippet(self.resolver.program, reach, &nodes))
-    }
+    Ok(text)
 }
 
-pub fn text(requests: &[String]) -> Result<String> {
-    with_library(|mut library| {
-        let (mut items, mut methods) = (Vec::new(), Vec::new());
-        for request in requests {
-            match library.find_method(request) {
-                Some((owner, method)) => {
-                    items.push(owner);
-                    methods.extend(library.block_of(method));
-                }
-                None => items.extend(library.find(request)?),
-            }
-        }
-        library.snippet(&items, &methods)
-    })
+/// The usual ones, and each published one that has what they lack.
+fn libraries_for(requests: &[String], shelf: &Shelf) -> Result<Vec<Library>> {
+    let has_any = |library: &Library, requests: &[String]| {
+        requests.iter().any(|request| !meanings(std::slice::from_ref(library), request).is_empty())
+    };
+    let mut libraries = shelf.usual()?;
+    let mut lacking = requests.to_vec();
+    lacking.retain(|request| meanings(&libraries, request).is_empty());
+    if !lacking.is_empty() {
+        libraries.extend(shelf.published()?.into_iter().filter(|it| has_any(it, &lacking)));
+    }
+    let migrated = |it: Library| if has_any(&it, requests) { it.migrated() } else { it };
+    Ok(libraries.into_iter().map(migrated).collect())
 }
 
-pub fn list(word: &str) -> Result<String> {
-    with_library(|mut library| {
-        let (mut listing, mut last_chapter) = (String::new(), "");
-        for entry in library.entries.iter().filter(|entry| entry.matches(word)) {
-            let size = library.snippet(&[entry], &[])?.len() as f64 / 1024.0;
-            let Entry { signature, summary, chapter, modules, .. } = entry;
-            if std::mem::replace(&mut last_chapter, chapter) != chapter {
-                listing += &format!("{}# {chapter}\n", if listing.is_empty() { "" } else { "\n" });
-            }
-            let module = &modules[0];
-            listing += &format!("{signature}\n    {summary} [{module}, {size:.1} KiB]\n");
+/// Being in a project takes no name away from our library, but `--lib` makes one ambiguous.
+fn choose<'a>(libraries: &'a [Library], request: &str, shelf: &Shelf) -> Result<Meaning<'a>> {
+    let mut found = meanings(libraries, request);
+    let listed = |meanings: &[Meaning]| {
+        Vec::from_iter(meanings.iter().map(|it| format!("`{}`", it.in_full))).join(" or ")
+    };
+    match &found[..] {
+        [] => return Err(request::unknown(libraries, request)),
+        [_] => {}
+        [ours, others @ ..]
+            if ours.library.is_embedded()
+                && !others.iter().any(|it| shelf.is_named(it.library)) =>
+        {
+            note(&format!("this is ntlib's `{request}`; you can also ask for {}", listed(others)));
         }
-        if listing.is_empty() {
-            let guess = nearest(word, library.entries.iter().map(|entry| entry.name.as_str()));
-            let help = guess.map_or("`bundler list` shows all".into(), |name| {
-                format!("did you mean `{name}`?")
-            });
-            return Err(
-                Error::Failed(format!("nothing in the library matches `{word}`")).with_help(help)
-            );
+        all => {
+            let fault = Error::Failed(format!("`{request}` has several meanings"));
+            return Err(fault.with_help(format!("ask for {}", listed(all))));
         }
-        Ok(listing)
-    })
+    }
+    Ok(found.remove(0))
 }
 
-pub fn export(editor: Editor) -> Result<String> {
-    with_library(|mut library| {
-        let snippets =
-            library.entries.iter().map(|entry| Ok((entry, library.snippet(&[entry], &[])?)));
-        Ok(editor.format(&snippets.collect::<Result<Vec<_>>>()?))
-    })
+fn refuse_namesakes(chosen: &[Meaning]) -> Result<()> {
+    let items =
+        chosen.iter().flat_map(|it| it.selection.items.iter().map(|entry| (it.library, entry)));
+    let named: Vec<(&str, String)> =
+        items.map(|(library, entry)| (entry.name(), library.full_path(entry))).collect();
+    for (name, path) in &named {
+        if let Some((_, other)) = named.iter().find(|other| other.0 == *name && other.1 != *path) {
+            return Err(Error::Failed(format!("`{path}` and `{other}` cannot share a file")));
+        }
+    }
+    Ok(())
 }

@@ -63,12 +63,23 @@ impl fmt::Display for Ending {
 
 /// All three streams are files: no pipe can fill up, or be held open by a stray child.
 pub fn run(command: &Command, input: &Path, limits: Limits) -> Result<Run> {
+    run_writing(command, input, None, limits)
+}
+
+/// The limit on output holds for the `file` too.
+pub fn run_writing(
+    command: &Command,
+    input: &Path,
+    file: Option<&Path>,
+    limits: Limits,
+) -> Result<Run> {
+    let in_file = || file.and_then(|file| fs::metadata(file).ok()).map_or(0, |file| file.len());
     let stdin = File::open(input).map_err(Error::io("read", input))?;
     let stdout = stream_file()?;
     let for_child = stdout.try_clone().map_err(cannot_run(command.get_program()))?;
     let running = Running::start(command, stdin.into(), for_child.into(), limits)?;
     let report = loop {
-        match running.report(|| length_of(&stdout))? {
+        match running.report(|| length_of(&stdout).max(in_file()))? {
             Some(report) => break report,
             None => running.job.pause(),
         }

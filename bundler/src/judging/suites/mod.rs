@@ -14,6 +14,7 @@ use std::time::Duration;
 
 pub use self::find::{Files, STRESS_PREFIX};
 use super::compare::Rule;
+use super::named_files::NamedFiles;
 use crate::support::error::{Error, Result};
 use crate::support::source::{canonical, decode, folder_of, has_extension, shown};
 
@@ -46,6 +47,7 @@ pub struct Terms {
     pub checker_time_limit: Option<Duration>,
     pub checker_output_mib: Option<u32>,
     pub interactive: bool,
+    pub named_files: NamedFiles,
     /// In a Kattis package, the arguments of its validator.
     pub validator_flags: Option<Vec<String>>,
 }

@@ -45,7 +45,7 @@ pub enum Detail {
 
 impl Plan<'_> {
     pub(super) fn keep_docs(&mut self, file: FileId, tokens: &Tokens, detail: Detail) {
-        self.keeps_docs = true;
+        self.is_snippet = true;
         let program = self.program;
         let site = |i: usize| Site::new(file, tokens.0[i].span());
         let is_doc = |i: usize| {
@@ -71,9 +71,15 @@ impl Plan<'_> {
 /// `run` ends with the indentation of the item that it documents.
 fn shortened(run: &str, detail: Detail) -> String {
     let (docs, indentation) = run.rsplit_once('\n').unwrap_or((run, ""));
-    let end = if detail == Detail::Whole { "/// # Examples" } else { "///" };
-    let mut lines: Vec<&str> = docs.lines().take_while(|line| line.trim() != end).collect();
+    let ends_it = |line: &&str| match detail {
+        Detail::Whole => line.trim().starts_with("/// # Example"),
+        Detail::Summary => line.trim() == "///",
+    };
+    let mut lines: Vec<&str> = docs.lines().take_while(|line| !ends_it(line)).collect();
     lines.pop_if(|line| line.trim() == "///");
+    if lines.is_empty() {
+        return String::new();
+    }
     let text = format!("{}\n{indentation}", lines.join("\n"));
     SPELLINGS.iter().fold(text, |text, (sign, ascii)| text.replace(sign, ascii))
 }

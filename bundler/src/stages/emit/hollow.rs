@@ -7,8 +7,7 @@ impl Plan<'_> {
     pub(super) fn hollow_out(&mut self) {
         let program = self.program;
         for node in self.reach.hollow.iter().map(|&node| &program.nodes[node]) {
-            let is_plain = syn::parse_str::<syn::Ident>(&node.name).is_ok() && &*node.name != "gen";
-            let name = format!("{}{}", if is_plain { "" } else { "r#" }, node.name);
+            let name = super::spelled(&node.name);
             let end = program.scopes[node.scope].end;
             // Unlike a constant or a unit struct, neither of these can capture a pattern.
             let (site, text) = match node.kind {

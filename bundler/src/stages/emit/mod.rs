@@ -1,7 +1,9 @@
 //! Stage 5: the bundle's text, made by editing the sources at token spans.
 
+mod attributes;
 mod comments;
 mod compact;
+mod excerpt;
 mod hollow;
 mod licence;
 mod minify;
@@ -17,6 +19,7 @@ use std::collections::BTreeMap;
 
 use index_vec::IndexVec;
 
+pub use self::excerpt::{Asked, flat_excerpt, modules_apart, nested_excerpt};
 use self::render::Renderer;
 pub use self::render::Text;
 pub use self::separate::separate;
@@ -43,7 +46,8 @@ struct Plan<'a> {
     edits: BTreeMap<FileId, Vec<Edit>>,
     /// Imports to add to the bundle's root.
     root_imports: Vec<String>,
-    keeps_docs: bool,
+    /// It keeps docs, and may be pasted into any module.
+    is_snippet: bool,
     /// All edits of a file, sorted when it is first written.
     sorted: IndexVec<FileId, OnceCell<Vec<Edit>>>,
 }
@@ -56,11 +60,12 @@ impl<'a> Plan<'a> {
             modules,
             edits: BTreeMap::new(),
             root_imports: Vec::new(),
-            keeps_docs: false,
+            is_snippet: false,
             sorted: program.files.iter().map(|_| OnceCell::new()).collect(),
         };
         plan.prune();
         plan.hollow_out();
+        plan.replace_known_attributes();
         reach.bare_objects.iter().for_each(|&site| plan.edit(site, "dyn "));
         plan
     }
@@ -74,7 +79,7 @@ impl<'a> Plan<'a> {
         let all = self.sorted[range.file].get_or_init(|| {
             let file = &self.program.files[range.file];
             let mut all =
-                tidy::edits(self.program, range.file, &self.root_path(file.krate), self.keeps_docs);
+                tidy::edits(self.program, range.file, &self.root_path(file.krate), self.is_snippet);
             all.extend(
                 file.edits.iter().chain(self.edits.get(&range.file).into_iter().flatten()).cloned(),
             );
@@ -145,6 +150,12 @@ impl<'a> Plan<'a> {
             self.edit(top, hoisted);
         }
     }
+}
+
+/// A name as code must write it, in every edition.
+fn spelled(name: &str) -> String {
+    let is_plain = syn::parse_str::<syn::Ident>(name).is_ok() && name != "gen";
+    format!("{}{name}", if is_plain { "" } else { "r#" })
 }
 
 /// The solution, then its module files, then what it reaches of each crate.

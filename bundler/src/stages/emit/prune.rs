@@ -1,7 +1,9 @@
 //! Edits that remove what is not reached.
 
+use proc_macro2::TokenStream;
+
 use super::Plan;
-use crate::model::{Kind, Node, Site};
+use crate::model::{Kind, Node, SOLUTION_FILE, Site};
 
 impl Plan<'_> {
     pub(super) fn prune(&mut self) {
@@ -12,15 +14,26 @@ impl Plan<'_> {
                 continue;
             }
             for &child in node.children.iter().filter(|&&child| !live[child]) {
-                if nodes[child].site.start < nodes[child].site.end {
-                    self.remove_item(nodes[child].site);
+                let site = nodes[child].site;
+                if site.file == SOLUTION_FILE && nodes[child].pinned {
+                    self.remove_tokens(site);
+                } else if site.start < site.end {
+                    self.remove_item(site);
                 }
             }
         }
     }
 
+    /// The solution keeps the comments around an item.
+    fn remove_tokens(&mut self, site: Site) {
+        let tokens = self.program.text(site).parse::<TokenStream>().unwrap_or_default();
+        if let Some(first) = tokens.into_iter().next() {
+            self.edit(Site { start: site.start + first.span().byte_range().start, ..site }, "");
+        }
+    }
+
     /// An item takes along the comments above it and the one that ends its last line.
-    fn remove_item(&mut self, site: Site) {
+    pub(super) fn remove_item(&mut self, site: Site) {
         let text = &*self.program.files[site.file].text;
         let mut start = if site.start == 0 { 0 } else { past_line_comment(text, site.start) };
         let header = leading_comments(&text[start..site.end]);

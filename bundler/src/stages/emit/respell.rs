@@ -59,7 +59,7 @@ impl<'a> Plan<'a> {
                 let at_root = program.module_of(*scope) == program.solution_scope();
                 let is_named_so = self.modules.get(&krate).is_some_and(|module| **module == **name);
                 (!at_root || !is_named_so || path.leading_colons.is_some())
-                    .then(|| self.root_path(krate))
+                    .then(|| self.root_path_at(respelling, krate))
             }
             Origin::InRoot(SOLUTION)
                 if user.edition == Edition::E2015
@@ -69,9 +69,32 @@ impl<'a> Plan<'a> {
                 None
             }
             Origin::InRoot(krate) => {
-                Some(format!("{}::{}", self.root_path(krate), program.text(*site)))
+                Some(format!("{}::{}", self.root_path_at(respelling, krate), program.text(*site)))
             }
             Origin::Macro(node) => Some(format!("crate::{}", self.hoisted_name(node)?)),
+        }
+    }
+
+    /// A snippet's paths are relative, but for those in a macro, which may expand in any module.
+    fn root_path_at(&self, respelling: &Respelling, krate: CrateId) -> String {
+        let (program, site) = (self.program, respelling.path.segments[0].1);
+        let has_it = |node: NodeId| {
+            let Kind::Macro(Macro { rules: Some(rules), .. }) = program.nodes[node].kind else {
+                return false;
+            };
+            rules.file == site.file && (rules.start..rules.end).contains(&site.start)
+        };
+        if !self.is_snippet || program.macros.by_crate.values().flatten().copied().any(has_it) {
+            return self.root_path(krate);
+        }
+        let first = program.parent_module(respelling.scope);
+        let depth = std::iter::successors(first, |&module| program.parent_module(module)).count();
+        match depth {
+            _ if program.scopes[respelling.scope].krate != krate => {
+                "super::".repeat(depth + 1) + &self.modules[&krate]
+            }
+            0 => "self".into(),
+            _ => vec!["super"; depth].join("::"),
         }
     }
 

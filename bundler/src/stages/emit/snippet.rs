@@ -1,11 +1,13 @@
-//! Library items as text to paste: those asked for first, then what they need.
+//! Items of our library as text to paste: those asked for first, then what they need.
 //!
 //! The wrapping is the least that lets snippets share a file. Functions that need nothing stand
 //! bare. Otherwise one module hides the helpers, and the library's own modules survive inside it
 //! only if two of them bind one name.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
+use proc_macro2::{TokenStream, TokenTree};
 use rustc_hash::FxHashMap;
 
 use super::Plan;
@@ -181,7 +183,7 @@ fn text_of(plan: &Plan, items: &[NodeId]) -> String {
     text + "\n"
 }
 
-fn bare_functions(plan: &Plan, items: &[NodeId]) -> String {
+pub(super) fn bare_functions(plan: &Plan, items: &[NodeId]) -> String {
     let texts = items.iter().map(|&item| {
         let text = item_text(plan, item) + "\n";
         let docs = text.split_inclusive('\n').take_while(|line| line.starts_with("//"));
@@ -211,9 +213,26 @@ fn nested_modules(plan: &Plan, modules: &[NodeId], asked: &[NodeId]) -> String {
     text
 }
 
-/// No literal of the library spans lines, so this changes none.
-fn indented(text: &str) -> String {
-    text.lines()
-        .map(|line| if line.is_empty() { "\n".into() } else { format!("    {line}\n") })
-        .collect()
+/// A line that starts inside a literal stays as it is.
+pub(super) fn indented(text: &str) -> String {
+    let mut literals = Vec::new();
+    note_literals(text.parse().unwrap_or_default(), &mut literals);
+    literals.retain(|literal| text[literal.clone()].contains('\n'));
+    let mut start = 0;
+    let lines = text.split_inclusive('\n').map(|line| {
+        let is_inside = literals.iter().any(|literal| literal.start < start && start < literal.end);
+        start += line.len();
+        if is_inside || line == "\n" { line.into() } else { format!("    {line}") }
+    });
+    lines.collect()
+}
+
+fn note_literals(tokens: TokenStream, literals: &mut Vec<Range<usize>>) {
+    for token in tokens {
+        match token {
+            TokenTree::Literal(literal) => literals.push(literal.span().byte_range()),
+            TokenTree::Group(group) => note_literals(group.stream(), literals),
+            _ => {}
+        }
+    }
 }

@@ -23,13 +23,13 @@ struct Tidy<'a> {
     program: &'a Program,
     file: FileId,
     root_path: &'a str,
-    keeps_docs: bool,
+    is_snippet: bool,
     edits: Vec<Edit>,
 }
 
 /// `root_path` is the path of the file's crate in the bundle.
-pub fn edits(program: &Program, file: FileId, root_path: &str, keeps_docs: bool) -> Vec<Edit> {
-    let mut tidy = Tidy { program, file, root_path, keeps_docs, edits: Vec::new() };
+pub fn edits(program: &Program, file: FileId, root_path: &str, is_snippet: bool) -> Vec<Edit> {
+    let mut tidy = Tidy { program, file, root_path, is_snippet, edits: Vec::new() };
     tidy.walk(&Tokens::new(program.files[file].tokens.clone()), Within::Code);
     tidy.edits
 }
@@ -92,7 +92,11 @@ impl Tidy<'_> {
 
     /// `pub(crate)` would now let the solution's globs and method calls see the item.
     fn narrow_visibility(&mut self, inner: &Tokens) {
-        if inner.word(0, "crate") && inner.0.len() == 1 {
+        if self.is_snippet && (inner.word(0, "crate") || inner.word(0, "in")) {
+            // Where a snippet will stand is not known, so no path can lead into it.
+            let [first, last] = [0, inner.0.len() - 1].map(|i| self.site(&inner.0[i]));
+            self.edits.push(Edit::new(first.to(last), "crate"));
+        } else if inner.word(0, "crate") && inner.0.len() == 1 {
             self.edits.push(Edit::new(self.site(&inner.0[0]), format!("in {}", self.root_path)));
         } else if inner.word(0, "in") && inner.word(1, "crate") {
             self.edits.push(Edit::new(self.site(&inner.0[1]), self.root_path));
@@ -103,20 +107,20 @@ impl Tidy<'_> {
 
     fn attribute(&mut self, pound: Site, brackets: &Group, inner: &Tokens, within: Within) {
         let is_doc_comment = self.program.text(pound).starts_with('/');
-        if self.keeps_docs && self.program.text(pound).starts_with("///") {
+        if self.is_snippet && self.program.text(pound).starts_with("///") {
             return;
         }
         let removable = match within {
             Within::Code => self.is_needless(inner),
             Within::Macro | Within::ExportedMacro => {
-                is_doc_comment && !self.program.notes.docs_may_be_input
+                let is_alias =
+                    inner.word(0, "doc") && inner.any_group(1).is_some_and(is_alias_list);
+                (is_doc_comment || is_alias) && !self.program.notes.docs_may_be_input
             }
         };
         if removable && self.file != SOLUTION_FILE {
-            let end = brackets.span().byte_range().end;
-            let text = &self.program.files[self.file].text;
-            let end = text.len() - text[end..].trim_start().len();
-            return self.edits.push(Edit::new(Site { end, ..pound }, ""));
+            let whole = pound.to(Site::new(self.file, brackets.span()));
+            return self.edits.push(Edit::new(self.program.with_space_after(whole), ""));
         }
         let reads_file = inner.word(0, "doc") && inner.word(2, "include_str");
         if reads_file
@@ -170,4 +174,10 @@ impl Tidy<'_> {
             }
         }
     }
+}
+
+/// Whether it is `(alias…)`, with none of a macro's variables.
+fn is_alias_list(list: &Group) -> bool {
+    let list = Tokens::new(list.stream());
+    list.word(0, "alias") && !list.anywhere(&|tokens, i| tokens.punct(i, '$'))
 }

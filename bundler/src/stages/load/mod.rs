@@ -53,6 +53,13 @@ pub fn load(crates: Crates, solution: String, edition: Edition, load_all: bool) 
     Ok(loader)
 }
 
+/// Loads `library` for its own sake, beside an empty solution.
+pub fn library(crates: Crates, library: CrateId, edition: Edition) -> Result<Loader> {
+    let is_embedded = crates[library].form == Form::Embedded;
+    let mut loader = load(crates, "fn main() {}\n".into(), edition, is_embedded)?;
+    loader.load_crate(library, None).map(|()| loader)
+}
+
 impl Loader {
     fn load_crate(&mut self, krate: CrateId, text: Option<String>) -> Result<()> {
         let root = self.program.nodes.next_idx();
@@ -89,6 +96,12 @@ impl Loader {
         if self.program.crates[krate].form == Form::ProcMacro {
             let exports = self.add_node(&at, Kind::ProcMacros, "".into(), Site::default());
             self.program.scopes[scope].wildcards.push(exports);
+            let known: Vec<_> = self.program.crates[krate].known_attributes().collect();
+            for (name, meaning) in known {
+                let kind = Kind::KnownAttribute(meaning);
+                let node = self.add_node(&at, kind, name.into(), Site::default());
+                self.bind(node, Some(Namespace::Macro), None);
+            }
             return Ok(());
         }
         let text = text.map_or_else(|| self.read(krate, &path), Ok)?;

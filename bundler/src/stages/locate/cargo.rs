@@ -12,15 +12,15 @@ use crate::support::embedded::HOST;
 use crate::support::error::{Error, Result};
 use crate::support::source::{canonical, folder_of, read_text, shown};
 
-/// Adds the solution and its dependencies, or returns false if it lies in no Cargo package.
-pub fn add_project(solution: &Path, crates: &mut Crates) -> Result<bool> {
+/// Adds the solution and its dependencies, unless it lies in no Cargo package.
+pub fn add_project(solution: &Path, crates: &mut Crates) -> Result<()> {
     let file = std::path::absolute(solution).map_err(Error::io("find", solution))?;
     let file = canonical(folder_of(&file)).join(file.file_name().unwrap_or_default());
     let mut manifests = file.ancestors().skip(1).map(|folder| folder.join("Cargo.toml"));
-    let Some(manifest) = manifests.find(|manifest| manifest.is_file()) else { return Ok(false) };
+    let Some(manifest) = manifests.find(|manifest| manifest.is_file()) else { return Ok(()) };
     let table = read_text(&manifest)?.parse::<toml::Table>();
     let plain = match metadata(&manifest, &[]) {
-        Err(_) if table.is_ok_and(|table| !table.contains_key("package")) => return Ok(false),
+        Err(_) if table.is_ok_and(|table| !table.contains_key("package")) => return Ok(()),
         result => result?,
     };
     let is_solution = |target: &&Target| canonical(target.src_path.as_ref()) == canonical(&file);
@@ -32,7 +32,7 @@ pub fn add_project(solution: &Path, crates: &mut Crates) -> Result<bool> {
     let members = metadata.workspace_packages();
     let owner =
         members.iter().copied().find(|package| package.targets.iter().any(|t| is_solution(&t)));
-    let Some(package) = owner.or(metadata.root_package()) else { return Ok(false) };
+    let Some(package) = owner.or(metadata.root_package()) else { return Ok(()) };
     let target = package.targets.iter().find(is_solution);
     let with_dev = target.is_some_and(|t| t.is_example() || t.is_test() || t.is_bench());
 
@@ -47,7 +47,7 @@ pub fn add_project(solution: &Path, crates: &mut Crates) -> Result<bool> {
         krate.dependencies.entry(graph.crates[library].name.clone()).or_insert(library);
     }
     graph.crates[SOLUTION] = krate;
-    Ok(true)
+    Ok(())
 }
 
 /// Adds the library in `folder`. A scratch package depends on it, so the folder is only read.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::model::{Crate, CrateId, Crates, Edition, Form, SOLUTION};
 use crate::support::consulted;
-use crate::support::error::{Error, Result};
+use crate::support::error::{Error, Result, warn};
 use crate::support::source::canonical;
 
 pub use cargo::cargo_command;
@@ -48,7 +48,29 @@ pub fn locate(
     edition: Edition,
 ) -> Result<Crates> {
     let mut crates = Crates::new();
-    if !cargo::add_project(solution, &mut crates)? {
+    cargo::add_project(solution, &mut crates)?;
+    complete(crates, solution, libraries, excluded, edition)
+}
+
+/// As [`locate`], for a solution in the current folder. A project that Cargo cannot read is left out.
+pub fn from_here(libraries: &[(String, PathBuf)], edition: Edition) -> Result<Crates> {
+    let (solution, mut crates) = (Path::new("snippet.rs"), Crates::new());
+    if let Err(fault) = cargo::add_project(solution, &mut crates) {
+        warn(&format!("the project's libraries are left out: {}", fault.to_string().trim_end()));
+        crates.clear();
+    }
+    complete(crates, solution, libraries, Excluded { by_user: &[], by_judge: &[] }, edition)
+}
+
+/// `crates` are those of the solution's project, if it has one.
+fn complete(
+    mut crates: Crates,
+    solution: &Path,
+    libraries: &[(String, PathBuf)],
+    excluded: Excluded,
+    edition: Edition,
+) -> Result<Crates> {
+    if crates.is_empty() {
         crates.push(Crate::lone("solution", solution.into(), edition));
     }
     let mut shared = Vec::new();

@@ -1,5 +1,6 @@
 //! Stage 4: the nodes that the solution needs. Where that is in doubt, they are kept.
 
+mod attributes;
 mod crates;
 mod faults;
 mod hollow;
@@ -16,7 +17,8 @@ use rustc_hash::FxHashSet;
 use self::macro_calls::Calls;
 use self::members::Members;
 use crate::model::{
-    CrateId, Kind, Name, Namespace, NodeId, Path, Program, SOLUTION, ScopeId, Site, Target, Usage,
+    Attribute, CrateId, Kind, Meaning, Name, Namespace, NodeId, Path, Program, Reference, SOLUTION,
+    ScopeId, Site, Target, Usage,
 };
 use crate::stages::load::Loader;
 use crate::stages::resolve::{self, Origin, Place, Resolution, Resolver};
@@ -32,11 +34,18 @@ pub struct Reach {
     pub passed_macros: BTreeSet<(NodeId, ScopeId)>,
     /// Where a trait is used as a type, without `dyn`.
     pub bare_objects: Vec<Site>,
+    pub known_attributes: Vec<(Attribute, Meaning)>,
     /// Which crate's live code names which other crate.
     pub uses: BTreeSet<(CrateId, CrateId)>,
     /// The module that stands for each bundled crate.
     pub modules: BTreeMap<CrateId, String>,
     pub warnings: BTreeSet<String>,
+}
+
+impl Reach {
+    pub fn live_nodes(&self) -> impl Iterator<Item = NodeId> {
+        self.live.indices().filter(|&node| self.live[node])
+    }
 }
 
 /// A path whose first segment may mean something else in the bundle.
@@ -91,7 +100,26 @@ pub fn from_items(resolver: &mut Resolver, nodes: &[NodeId], whole: &[NodeId]) -
     let mut walk = Walk::new(resolver, true);
     nodes.iter().for_each(|&node| walk.keep(node));
     whole.iter().for_each(|&node| walk.keep_all_members(node));
-    walk.finish().map(|()| walk.reach)
+    walk.finish().and_then(|()| walk.check_generated_impls())?;
+    let mut reach = walk.reach;
+    reach.modules = crates::module_names(resolver, &reach);
+    Ok(reach)
+}
+
+/// Loads every crate that any of `nodes` needs, whatever faults some of them have.
+pub fn load_all_for(loader: &mut Loader, nodes: &[NodeId]) -> Result<()> {
+    loop {
+        resolve::expand_macros(loader)?;
+        let mut resolver = Resolver::new(&loader.program);
+        let mut walk = Walk::new(&mut resolver, true);
+        walk.keep_all(nodes);
+        // The walk goes on after the node that failed.
+        while walk.finish().is_err() {}
+        let live = walk.reach.live;
+        if !loader.load_mentioned(|_, node| live[node])? {
+            return Ok(());
+        }
+    }
 }
 
 struct Walk<'a, 'r> {
@@ -158,7 +186,9 @@ impl<'a, 'r> Walk<'a, 'r> {
         let node = &program.nodes[id];
         self.keep_all(node.parent.as_slice());
         for &child in node.children.iter().filter(|&&child| program.nodes[child].pinned) {
-            self.keep(child);
+            if !self.imports_only_known_attributes(child) {
+                self.keep(child);
+            }
         }
         self.wake_members(id);
         self.tie_to_macro_text(id);
@@ -181,6 +211,7 @@ impl<'a, 'r> Walk<'a, 'r> {
         let is_blocked = |found: &Resolution| found.is_empty() && !found.blockers.is_empty();
         match &node.kind {
             Kind::Disabled | Kind::Unavailable(_) | Kind::ProcMacros => false,
+            Kind::KnownAttribute(_) => false,
             Kind::Use | Kind::UseGroup | Kind::Container => false,
             Kind::Module(_) if node.parent.is_none() => false,
             Kind::Import(_) => {
@@ -190,19 +221,24 @@ impl<'a, 'r> Walk<'a, 'r> {
             Kind::ExternCrate(_) => {
                 self.proc_macro_crate(&self.resolver.extern_crate(id)).is_none()
             }
-            _ => node.references.iter().all(|reference| match &reference.target {
-                Target::Fault(_) => false,
-                Target::Path(path, usage @ (Usage::Attribute | Usage::Macro)) => {
-                    let found = self.resolver.path(
-                        path,
-                        Place::new(reference.scope, reference.order),
-                        Namespace::Macro,
-                    );
-                    self.proc_macro_crate(&found).is_none()
-                        && self.check_found(path, *usage, &[&found], reference).is_ok()
-                }
-                _ => true,
-            }),
+            _ => node.references.iter().all(|reference| self.can_be_followed(reference)),
+        }
+    }
+
+    fn can_be_followed(&mut self, reference: &Reference) -> bool {
+        match &reference.target {
+            Target::Fault(_) => false,
+            Target::Attribute(attribute) => {
+                self.meaning_of(attribute, reference).is_some()
+                    || attribute.references.iter().all(|inner| self.can_be_followed(inner))
+            }
+            Target::Path(path, usage @ (Usage::Attribute | Usage::Macro)) => {
+                let place = Place::new(reference.scope, reference.order);
+                let found = self.resolver.path(path, place, Namespace::Macro);
+                self.proc_macro_crate(&found).is_none()
+                    && self.check_found(path, *usage, &[&found], reference).is_ok()
+            }
+            _ => true,
         }
     }
 }

@@ -16,6 +16,7 @@ impl Walk<'_, '_> {
             Target::Warning(message) => drop(self.reach.warnings.insert(message.clone())),
             Target::Member(name, mention) => self.mention(name, *mention, reference.scope),
             Target::MethodOf(receiver, name) => self.follow_method(receiver, name, reference.scope),
+            Target::Attribute(attribute) => self.follow_attribute(attribute, reference)?,
             Target::Call(node) => self.keep(*node),
             Target::Definition(name) => self.mention_anywhere(name, Mention::ThroughTrait),
             Target::BareObject(path, site) => {
@@ -86,8 +87,11 @@ impl Walk<'_, '_> {
         let kinds = || found.nodes().map(|node| &self.program.nodes[node].kind);
         match usage {
             _ if found.open || kinds().count() < found.ends.len() => true,
+            _ if usage.is_unparsed() => {
+                kinds().all(|kind| !matches!(kind, Kind::KnownAttribute(_)))
+            }
             Usage::Pattern => kinds().any(|kind| !matches!(kind, Kind::Function)),
-            Usage::Attribute => kinds().next().is_none(),
+            Usage::Attribute => kinds().all(|kind| matches!(kind, Kind::KnownAttribute(_))),
             _ => true,
         }
     }

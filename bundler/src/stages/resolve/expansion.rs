@@ -22,9 +22,7 @@ pub fn expand_macros(loader: &mut Loader) -> Result<()> {
         });
         let (known, unknown): (Vec<_>, Vec<_>) = with_macros.partition(|call| !call.1.is_empty());
         // The call, and the modules whose imports may bring its macro.
-        let around = unknown.iter().flat_map(|(call, _)| {
-            std::iter::successors(Some(call.node), |&node| program.nodes[node].parent)
-        });
+        let around = unknown.iter().flat_map(|(call, _)| program.lineage(call.node));
         let around: FxHashSet<_> = around.collect();
         // An expansion, or a crate that is not loaded yet, may define the macro that a call lacks.
         let ready =

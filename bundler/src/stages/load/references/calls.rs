@@ -79,7 +79,7 @@ impl Collector<'_> {
     }
 
     pub fn attributes(&mut self, attributes: &Attributes) {
-        for (meta, ..) in &attributes.metas {
+        for (meta, span, is_certain) in &attributes.metas {
             match meta {
                 Meta::List(list) if list.path.is_ident("derive") => {
                     for part in Tokens::new(list.tokens.clone()).split_at_commas() {
@@ -88,15 +88,32 @@ impl Collector<'_> {
                         }
                     }
                 }
-                _ => {
-                    self.refer(self.at.path(meta.path()), Usage::Attribute);
-                    self.attribute_arguments(meta);
-                }
+                _ => self.attribute(meta, *span, *is_certain),
             }
         }
         for (option, span) in &attributes.undecided {
             self.build_script_option(option, self.at.site(*span));
         }
+    }
+
+    /// `span` is that of the whole attribute, which may hold `meta` in a `cfg_attr`.
+    fn attribute(&mut self, meta: &Meta, span: proc_macro2::Span, is_certain: bool) {
+        let (path, known) = (self.at.path(meta.path()), self.found.len());
+        self.refer(path.clone(), Usage::Attribute);
+        self.attribute_arguments(meta);
+        if !path.editable {
+            return;
+        }
+        let (whole, own) = (self.at.site(span), self.at.site(meta.span()));
+        let before = self.loader.program.text(whole.before().to(own.before()));
+        let removal = match before.contains('(') {
+            true => Edit::new(own, "cfg(all())"),
+            false if self.at.is_solution_text() => Edit::new(whole, ""),
+            false => Edit::new(self.loader.program.with_space_after(whole), ""),
+        };
+        let (owner, references) = (self.at.parent, self.found.split_off(known));
+        let attribute = Attribute { path, owner, is_certain, removal, references };
+        self.push(Target::Attribute(Box::new(attribute)));
     }
 
     /// A procedural macro may put its arguments into code, also a path that is given as a string.
