@@ -33,6 +33,10 @@ impl Site {
         Self { end: last.end, ..self }
     }
 
+    pub fn contains(self, other: Self) -> bool {
+        self.file == other.file && self.start <= other.start && other.end <= self.end
+    }
+
     pub fn before(self) -> Self {
         Self { end: self.start, ..self }
     }

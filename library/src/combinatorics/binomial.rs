@@ -21,6 +21,7 @@ use super::redc::word_inverse;
 /// ```
 /// assert_eq!(ntlib::binomial_lucas(1000, 300, 13), 10);
 /// ```
+#[doc(alias("lucas", "lucas_theorem", "ryuka", "lukasi"))]
 #[track_caller]
 pub fn binomial_lucas(mut n: u64, mut k: u64, p: u64) -> u64 {
     assert!(is_prime(p), "p = {} must be prime", p);
@@ -51,6 +52,7 @@ pub fn binomial_lucas(mut n: u64, mut k: u64, p: u64) -> u64 {
 /// assert_eq!(table.binomial(30, 15), 117_520);
 /// assert_eq!(table.binomial(u64::MAX, 1), 551_615);
 /// ```
+#[doc(alias("exlucas", "extended_lucas", "granville", "binomial_any_mod", "kuozhan_lukasi"))]
 #[derive(Clone, Debug)]
 pub struct Binomials {
     modulus: Divider,

@@ -25,6 +25,7 @@ macro_rules! counting {
             /// each thread, all `ModInt`s together take at most 64 MiB, and so does `DynModInt`:
             /// past that a table keeps every second number, or fourth, and a call makes up for it
             /// with a few products.
+            #[doc(alias("fact", "fac", "kaijou", "jiecheng"))]
             #[track_caller]
             pub fn factorial(n: usize) -> Self {
                 Self::permutations(n, n)
@@ -34,6 +35,7 @@ macro_rules! counting {
             ///
             /// # Panics
             /// If the modulus has a prime factor ≤ n.
+            #[doc(alias("finv", "ifact", "invfact", "jiecheng_niyuan"))]
             #[track_caller]
             pub fn inverse_factorial(n: usize) -> Self {
                 inverse_factorial_of(n)
@@ -41,6 +43,7 @@ macro_rules! counting {
 
             /// n! / (n − k)!; 0 if k > n. Time: amortised O(1) up to n = 2^26, and O(k) beyond, or
             /// if the modulus is composite with a prime factor ≤ n − k.
+            #[doc(alias("npr", "perm", "falling_factorial", "junretsu", "pailieshu"))]
             #[track_caller]
             pub fn permutations(n: usize, k: usize) -> Self {
                 falling_factorial(n, k)
@@ -51,12 +54,14 @@ macro_rules! counting {
             ///
             /// # Panics
             /// If the modulus is composite, with a prime factor ≤ min(k, n − k).
+            #[doc(alias("ncr", "nck", "comb", "binom", "nikou_keisuu", "zuheshu"))]
             #[track_caller]
             pub fn binomial(n: usize, k: usize) -> Self {
                 binomial_of(n, k)
             }
 
             /// The ways to pick `k` things of `n` kinds: C(n + k − 1, k).
+            #[doc(alias("nhr", "stars_and_bars", "choufuku_kumiawase", "gebanfa", "chabanfa"))]
             #[track_caller]
             pub fn multisets(n: usize, k: usize) -> Self {
                 match n.checked_add(k).expect("n + k is too large") {
@@ -66,6 +71,7 @@ macro_rules! counting {
             }
 
             /// The `n`-th Catalan number: 1, 1, 2, 5, 14, …
+            #[doc(alias("catalan_number", "kataran_suu", "katelan_shu"))]
             #[track_caller]
             pub fn catalan(n: usize) -> Self {
                 let steps = n.checked_mul(2).expect("n is too large");

@@ -20,6 +20,7 @@ use super::redc::Redc;
 /// assert_eq!((table.binomial(5, 2), table.permutations(5, 2)), (10, 20));
 /// assert_eq!(table.factorial(5) * table.inverse_factorial(5) % 1_000_000_007, 1);
 /// ```
+#[doc(alias("fact_table", "comb_table", "kaijou_table", "jiecheng_biao"))]
 #[derive(Clone, Debug)]
 pub struct Factorials {
     modulus: Divider,

@@ -13,6 +13,7 @@ use super::modular::{add_mod, check_modulus, mul_mod, sub_mod};
 /// ```
 /// assert_eq!(ntlib::fibonacci_mod(20, 1000), 765);
 /// ```
+#[doc(alias("fib", "fast_doubling", "fibonacchi", "feibonaqi"))]
 #[track_caller]
 pub fn fibonacci_mod(n: u64, m: u64) -> u64 {
     fibonacci_and_lucas(n, m).0
@@ -27,6 +28,7 @@ pub fn fibonacci_mod(n: u64, m: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::lucas_mod(20, 1000), 127);
 /// ```
+#[doc(alias("lucas_number", "ryuka_suu", "lukasi_shu"))]
 #[track_caller]
 pub fn lucas_mod(n: u64, m: u64) -> u64 {
     fibonacci_and_lucas(n, m).1

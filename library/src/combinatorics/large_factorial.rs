@@ -22,6 +22,7 @@ const LONGEST_PLAIN_PRODUCT: u64 = 1 << 12;
 /// ```
 /// assert_eq!(ntlib::factorial_mod(1_000_000_000, 1_000_000_007), 698_611_116);
 /// ```
+#[doc(alias("large_factorial", "fast_factorial", "kyodai_kaijou", "kuaisu_jiecheng"))]
 #[track_caller]
 pub fn factorial_mod(n: u64, p: u64) -> u64 {
     assert!(is_prime(p), "p = {} must be prime", p);

@@ -34,6 +34,7 @@ fn from_halves(a: u64, b: u64, bits: u32, times: impl Fn(u64, u64) -> u64) -> u6
 /// assert_eq!(ntlib::nim_product(2, 2), 3);
 /// assert_eq!(ntlib::nim_product(4, 5), 2);
 /// ```
+#[doc(alias("nimber", "nim_multiplication", "nimu_seki", "nim_ji"))]
 pub fn nim_product(a: u64, b: u64) -> u64 {
     BYTE_PRODUCTS.with(|table| {
         let table = &table[..256];
@@ -50,6 +51,7 @@ pub fn nim_product(a: u64, b: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::nim_pow(2, 3), 1);
 /// ```
+#[doc(alias = "nimber_pow")]
 pub fn nim_pow(a: u64, e: u64) -> u64 {
     binary_power(a, e, 1, |&x, &y| nim_product(x, y))
 }
@@ -60,6 +62,7 @@ pub fn nim_pow(a: u64, e: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::nim_inv(2), Some(3));
 /// ```
+#[doc(alias = "nimber_inverse")]
 pub fn nim_inv(a: u64) -> Option<u64> {
     (a != 0).then(|| nim_pow(a, u64::MAX - 1))
 }

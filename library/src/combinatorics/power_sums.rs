@@ -20,6 +20,7 @@ use super::series::{check_terms, series_inv};
 /// let numbers: Vec<ModInt998244353> = bernoulli_numbers(4);
 /// assert!(numbers.iter().map(|b| b * 30).eq([30, -15, 5, 0, -1].map(ModInt::new)));
 /// ```
+#[doc(alias("berunuui_suu", "bonuli_shu"))]
 #[track_caller]
 pub fn bernoulli_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     check_terms(n);
@@ -46,6 +47,7 @@ pub fn bernoulli_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
 /// use ntlib::*;
 /// assert_eq!(power_sum(10, 2), ModInt998244353::new(385));
 /// ```
+#[doc(alias("faulhaber", "sum_of_powers", "ruijouwa", "ziranshu_mihe"))]
 #[track_caller]
 pub fn power_sum<const M: u32>(n: u64, k: u64) -> ModInt<M> {
     check_prime_modulus::<M>();

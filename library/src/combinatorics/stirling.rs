@@ -23,6 +23,7 @@ use super::series::{check_terms, resized, series_inv};
 /// use ntlib::*;
 /// assert_eq!(stirling_first_row(3), [0, 2, -3, 1].map(ModInt998244353::new));
 /// ```
+#[doc(alias("stirling1", "cycle_numbers", "dai1shu_stirling", "diyilei_sitelin"))]
 #[track_caller]
 pub fn stirling_first_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     check_terms(n);
@@ -49,6 +50,7 @@ pub fn stirling_first_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
 /// use ntlib::*;
 /// assert_eq!(stirling_second_row(4), [0, 1, 7, 6, 1].map(ModInt998244353::new));
 /// ```
+#[doc(alias("stirling2", "set_partitions", "dai2shu_stirling", "dierlei_sitelin"))]
 #[track_caller]
 pub fn stirling_second_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     check_terms(n);
@@ -85,6 +87,7 @@ fn in_falling_powers<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<
 /// use ntlib::*;
 /// assert_eq!(partition_numbers(5), [1, 1, 2, 3, 5, 7].map(ModInt998244353::new));
 /// ```
+#[doc(alias("integer_partitions", "pentagonal", "bunkatsusuu", "fenchaishu", "wubianxing"))]
 #[track_caller]
 pub fn partition_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     check_terms(n);

@@ -15,6 +15,7 @@ use std::ops::{Add, Div, Mul, Sub};
 /// ```
 /// assert_eq!(ntlib::and_convolution(&[1, 2], &[3, 4]), [13, 8]);
 /// ```
+#[doc(alias("fwt_and", "fmt", "bitwise_and", "and_tatamikomi", "yu_juanji"))]
 #[track_caller]
 pub fn and_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where
@@ -32,6 +33,7 @@ where
 /// ```
 /// assert_eq!(ntlib::or_convolution(&[1, 2], &[3, 4]), [3, 18]);
 /// ```
+#[doc(alias("fwt_or", "bitwise_or", "or_tatamikomi", "huo_juanji"))]
 #[track_caller]
 pub fn or_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where
@@ -51,6 +53,7 @@ where
 /// ```
 /// assert_eq!(ntlib::xor_convolution(&[1, 2], &[3, 4]), [11, 10]);
 /// ```
+#[doc(alias("fwt", "fwht", "bitwise_xor", "xor_tatamikomi", "yihuo_juanji"))]
 #[track_caller]
 pub fn xor_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where

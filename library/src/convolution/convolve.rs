@@ -19,6 +19,8 @@ use super::residues::{block_size, product_by_blocks};
 /// let [a, b] = [[1, 2], [3, 4]].map(|f| f.map(ModInt998244353::new));
 /// assert_eq!(convolve(&a, &b), [3, 10, 8].map(ModInt::new));
 /// ```
+#[doc(alias("fft", "ntt", "convolution", "poly_mul", "polynomial_multiplication", "tatamikomi"))]
+#[doc(alias = "juanji")]
 pub fn convolve<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>> {
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
     let length = if short.is_empty() { 0 } else { a.len() + b.len() - 1 };

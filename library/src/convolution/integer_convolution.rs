@@ -20,6 +20,8 @@ const SCHOOLBOOK_LENGTH: usize = 48;
 /// ```
 /// assert_eq!(ntlib::convolve_mod(&[1, 2], &[3, 4], 7), [3, 3, 1]);
 /// ```
+#[doc(alias("mtt", "any_mod_fft", "arbitrary_mod_convolution", "ninni_mod_tatamikomi"))]
+#[doc(alias = "renyi_moshu_ntt")]
 #[track_caller]
 pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
     check_modulus(m);
@@ -47,6 +49,7 @@ pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
 /// ```
 /// assert_eq!(ntlib::convolve_wrapping(&[1 << 63, 1], &[2, 3]), [0, (1 << 63) + 2, 3]);
 /// ```
+#[doc(alias("convolution_u64", "convolution_mod_2_64"))]
 pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
     if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
         return schoolbook(a, b, |sum: u64, x, y| sum.wrapping_add(x.wrapping_mul(y)));
@@ -68,6 +71,7 @@ pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
 /// ```
 /// assert_eq!(ntlib::convolve_i64(&[1, -2], &[3, 4]), [3, -2, -8]);
 /// ```
+#[doc(alias("convolution_ll", "exact_fft"))]
 #[track_caller]
 pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
     let largest = |f: &[i64]| f.iter().fold(0, |most, x| x.unsigned_abs().max(most)) as f64;

@@ -15,6 +15,7 @@
 /// ```
 /// assert_eq!(ntlib::convolve_by_ntt(&[1, 2], &[3, 4]), [3, 10, 8]);
 /// ```
+#[doc(alias("number_theoretic_transform", "simple_ntt", "suuron_henkan", "shulun_bianhuan"))]
 #[track_caller]
 pub fn convolve_by_ntt(a: &[u64], b: &[u64]) -> Vec<u64> {
     if a.is_empty() || b.is_empty() {

@@ -16,6 +16,8 @@
 /// assert_eq!(ntlib::crt(&[(2, 3), (3, 5)]), Some((8, 15)));
 /// assert_eq!(ntlib::crt(&[(0, 2), (1, 4)]), None);
 /// ```
+#[doc(alias("chinese_remainder", "excrt", "garner", "chuugoku_jouyo", "zhongguo_shengyu"))]
+#[doc(alias = "sunzi")]
 #[track_caller]
 pub fn crt(system: &[(u64, u64)]) -> Option<(u64, u64)> {
     let (mut x, mut lcm) = (0, 1);
@@ -37,6 +39,7 @@ pub fn crt(system: &[(u64, u64)]) -> Option<(u64, u64)> {
 /// let system = [(1, u64::MAX), (0, u64::MAX - 1), (0, 1 << 63)];
 /// assert_eq!(ntlib::crt_mod(&system, 1024), Some(0));
 /// ```
+#[doc(alias("garner_mod", "garners_algorithm"))]
 #[track_caller]
 pub fn crt_mod(system: &[(u64, u64)], m: u64) -> Option<u64> {
     assert!(m != 0, "the modulus m must not be 0");

@@ -16,6 +16,7 @@ use std::ops::RangeInclusive;
 /// use ntlib::{solve_diophantine, Diophantine};
 /// assert_eq!(solve_diophantine(3, 5, 1), Some(Diophantine { x: 2, y: -1, dx: 5, dy: -3 }));
 /// ```
+#[doc(alias = "bezout_solutions")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Diophantine {
     /// The first part of one solution.
@@ -39,6 +40,7 @@ pub struct Diophantine {
 /// assert_eq!((family.x, family.y), (1, -1));
 /// assert_eq!(ntlib::solve_diophantine(6, 4, 5), None);
 /// ```
+#[doc(alias("linear_diophantine", "ax_by_c", "futei_houteishiki", "buding_fangcheng"))]
 pub fn solve_diophantine(a: i64, b: i64, c: i64) -> Option<Diophantine> {
     let m = b.unsigned_abs();
     let (a, b, c) = (i128::from(a), i128::from(b), i128::from(c));
@@ -62,6 +64,7 @@ pub fn solve_diophantine(a: i64, b: i64, c: i64) -> Option<Diophantine> {
 /// ```
 /// assert_eq!(ntlib::count_diophantine(3, 5, 30, 0..=100, 0..=100), 3);
 /// ```
+#[doc(alias("diophantine_solutions", "lattice_points_on_line"))]
 #[track_caller]
 pub fn count_diophantine(
     a: i64,

@@ -10,6 +10,8 @@
 /// ```
 /// assert_eq!(ntlib::gcd(12, 30), 6);
 /// ```
+#[doc(alias("hcf", "greatest_common_divisor", "euclid", "stein", "saidai_kouyakusuu"))]
+#[doc(alias = "zuida_gongyueshu")]
 #[inline]
 pub fn gcd(mut a: u64, mut b: u64) -> u64 {
     if a == 0 || b == 0 {
@@ -31,6 +33,7 @@ pub fn gcd(mut a: u64, mut b: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::gcd_all(&[12, 30, 8]), 2);
 /// ```
+#[doc(alias("gcd_of_array", "gcd_list"))]
 pub fn gcd_all(values: &[u64]) -> u64 {
     values.iter().fold(0, |common, &value| gcd(common, value))
 }
@@ -44,6 +47,7 @@ pub fn gcd_all(values: &[u64]) -> u64 {
 /// ```
 /// assert_eq!(ntlib::lcm(12, 30), 60);
 /// ```
+#[doc(alias("least_common_multiple", "saishou_koubaisuu", "zuixiao_gongbeishu"))]
 #[track_caller]
 pub fn lcm(a: u64, b: u64) -> u64 {
     match checked_lcm(a, b) {
@@ -59,6 +63,7 @@ pub fn lcm(a: u64, b: u64) -> u64 {
 /// assert_eq!(ntlib::checked_lcm(4, 6), Some(12));
 /// assert_eq!(ntlib::checked_lcm(u64::MAX, 2), None);
 /// ```
+#[doc(alias = "lcm_overflow")]
 pub fn checked_lcm(a: u64, b: u64) -> Option<u64> {
     (a / gcd(a, b).max(1)).checked_mul(b)
 }
@@ -72,6 +77,7 @@ pub fn checked_lcm(a: u64, b: u64) -> Option<u64> {
 /// ```
 /// assert_eq!(ntlib::lcm_all(&[4, 6, 10]), 60);
 /// ```
+#[doc(alias("lcm_of_array", "lcm_list"))]
 #[track_caller]
 pub fn lcm_all(values: &[u64]) -> u64 {
     if values.contains(&0) {

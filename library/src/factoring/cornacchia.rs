@@ -20,6 +20,7 @@ use super::sqrt_mod::sqrt_mod_all;
 /// assert_eq!(ntlib::cornacchia(6, 103), [(7, 3)]);
 /// assert_eq!(ntlib::cornacchia(3, 28), [(1, 3), (4, 2), (5, 1)]);
 /// ```
+#[doc(alias("x2_dy2", "quadratic_form"))]
 #[track_caller]
 pub fn cornacchia(mut d: u64, mut n: u64) -> Vec<(u64, u64)> {
     assert!(d != 0, "d must not be 0");

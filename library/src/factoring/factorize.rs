@@ -25,6 +25,7 @@ const PRIMES_AT_ONCE: usize = 8;
 /// assert_eq!(ntlib::factorize(360), [(2, 3), (3, 2), (5, 1)]);
 /// assert_eq!(ntlib::factorize(1), []);
 /// ```
+#[doc(alias("factorise", "prime_factors", "factorization", "soinsuu_bunkai", "zhiyinshu_fenjie"))]
 #[track_caller]
 pub fn factorize(mut n: u64) -> Vec<(u64, u32)> {
     assert!(n != 0, "n must not be 0, which has no factorisation");

@@ -15,6 +15,7 @@ use super::gcd::lcm;
 /// ```
 /// assert_eq!(ntlib::divisors(12), [1, 2, 3, 4, 6, 12]);
 /// ```
+#[doc(alias("enumerate_divisors", "factors", "yakusuu_rekkyo", "yueshu", "yinshu"))]
 #[track_caller]
 pub fn divisors(n: u64) -> Vec<u64> {
     divisors_from_factors(&factorize(n))
@@ -30,6 +31,7 @@ pub fn divisors(n: u64) -> Vec<u64> {
 /// ```
 /// assert_eq!(ntlib::divisors_from_factors(&[(2, 1), (5, 1)]), [1, 2, 5, 10]);
 /// ```
+#[doc(alias = "divisors_dfs")]
 #[track_caller]
 pub fn divisors_from_factors(factors: &[(u64, u32)]) -> Vec<u64> {
     let product = factors
@@ -55,6 +57,7 @@ pub fn divisors_from_factors(factors: &[(u64, u32)]) -> Vec<u64> {
 /// ```
 /// assert_eq!(ntlib::divisor_count(12), 6);
 /// ```
+#[doc(alias("tau", "sigma0", "number_of_divisors", "yakusuu_kosuu", "yueshu_geshu"))]
 #[track_caller]
 pub fn divisor_count(n: u64) -> u64 {
     factorize(n).iter().map(|&(_, exponent)| u64::from(exponent) + 1).product()
@@ -69,6 +72,7 @@ pub fn divisor_count(n: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::divisor_sum(12), 28);
 /// ```
+#[doc(alias("sigma", "sum_of_divisors", "yakusuu_souwa", "yueshuhe"))]
 #[track_caller]
 pub fn divisor_sum(n: u64) -> u128 {
     let of_power =
@@ -85,6 +89,7 @@ pub fn divisor_sum(n: u64) -> u128 {
 /// ```
 /// assert_eq!(ntlib::totient(12), 4);
 /// ```
+#[doc(alias("phi", "euler_phi", "eulers_totient", "oiraa_kansuu", "oula_hanshu"))]
 #[track_caller]
 pub fn totient(n: u64) -> u64 {
     factorize(n).iter().fold(n, |count, &(prime, _)| count - count / prime)
@@ -100,6 +105,7 @@ pub fn totient(n: u64) -> u64 {
 /// ```
 /// assert_eq!([6, 12, 30].map(ntlib::mobius), [1, 0, -1]);
 /// ```
+#[doc(alias("mu", "moebius", "mebiusu", "mobiwusi"))]
 #[track_caller]
 pub fn mobius(n: u64) -> i32 {
     factorize(n).iter().map(|&(_, exponent)| -i32::from(exponent == 1)).product()
@@ -114,6 +120,7 @@ pub fn mobius(n: u64) -> i32 {
 /// ```
 /// assert_eq!(ntlib::carmichael(561), 80);
 /// ```
+#[doc(alias("lambda", "reduced_totient", "kaamaikeru", "kamaikeer"))]
 #[track_caller]
 pub fn carmichael(n: u64) -> u64 {
     factorize(n).iter().fold(1, |all, &(prime, exponent)| {

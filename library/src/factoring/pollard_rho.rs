@@ -14,6 +14,7 @@
 /// assert_eq!(ntlib::factorize_by_rho(360), [(2, 3), (3, 2), (5, 1)]);
 /// assert_eq!(ntlib::factorize_by_rho(1), []);
 /// ```
+#[doc(alias = "rho_factorization")]
 #[track_caller]
 pub fn factorize_by_rho(n: u64) -> Vec<(u64, u32)> {
     assert!(n != 0, "n must not be 0, which has no factorisation");
@@ -40,6 +41,7 @@ pub fn factorize_by_rho(n: u64) -> Vec<(u64, u32)> {
 /// assert!(matches!(ntlib::pollard_rho(91), Some(7 | 13)));
 /// assert_eq!(ntlib::pollard_rho(97), None);
 /// ```
+#[doc(alias("pollards_rho", "brent", "find_factor", "roo_hou", "polade"))]
 pub fn pollard_rho(n: u64) -> Option<u64> {
     // Tiny primes leave a walk no room: none splits 4.
     if let Some(small) = (2..n.min(64)).find(|d| n % d == 0) {

@@ -17,6 +17,7 @@ use super::sqrt_prime::sqrt_mod_prime;
 /// assert_eq!(ntlib::two_squares(25), [(0, 5), (3, 4), (4, 3), (5, 0)]);
 /// assert_eq!(ntlib::two_squares(3), []);
 /// ```
+#[doc(alias("sum_of_two_squares", "nihei_houwa", "erpingfanghe"))]
 pub fn two_squares(n: u64) -> Vec<(u64, u64)> {
     if n == 0 {
         return vec![(0, 0)];

@@ -26,6 +26,7 @@ const SIEVE_PER_NUMBER: u64 = 256;
 /// let all: Vec<_> = ntlib::factorize_in(8..=10).collect();
 /// assert_eq!(all, [(8, vec![(2, 3)]), (9, vec![(3, 2)]), (10, vec![(2, 1), (5, 1)])]);
 /// ```
+#[doc(alias("range_factorization", "segmented_factorization", "kukan_soinsuu", "qujian_fenjie"))]
 #[track_caller]
 pub fn factorize_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = (u64, Vec<(u64, u32)>)> {
     let (first, last) = inclusive_bounds(range);

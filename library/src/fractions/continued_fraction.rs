@@ -11,6 +11,7 @@
 /// ```
 /// assert_eq!(ntlib::continued_fraction(355, 113), [3, 7, 16]);
 /// ```
+#[doc(alias("cf_expansion", "renbunsuu", "lianfenshu"))]
 #[track_caller]
 pub fn continued_fraction(x: u64, y: u64) -> Vec<u64> {
     euclid_steps(x, y).map(|(term, _)| term).collect()
@@ -37,6 +38,7 @@ pub(super) fn euclid_steps(mut x: u64, mut y: u64) -> impl Iterator<Item = (u64,
 /// ```
 /// assert_eq!(ntlib::convergents(&[3, 7, 16]), [(3, 1), (22, 7), (355, 113)]);
 /// ```
+#[doc(alias("kinji_bunsuu", "jianjin_fenshu"))]
 #[track_caller]
 pub fn convergents(terms: &[u64]) -> Vec<(u64, u64)> {
     let mut all = vec![(0, 1), (1, 0)];
@@ -65,6 +67,7 @@ pub(super) fn advance(from: (u64, u64), towards: (u64, u64), steps: u64) -> Opti
 /// ```
 /// assert_eq!(ntlib::rational_bounds(3, 10, 7), ((2, 7), (1, 3)));
 /// ```
+#[doc(alias("farey_neighbours", "rational_approximation", "yuurisuu_kinji"))]
 #[track_caller]
 pub fn rational_bounds(x: u64, y: u64, limit: u64) -> ((u64, u64), (u64, u64)) {
     assert!(limit != 0, "limit must not be 0");
@@ -81,6 +84,7 @@ pub fn rational_bounds(x: u64, y: u64, limit: u64) -> ((u64, u64), (u64, u64)) {
 /// ```
 /// assert_eq!(ntlib::best_approximation(314_159_265, 100_000_000, 200), (355, 113));
 /// ```
+#[doc(alias("limit_denominator", "closest_fraction", "youli_bijin"))]
 #[track_caller]
 pub fn best_approximation(x: u64, y: u64, limit: u64) -> (u64, u64) {
     assert!(limit != 0, "limit must not be 0");

@@ -14,6 +14,7 @@ use super::integer_root::isqrt;
 /// assert_eq!(ntlib::pell(61), Some((1766319049, 226153980)));
 /// assert_eq!(ntlib::pell(4), None);
 /// ```
+#[doc(alias("pells_equation", "peru_houteishiki", "peier_fangcheng"))]
 #[track_caller]
 pub fn pell(d: u64) -> Option<(u128, u128)> {
     let solution = checked_pell(d);
@@ -29,6 +30,7 @@ pub fn pell(d: u64) -> Option<(u128, u128)> {
 /// assert_eq!(ntlib::checked_pell(2), Some((3, 2)));
 /// assert_eq!(ntlib::checked_pell(1021), None);
 /// ```
+#[doc(alias = "pell_overflow")]
 pub fn checked_pell(d: u64) -> Option<(u128, u128)> {
     // Along the continued fraction of the root of d, x^2 - dy^2 is `norm` up to an alternating sign.
     let root = isqrt(d);

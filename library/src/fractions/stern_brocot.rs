@@ -11,6 +11,7 @@ use super::continued_fraction::{advance, euclid_steps};
 /// use ntlib::{Branch, SternBrocot};
 /// assert_eq!(SternBrocot::new(1, 3).path(), [(Branch::Left, 2)]);
 /// ```
+#[doc(alias = "left_right")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Branch {
     /// To smaller fractions.
@@ -32,6 +33,7 @@ pub enum Branch {
 /// assert_eq!(node.common_ancestor(SternBrocot::new(7, 2)).fraction(), (3, 1));
 /// assert_eq!(node.descend(Left, 1).fraction(), (19, 7));
 /// ```
+#[doc(alias("sbt", "stern_brocot_tree", "farey_tree", "mediant"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SternBrocot {
     below: (u64, u64),
@@ -114,6 +116,7 @@ impl SternBrocot {
     }
 
     /// The lowest common ancestor.
+    #[doc(alias = "lca")]
     pub fn common_ancestor(self, other: Self) -> Self {
         let runs = runs_to(self.fraction()).zip(runs_to(other.fraction()));
         let mut have_parted = false;

@@ -26,6 +26,7 @@ const BUFFER_BYTES: usize = 1 << 16;
 /// drop(out);
 /// assert_eq!(text, b"Case: 1 -2 x\n3 4 5\n0.50\n");
 /// ```
+#[doc(alias("fastout", "fast_output", "cout", "writer", "shutsuryoku", "kuaixie"))]
 pub struct Printer<W: Write = io::Stdout>(BufWriter<W>);
 
 impl Printer {
@@ -48,6 +49,7 @@ impl<W: Write> Printer<W> {
     }
 
     /// Writes `value` and a newline.
+    #[doc(alias = "println")]
     pub fn line(&mut self, value: impl Printable) {
         value.print_to(self);
         self.raw(b"\n");
@@ -60,6 +62,7 @@ impl<W: Write> Printer<W> {
     }
 
     /// Writes a line with `Yes` or `No`.
+    #[doc(alias("yesno", "yn"))]
     pub fn yes_no(&mut self, answer: bool) {
         self.line(if answer { "Yes" } else { "No" });
     }
@@ -157,6 +160,7 @@ static FOUR_DIGITS: [[u8; 4]; 10_000] = {
 /// Printer::new(&mut text).line(Winner(true));
 /// assert_eq!(text, b"First\n");
 /// ```
+#[doc(alias = "output_trait")]
 pub trait Printable {
     /// Writes the value, with nothing after it.
     fn print_to<W: Write>(&self, out: &mut Printer<W>);

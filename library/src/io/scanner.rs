@@ -30,6 +30,7 @@ const MOST_RESERVED: usize = 1 << 20;
 /// assert_eq!(input.read_line(), "the rest");
 /// assert!(!input.has_next());
 /// ```
+#[doc(alias("fastin", "fast_input", "fastio", "cin", "reader", "nyuuryoku", "kuaidu"))]
 pub struct Scanner<R = io::Stdin> {
     source: R,
     buffer: Vec<u8>,
@@ -89,6 +90,7 @@ impl<R: Read> Scanner<R> {
     }
 
     /// The next `rows` tokens, as bytes.
+    #[doc(alias = "read_board")]
     #[track_caller]
     pub fn grid(&mut self, rows: usize) -> Vec<Vec<u8>> {
         let mut grid = Vec::new();
@@ -99,6 +101,7 @@ impl<R: Read> Scanner<R> {
     }
 
     /// An index that the input counts from 1, counted from 0. It panics on a 0.
+    #[doc(alias("usize1", "zero_based"))]
     #[track_caller]
     pub fn index(&mut self) -> usize {
         self.read::<usize>().checked_sub(1).expect("expected an index from 1, but read 0")
@@ -115,6 +118,7 @@ impl<R: Read> Scanner<R> {
     }
 
     /// The text from the next token to the end of its line.
+    #[doc(alias("getline", "gets"))]
     #[track_caller]
     pub fn read_line(&mut self) -> String {
         let line = self.take("a line", Self::ends_line);
@@ -128,6 +132,7 @@ impl<R: Read> Scanner<R> {
     }
 
     /// Whether a token is left. It waits for one to begin.
+    #[doc(alias("eof", "is_eof", "end_of_input", "until_eof"))]
     #[inline]
     pub fn has_next(&mut self) -> bool {
         loop {
@@ -231,6 +236,7 @@ fn parse_token<T: FromStr>(token: &[u8]) -> T {
 /// }
 /// assert_eq!(Scanner::new("5".as_bytes()).read::<Vertex>().0, 4);
 /// ```
+#[doc(alias = "input_trait")]
 pub trait Readable: Sized {
     /// Reads one value.
     #[track_caller]

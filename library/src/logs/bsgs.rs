@@ -18,6 +18,7 @@ use std::collections::HashMap;
 /// assert_eq!(ntlib::bsgs(2, 16, 10), Some(4));
 /// assert_eq!(ntlib::bsgs(2, 3, 7), None);
 /// ```
+#[doc(alias("baby_step_giant_step", "exbsgs", "shanks", "dabu_xiaobu"))]
 #[track_caller]
 pub fn bsgs(a: u64, b: u64, m: u64) -> Option<u64> {
     assert!(m != 0, "the modulus m must not be 0");

@@ -33,6 +33,7 @@ const LARGEST_COFACTOR: u64 = 1 << 10;
 /// assert_eq!(ntlib::discrete_log(2, 4, 6), Some(2));
 /// assert_eq!(ntlib::discrete_log(2, 3, 7), None);
 /// ```
+#[doc(alias("dlog", "modlog", "log_mod", "pohlig_hellman", "risan_taisuu", "lisan_duishu"))]
 #[track_caller]
 pub fn discrete_log(a: u64, b: u64, m: u64) -> Option<u64> {
     check_modulus(m);

@@ -19,6 +19,7 @@ use super::multiplicative::carmichael;
 /// assert_eq!(ntlib::multiplicative_order(2, 7), Some(3));
 /// assert_eq!(ntlib::multiplicative_order(2, 6), None);
 /// ```
+#[doc(alias("ord", "order_mod", "isuu", "jie"))]
 #[track_caller]
 pub fn multiplicative_order(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
@@ -45,6 +46,7 @@ pub fn multiplicative_order(a: u64, m: u64) -> Option<u64> {
 /// assert_eq!(ntlib::primitive_root(998244353), Some(3));
 /// assert_eq!(ntlib::primitive_root(8), None);
 /// ```
+#[doc(alias("generator_mod", "genshikon", "yuangen"))]
 #[track_caller]
 pub fn primitive_root(m: u64) -> Option<u64> {
     check_modulus(m);

@@ -22,6 +22,7 @@ use super::primality::is_prime;
 /// assert_eq!(table.log(81), Some(4));
 /// assert_eq!(table.log(0), None);
 /// ```
+#[doc(alias("fast_discrete_log", "index_table", "zhibiao"))]
 #[derive(Clone, Debug)]
 pub struct LogTable {
     p: Divider,

@@ -19,6 +19,7 @@ use super::prime_modulus::check_prime_modulus;
 /// let a = [[1, 2], [3, 4]].map(|row| row.map(ModInt998244353::new));
 /// assert_eq!(matrix_det(&a), ModInt::new(-2));
 /// ```
+#[doc(alias("determinant", "gyouretsushiki", "hanglieshi"))]
 #[track_caller]
 pub fn matrix_det<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> ModInt<M> {
     let n = side_of(matrix);
@@ -41,6 +42,7 @@ pub fn matrix_det<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> ModInt<M>
 /// let a = [[1, 2, 3], [2, 4, 6]].map(|row| row.map(ModInt998244353::new));
 /// assert_eq!(matrix_rank(&a), 1);
 /// ```
+#[doc(alias("kaisuu", "juzhen_zhi"))]
 #[track_caller]
 pub fn matrix_rank<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> usize {
     let width = width_of(matrix);
@@ -58,6 +60,7 @@ pub fn matrix_rank<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> usize {
 /// let a = [[2, 1], [5, 3]].map(|row| row.map(ModInt998244353::new));
 /// assert_eq!(matrix_inv(&a).unwrap()[0], [3, -1].map(ModInt::new));
 /// ```
+#[doc(alias("inverse_matrix", "gyakugyouretsu", "juzhen_qiuni"))]
 #[track_caller]
 pub fn matrix_inv<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> Option<Vec<Vec<ModInt<M>>>> {
     let n = side_of(matrix);
@@ -78,6 +81,7 @@ pub fn matrix_inv<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> Option<Ve
 /// assert_eq!(solution, [1, 0].map(ModInt::new));
 /// assert_eq!(kernel, [[-one, one]]);
 /// ```
+#[doc(alias("kernel", "null_space", "jichu_jiexi"))]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LinearSolutions<const M: u32> {
     /// One x with a·x = b.
@@ -98,6 +102,8 @@ pub struct LinearSolutions<const M: u32> {
 /// let found = matrix_solve(&a, &[5, 1].map(ModInt::new)).unwrap();
 /// assert_eq!(found.solution, [3, 2].map(ModInt::new));
 /// ```
+#[doc(alias("gauss", "gaussian_elimination", "linear_equations", "hakidashihou"))]
+#[doc(alias = "gaosi_xiaoyuan")]
 #[track_caller]
 pub fn matrix_solve<const M: u32>(
     a: &[impl AsRef<[ModInt<M>]>],

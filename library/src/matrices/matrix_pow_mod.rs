@@ -15,6 +15,7 @@ use super::modular::{add_mod, check_modulus, mul_mod};
 /// let fibonacci = ntlib::matrix_pow_mod(&[[1, 1], [1, 0]], 10, 1000);
 /// assert_eq!(fibonacci, [[89, 55], [55, 34]]);
 /// ```
+#[doc(alias = "matpow_mod")]
 #[track_caller]
 pub fn matrix_pow_mod(matrix: &[impl AsRef<[u64]>], e: u64, m: u64) -> Vec<Vec<u64>> {
     check_modulus(m);

@@ -21,6 +21,7 @@ const COLUMNS_AT_ONCE: usize = 32;
 /// let a = [[1, 2], [3, 4]].map(|row| row.map(ModInt998244353::new));
 /// assert_eq!(matrix_product(&a, &a)[1], [15, 22].map(ModInt::new));
 /// ```
+#[doc(alias("matmul", "matrix_multiplication", "gyouretsu_seki", "juzhen_chengfa"))]
 #[track_caller]
 pub fn matrix_product<const M: u32>(
     a: &[impl AsRef<[ModInt<M>]>],
@@ -56,6 +57,7 @@ pub fn matrix_product<const M: u32>(
 /// let fibonacci = [[1, 1], [1, 0]].map(|row| row.map(ModInt998244353::new));
 /// assert_eq!(matrix_pow(&fibonacci, 10)[0][1].value(), 55);
 /// ```
+#[doc(alias("matpow", "matrix_exponentiation", "gyouretsu_ruijou", "juzhen_kuaisumi"))]
 #[track_caller]
 pub fn matrix_pow<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>], e: u64) -> Vec<Vec<ModInt<M>>> {
     let n = side_of(matrix);

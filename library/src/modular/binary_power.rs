@@ -10,6 +10,7 @@
 /// let repeated = ntlib::binary_power("ab".to_string(), 3, String::new(), |a, b| a.clone() + b);
 /// assert_eq!(repeated, "ababab");
 /// ```
+#[doc(alias("binary_exponentiation", "monoid_pow", "doubling", "kurikaeshi_nijouhou", "beizeng"))]
 #[inline]
 pub fn binary_power<T>(
     mut base: T,

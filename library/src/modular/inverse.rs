@@ -15,6 +15,7 @@ use super::redc::{reduced_product, word_inverse};
 /// assert_eq!(ntlib::inv_mod(9, 31), Some(7));
 /// assert_eq!(ntlib::inv_mod(2, 6), None);
 /// ```
+#[doc(alias("modinv", "mod_inverse", "modular_inverse", "gyakugen", "niyuan"))]
 #[track_caller]
 pub fn inv_mod(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
@@ -70,6 +71,7 @@ fn binary_inverse(a: u64, m: u64) -> Option<u64> {
 /// ```
 /// assert_eq!(ntlib::inv_mod_euclid(3, 10), Some(7));
 /// ```
+#[doc(alias("modinv_extgcd", "exgcd_inverse"))]
 #[track_caller]
 pub fn inv_mod_euclid(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
@@ -95,6 +97,7 @@ pub fn inv_mod_euclid(a: u64, m: u64) -> Option<u64> {
 /// ```
 /// assert_eq!(ntlib::inv_mod_fermat(9, 31), Some(7));
 /// ```
+#[doc(alias("modinv_fermat", "fermats_little_theorem", "feima_xiaodingli"))]
 #[track_caller]
 pub fn inv_mod_fermat(a: u64, p: u64) -> Option<u64> {
     assert!(p >= 2, "p = {} must be prime", p);
@@ -115,6 +118,7 @@ pub fn inv_mod_fermat(a: u64, p: u64) -> Option<u64> {
 /// ```
 /// assert_eq!(ntlib::inverses_up_to(4, 7), [0, 1, 4, 5, 2]);
 /// ```
+#[doc(alias("inverse_table", "linear_inverses", "gyakugen_rekkyo", "xianxing_niyuan"))]
 #[track_caller]
 pub fn inverses_up_to(n: usize, m: u64) -> Vec<u64> {
     check_modulus(m);
@@ -139,6 +143,7 @@ pub fn inverses_up_to(n: usize, m: u64) -> Vec<u64> {
 /// ```
 /// assert_eq!(ntlib::inv_mod_all(&[3, 7, 9], 10), Some(vec![7, 3, 9]));
 /// ```
+#[doc(alias("batch_inverse", "offline_inverse", "lixian_niyuan"))]
 #[track_caller]
 pub fn inv_mod_all(values: &[u64], m: u64) -> Option<Vec<u64>> {
     check_modulus(m);

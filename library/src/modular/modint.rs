@@ -37,6 +37,7 @@ use std::{fmt, io};
 /// assert_eq!(Mint::new(13).checked_inv(), None);
 /// assert_eq!(Mint::binomial(6, 2) + Mint::factorial(3), Mint::new(21));
 /// ```
+#[doc(alias("mint", "static_modint", "mod_integer", "zp", "qumo_lei"))]
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct ModInt<const M: u32>(pub(super) u32);
@@ -47,6 +48,7 @@ pub struct ModInt<const M: u32>(pub(super) u32);
 /// ```
 /// assert_eq!(ntlib::ModInt998244353::from(2).inv().value(), 499122177);
 /// ```
+#[doc(alias("mint998", "modint998"))]
 pub type ModInt998244353 = ModInt<998_244_353>;
 
 /// Integers modulo 10^9 + 7.
@@ -55,6 +57,7 @@ pub type ModInt998244353 = ModInt<998_244_353>;
 /// ```
 /// assert_eq!(ntlib::ModInt1000000007::from(-1).value(), 1000000006);
 /// ```
+#[doc(alias("mint107", "1e9+7"))]
 pub type ModInt1000000007 = ModInt<1_000_000_007>;
 
 /// The field holds the residue times `FORM_OF_ONE`. For an odd `M` that is −2^64, a Montgomery form
@@ -141,6 +144,8 @@ impl<const M: u32> ModInt<M> {
 /// let x = DynModInt::new(-3) * 5;
 /// assert_eq!(x.value(), DynModInt::modulus() - 15);
 /// ```
+#[doc(alias("dynamic_modint", "runtime_mod", "arbitrary_modint", "dmint", "barrett", "ninni_mod"))]
+#[doc(alias = "dongtai_moshu")]
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct DynModInt(pub(super) u64);
 
@@ -241,6 +246,7 @@ macro_rules! modular_integer {
             ///
             /// # Panics
             /// If there is none.
+            #[doc(alias = "reciprocal")]
             #[track_caller]
             pub fn inv(self) -> Self {
                 match self.checked_inv() {

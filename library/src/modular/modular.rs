@@ -20,6 +20,7 @@ pub(super) fn check_modulus(m: u64) {
 /// ```
 /// assert_eq!(ntlib::add_mod(u64::MAX, 7, 10), 2);
 /// ```
+#[doc(alias = "modadd")]
 #[inline]
 #[track_caller]
 pub fn add_mod(a: u64, b: u64, m: u64) -> u64 {
@@ -36,6 +37,7 @@ pub fn add_mod(a: u64, b: u64, m: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::sub_mod(30, 50, 71), 51);
 /// ```
+#[doc(alias = "modsub")]
 #[inline]
 #[track_caller]
 pub fn sub_mod(a: u64, b: u64, m: u64) -> u64 {
@@ -53,6 +55,7 @@ pub fn sub_mod(a: u64, b: u64, m: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::mul_mod(1 << 63, 4, u64::MAX), 2);
 /// ```
+#[doc(alias("modmul", "kuaisucheng", "guisucheng"))]
 #[inline]
 #[track_caller]
 pub fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
@@ -72,6 +75,7 @@ pub fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::reduce_mod(-3, 10), 7);
 /// ```
+#[doc(alias("safe_mod", "rem_euclid", "normalize"))]
 #[inline]
 #[track_caller]
 pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
@@ -90,6 +94,8 @@ pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::pow_mod(2, 10, 1000), 24);
 /// ```
+#[doc(alias("modpow", "binpow", "qpow", "fastpow", "modexp", "bigmod", "ruijou", "ksm"))]
+#[doc(alias = "kuaisumi")]
 #[track_caller]
 pub fn pow_mod(a: u64, e: u64, m: u64) -> u64 {
     check_modulus(m);

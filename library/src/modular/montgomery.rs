@@ -15,6 +15,7 @@ use super::redc::Redc64;
 /// assert_eq!(ring.decode(ring.sub(a, b)), 31);
 /// assert_eq!(ring.pow(a, ring.modulus() - 1), ring.one());
 /// ```
+#[doc(alias("redc", "mongomeri", "menggemali"))]
 #[derive(Clone, Copy, Debug)]
 pub struct Montgomery {
     ring: Redc64,
@@ -29,6 +30,7 @@ pub struct Montgomery {
 /// let three: ntlib::MontgomeryForm = ring.encode(3);
 /// assert_eq!(three, ring.encode(10));
 /// ```
+#[doc(alias = "montgomery_modint")]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct MontgomeryForm(u64);
 

@@ -16,6 +16,7 @@ pub use super::matrix_pow_mod::matrix_pow_mod;
 /// assert_eq!(ntlib::pow_float(2.0, -2), 0.25);
 /// assert_eq!(ntlib::pow_float(2.0, i32::MIN), 0.0);
 /// ```
+#[doc(alias("powi", "float_pow"))]
 pub fn pow_float(x: f64, e: impl Into<i64>) -> f64 {
     let e = e.into();
     let raise = |base: f64| binary_power(base, e.unsigned_abs(), 1.0, |a, b| a * b);

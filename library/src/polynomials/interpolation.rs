@@ -27,6 +27,7 @@ const SHARED_TRANSFORM_FROM: usize = 32;
 /// let (f, points) = ([1, 0, 1].map(ModInt998244353::new), [0, 2, -3].map(ModInt::new));
 /// assert_eq!(poly_evaluate(&f, &points), [1, 5, 10].map(ModInt::new));
 /// ```
+#[doc(alias("multipoint_evaluation", "multieval", "taten_hyouka", "duodian_qiuzhi"))]
 #[track_caller]
 pub fn poly_evaluate<const M: u32>(f: &[ModInt<M>], points: &[ModInt<M>]) -> Vec<ModInt<M>> {
     check_terms(f.len().max(points.len()));
@@ -49,6 +50,8 @@ pub fn poly_evaluate<const M: u32>(f: &[ModInt<M>], points: &[ModInt<M>]) -> Vec
 /// let [points, values] = [[0, 2, -3], [1, 5, 10]].map(|v| v.map(ModInt998244353::new));
 /// assert_eq!(poly_interpolate(&points, &values), [1, 0, 1].map(ModInt::new));
 /// ```
+#[doc(alias("polynomial_interpolation", "fast_interpolation", "takoushiki_hokan"))]
+#[doc(alias = "kuaisu_chazhi")]
 #[track_caller]
 pub fn poly_interpolate<const M: u32>(
     points: &[ModInt<M>],

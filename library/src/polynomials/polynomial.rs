@@ -22,6 +22,7 @@ use super::series::quotient;
 /// assert_eq!(quotient, [-1, 1].map(ModInt::new));
 /// assert_eq!(remainder, [ModInt::new(2)]);
 /// ```
+#[doc(alias("poly_divmod", "polynomial_division", "takoushiki_jozan", "duoxiangshi_chufa"))]
 #[track_caller]
 pub fn poly_div_rem<const M: u32>(
     f: &[ModInt<M>],
@@ -47,6 +48,7 @@ pub fn poly_div_rem<const M: u32>(
 /// let factors = [[1, 1], [2, 1], [3, 1]].map(|f| f.map(ModInt998244353::new));
 /// assert_eq!(poly_product(&factors), [6, 11, 6, 1].map(ModInt::new));
 /// ```
+#[doc(alias("product_of_polynomials", "divide_and_conquer_ntt", "souseki", "fenzhi_ntt"))]
 pub fn poly_product<const M: u32>(factors: &[impl AsRef<[ModInt<M>]>]) -> Vec<ModInt<M>> {
     match factors {
         [] => vec![ModInt::new(1)],
@@ -67,6 +69,7 @@ pub fn poly_product<const M: u32>(factors: &[impl AsRef<[ModInt<M>]>]) -> Vec<Mo
 /// let f = [0, 0, 1].map(ModInt998244353::new);
 /// assert_eq!(taylor_shift(&f, ModInt::new(3)), [9, 6, 1].map(ModInt::new));
 /// ```
+#[doc(alias("poly_shift", "heikou_idou", "duoxiangshi_pingyi"))]
 pub fn taylor_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>> {
     let n = f.len();
     if n as u64 > M.into() || !is_prime_modulus::<M>() {

@@ -21,6 +21,7 @@ use super::prime_modulus::check_prime_modulus;
 /// let pell = [0, 1, 2, 5, 12].map(ModInt998244353::new);
 /// assert_eq!(berlekamp_massey(&pell), [2, 1].map(ModInt::new));
 /// ```
+#[doc(alias("bm", "find_linear_recurrence", "senkei_zenkashiki", "zuiduan_dituishi"))]
 #[track_caller]
 pub fn berlekamp_massey<const M: u32>(terms: &[ModInt<M>]) -> Vec<ModInt<M>> {
     check_prime_modulus::<M>();
@@ -59,6 +60,7 @@ pub fn berlekamp_massey<const M: u32>(terms: &[ModInt<M>]) -> Vec<ModInt<M>> {
 /// let [first, recurrence] = [[0, 1], [1, 1]].map(|v| v.map(ModInt998244353::new));
 /// assert_eq!(recurrence_term(&first, &recurrence, 10).value(), 55);
 /// ```
+#[doc(alias("kitamasa", "bostan_mori", "linear_recurrence", "fiduccia", "xianxing_ditui"))]
 #[track_caller]
 pub fn recurrence_term<const M: u32>(
     first: &[ModInt<M>],

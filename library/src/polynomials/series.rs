@@ -29,6 +29,7 @@ const FIRST_TERMS: usize = 32;
 /// let f = [1, -1, -1].map(ModInt998244353::new);
 /// assert_eq!(series_inv(&f, 6), [1, 1, 2, 3, 5, 8].map(ModInt::new));
 /// ```
+#[doc(alias("fps", "fps_inv", "poly_inv", "keishikiteki_bekikyuusuu", "duoxiangshi_qiuni"))]
 #[track_caller]
 pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
     check_terms(terms);
@@ -60,6 +61,7 @@ pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 /// let f = [1, 2].map(ModInt998244353::new);
 /// assert_eq!(series_log(&f, 3), [0, 2, -2].map(ModInt::new));
 /// ```
+#[doc(alias("fps_log", "poly_ln", "duoxiangshi_ln"))]
 #[track_caller]
 pub fn series_log<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
     check_integrable(f, 1, terms);
@@ -79,6 +81,7 @@ pub fn series_log<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 /// let f = [0, 6].map(ModInt998244353::new);
 /// assert_eq!(series_exp(&f, 4), [1, 6, 18, 36].map(ModInt::new));
 /// ```
+#[doc(alias("fps_exp", "poly_exp", "duoxiangshi_exp"))]
 #[track_caller]
 pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
     check_integrable(f, 0, terms);
@@ -123,6 +126,7 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 /// let f = [0, 1, 1].map(ModInt998244353::new);
 /// assert_eq!(series_pow(&f, 3, 6), [0, 0, 0, 1, 3, 3].map(ModInt::new));
 /// ```
+#[doc(alias("fps_pow", "poly_pow", "duoxiangshi_kuaisumi"))]
 #[track_caller]
 pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<ModInt<M>> {
     check_terms(terms);
@@ -155,6 +159,7 @@ pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<Mo
 /// assert_eq!(series_sqrt(&f, 3).unwrap(), [3, 1, 0].map(ModInt::new));
 /// assert_eq!(series_sqrt(&[0, 1].map(ModInt998244353::new), 2), None);
 /// ```
+#[doc(alias("fps_sqrt", "poly_sqrt", "duoxiangshi_kaigen"))]
 #[track_caller]
 pub fn series_sqrt<const M: u32>(f: &[ModInt<M>], terms: usize) -> Option<Vec<ModInt<M>>> {
     check_terms(terms);

@@ -33,6 +33,7 @@ use std::convert::{TryFrom, TryInto};
 /// assert_eq!((-2i64).pow_mod(3, 7), 6);
 /// assert_eq!(360u32.factorize(), [(2, 3), (3, 2), (5, 1)]);
 /// ```
+#[doc(alias("integer_ext", "int_utils"))]
 pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     /// The greatest common divisor.
     #[track_caller]

@@ -19,6 +19,7 @@ use std::ops::{Bound, RangeBounds};
 /// assert!(values.iter().all(|value| (-5..5).contains(value)));
 /// assert_eq!(random.tree(n).len(), n - 1);
 /// ```
+#[doc(alias("rng", "rand", "xorshift", "splitmix", "ransuu", "suijishu", "generator"))]
 #[derive(Clone, Debug)]
 pub struct Random(u64);
 
@@ -118,6 +119,7 @@ impl Random {
 
     /// The edges of a tree on the vertices `0..n`, in a random order and direction. Every labelled
     /// tree is as likely (Aldous's method).
+    #[doc(alias = "random_tree")]
     pub fn tree(&mut self, n: usize) -> Vec<(usize, usize)> {
         let (labels, mut edges) = (self.permutation(n), Vec::new());
         for i in 1..n {

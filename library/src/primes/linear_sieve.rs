@@ -28,6 +28,8 @@ use std::ops::Mul;
 /// let radicals = sieve.multiplicative_table(|prime, _| prime);
 /// assert_eq!(radicals[12], 6);
 /// ```
+#[doc(alias("spf", "lpf", "minp", "euler_sieve", "osa_k", "senkei_furui", "xianxingshai"))]
+#[doc(alias = "oulashai")]
 #[derive(Clone, Debug)]
 pub struct LinearSieve {
     /// 0 for primes, so that 16 bits suffice.
@@ -72,6 +74,7 @@ impl LinearSieve {
     }
 
     /// The least prime that divides `n`, or `None` for 1.
+    #[doc(alias("smallest_prime_factor", "saishou_soinsuu", "zuixiao_zhiyinzi"))]
     #[inline]
     #[track_caller]
     pub fn least_prime_factor(&self, n: usize) -> Option<usize> {
@@ -108,6 +111,7 @@ impl LinearSieve {
     }
 
     /// The table of the multiplicative function whose value at p^e is `at_power(p, e)`.
+    #[doc(alias("jouhouteki_kansuu", "jixing_hanshu"))]
     pub fn multiplicative_table<T>(&self, mut at_power: impl FnMut(u64, u32) -> T) -> Vec<T>
     where
         T: Copy + From<u8> + Mul<Output = T>,
@@ -124,11 +128,13 @@ impl LinearSieve {
     }
 
     /// Euler's φ.
+    #[doc(alias("phi_sieve", "phi_table"))]
     pub fn totient_table(&self) -> Vec<u32> {
         self.multiplicative_table(|p, e| (p.pow(e - 1) * (p - 1)) as u32)
     }
 
     /// The Möbius function μ.
+    #[doc(alias("mu_sieve", "mu_table"))]
     pub fn mobius_table(&self) -> Vec<i32> {
         self.multiplicative_table(|_, e| -i32::from(e == 1))
     }

@@ -12,6 +12,7 @@
 /// assert!(ntlib::is_prime_by_miller_rabin(998244353));
 /// assert!(!ntlib::is_prime_by_miller_rabin(3215031751));
 /// ```
+#[doc(alias("mr_test", "miller_rabin_test"))]
 pub fn is_prime_by_miller_rabin(n: u64) -> bool {
     [2, 325, 9375, 28178, 450775, 9780504, 1795265022].iter().all(|&base| miller_rabin(n, base))
 }
@@ -27,6 +28,7 @@ pub fn is_prime_by_miller_rabin(n: u64) -> bool {
 /// assert!(ntlib::miller_rabin(2047, 2)); // 23 · 89
 /// assert!(!ntlib::miller_rabin(2047, 3));
 /// ```
+#[doc(alias("strong_probable_prime", "sprp", "miraa_rabin", "mile_labin"))]
 pub fn miller_rabin(n: u64, base: u64) -> bool {
     if n % 2 == 0 || n == 1 {
         return n == 2;

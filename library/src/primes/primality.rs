@@ -23,6 +23,7 @@ const TRIAL_GROUPS_ABOVE_32_BITS: usize = 7;
 /// assert!(ntlib::is_prime(998244353));
 /// assert!(!ntlib::is_prime(1));
 /// ```
+#[doc(alias("primality", "prime_check", "sosuu_hantei", "sushu_panding", "zhishu"))]
 pub fn is_prime(n: u64) -> bool {
     if n % 2 == 0 || n == 1 {
         return n == 2;
@@ -137,6 +138,7 @@ fn is_lucas_probable_prime(ring: &Redc64) -> bool {
 /// assert!(ntlib::fermat_test(561, 2)); // 3 · 11 · 17
 /// assert!(!ntlib::fermat_test(15, 2));
 /// ```
+#[doc(alias("fermat_primality", "feima_ceshi"))]
 pub fn fermat_test(n: u64, base: u64) -> bool {
     n > 1 && (base % n == 0 || pow_mod(base, n - 1, n) == 1)
 }
@@ -147,6 +149,7 @@ pub fn fermat_test(n: u64, base: u64) -> bool {
 /// ```
 /// assert!(ntlib::is_prime_by_trial_division(97));
 /// ```
+#[doc(alias("naive_prime", "tameshiwari", "shichufa"))]
 pub fn is_prime_by_trial_division(n: u64) -> bool {
     if n < 4 || n % 2 == 0 || n % 3 == 0 {
         return n == 2 || n == 3;
@@ -161,6 +164,7 @@ pub fn is_prime_by_trial_division(n: u64) -> bool {
 /// ```
 /// assert_eq!(ntlib::next_prime(7), Some(11));
 /// ```
+#[doc(alias = "prime_after")]
 pub fn next_prime(n: u64) -> Option<u64> {
     (n.checked_add(1)?..=u64::MAX).find(|&candidate| is_prime(candidate))
 }
@@ -171,6 +175,7 @@ pub fn next_prime(n: u64) -> Option<u64> {
 /// ```
 /// assert_eq!(ntlib::prev_prime(7), Some(5));
 /// ```
+#[doc(alias("previous_prime", "prime_before"))]
 pub fn prev_prime(n: u64) -> Option<u64> {
     (2..n).rev().find(|&candidate| is_prime(candidate))
 }

@@ -31,6 +31,8 @@ const PRIMES_IN_U64: u64 = 425_656_284_035_217_743;
 /// ```
 /// assert_eq!(ntlib::prime_count(1_000_000_000), 50_847_534);
 /// ```
+#[doc(alias("pi", "prime_pi", "counting_primes", "meissel_lehmer", "lucy", "sosuu_kosuu"))]
+#[doc(alias = "sushu_geshu")]
 pub fn prime_count(n: u64) -> u64 {
     if n < SIEVED_BELOW {
         return low_primes(0, n).count() as u64;
@@ -56,6 +58,7 @@ pub fn prime_count(n: u64) -> u64 {
 /// ```
 /// assert_eq!(ntlib::nth_prime(1_000_000), 15_485_863);
 /// ```
+#[doc(alias = "kth_prime")]
 #[track_caller]
 pub fn nth_prime(n: u64) -> u64 {
     assert!((1..=PRIMES_IN_U64).contains(&n), "n = {} names no prime in u64", n);

@@ -19,6 +19,7 @@ use std::ops::RangeBounds;
 /// assert!(ntlib::primes_in(10..20).eq([11, 13, 17, 19]));
 /// assert_eq!(ntlib::primes_in(u64::MAX - 60..).next(), Some(u64::MAX - 58));
 /// ```
+#[doc(alias("segmented_sieve", "range_sieve", "kukan_furui", "qujianshai"))]
 pub fn primes_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = u64> {
     let (first, last) = inclusive_bounds(range);
     Primes::new(first, last, AnyWindow::default())
@@ -33,6 +34,7 @@ pub fn primes_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = u64> {
 /// ```
 /// assert_eq!(ntlib::primes_up_to(11), [2, 3, 5, 7, 11]);
 /// ```
+#[doc(alias("eratosthenes", "sieve", "enumerate_primes", "sosuu_rekkyo", "furui", "aishishai"))]
 #[track_caller]
 pub fn primes_up_to(n: u64) -> Vec<u64> {
     assert!(n <= 1 << 36, "n = {} is too large for a list; use primes_in", n);

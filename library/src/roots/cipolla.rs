@@ -17,6 +17,7 @@
 /// assert_eq!(ntlib::cipolla(10, 13), Some(6));
 /// assert_eq!(ntlib::cipolla(5, 13), None);
 /// ```
+#[doc(alias("cipolla_lehmer", "chipora"))]
 #[track_caller]
 pub fn cipolla(a: u64, p: u64) -> Option<u64> {
     assert!(p == 2 || (p > 2 && p % 2 == 1), "p = {} must be prime", p);

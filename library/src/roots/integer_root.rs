@@ -10,6 +10,7 @@
 /// ```
 /// assert_eq!(ntlib::isqrt(u64::MAX), 4294967295);
 /// ```
+#[doc(alias("square_root", "floor_sqrt", "integer_sqrt", "heihoukon", "pingfanggen", "kaifang"))]
 #[inline]
 pub fn isqrt(n: u64) -> u64 {
     let root = ((n as f64).sqrt() as u64).min(u32::MAX as u64);
@@ -26,6 +27,7 @@ pub fn isqrt(n: u64) -> u64 {
 /// assert_eq!(ntlib::iroot(215, 3), 5);
 /// assert_eq!(ntlib::iroot(216, 3), 6);
 /// ```
+#[doc(alias("kth_root_integer", "icbrt", "floor_root", "ruijoukon", "kaigen"))]
 #[track_caller]
 pub fn iroot(n: u64, k: u32) -> u64 {
     assert!(k != 0, "k must not be 0");
@@ -46,6 +48,7 @@ pub fn iroot(n: u64, k: u32) -> u64 {
 /// assert_eq!(ntlib::perfect_power(64), Some((2, 6)));
 /// assert_eq!(ntlib::perfect_power(12), None);
 /// ```
+#[doc(alias("is_power", "ruijousuu", "wanquan_mi"))]
 pub fn perfect_power(n: u64) -> Option<(u64, u32)> {
     let mut exponents = (2..64 - n.leading_zeros()).filter(|&k| k < 4 || k % 2 != 0 && k % 3 != 0);
     let (root, k) =

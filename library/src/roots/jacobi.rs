@@ -12,6 +12,7 @@
 /// assert_eq!(ntlib::jacobi(2, 15), 1);
 /// assert_eq!(ntlib::jacobi(7, 15), -1);
 /// ```
+#[doc(alias("jacobi_symbol", "yakobi", "yakebi"))]
 #[inline]
 #[track_caller]
 pub fn jacobi(mut a: u64, mut n: u64) -> i32 {

@@ -15,6 +15,8 @@ use super::primality::is_prime;
 /// ```
 /// assert_eq!([2, 3, 7].map(|a| ntlib::legendre(a, 7)), [1, -1, 0]);
 /// ```
+#[doc(alias("legendre_symbol", "euler_criterion", "is_quadratic_residue", "rujandoru"))]
+#[doc(alias = "lerangde")]
 #[track_caller]
 pub fn legendre(a: u64, p: u64) -> i32 {
     assert!(p != 2 && is_prime(p), "p = {} must be an odd prime", p);

@@ -21,6 +21,7 @@ use super::sqrt_prime::sqrt_mod_prime;
 /// assert_eq!(ntlib::sqrt_mod(4, 8), Some(2));
 /// assert_eq!(ntlib::sqrt_mod(2, 15), None);
 /// ```
+#[doc(alias = "modsqrt_composite")]
 #[track_caller]
 pub fn sqrt_mod(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
@@ -39,6 +40,7 @@ pub fn sqrt_mod(a: u64, m: u64) -> Option<u64> {
 /// ```
 /// assert!(ntlib::sqrt_mod_all(9, 27).eq([3, 6, 12, 15, 21, 24]));
 /// ```
+#[doc(alias = "all_square_roots")]
 #[track_caller]
 pub fn sqrt_mod_all(a: u64, m: u64) -> impl Iterator<Item = u64> {
     check_modulus(m);
@@ -69,6 +71,7 @@ pub fn sqrt_mod_all(a: u64, m: u64) -> impl Iterator<Item = u64> {
 /// ```
 /// assert_eq!(ntlib::sqrt_mod_prime_power(17, 2, 5), Some(7));
 /// ```
+#[doc(alias = "hensel_lifting")]
 #[track_caller]
 pub fn sqrt_mod_prime_power(a: u64, p: u64, k: u32) -> Option<u64> {
     assert!(is_prime(p), "p = {} must be prime", p);

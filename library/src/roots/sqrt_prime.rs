@@ -28,6 +28,7 @@ const MAX_TRIES: u64 = 1000;
 /// assert_eq!(ntlib::sqrt_mod_prime(2, 7), Some(3));
 /// assert_eq!(ntlib::sqrt_mod_prime(3, 7), None);
 /// ```
+#[doc(alias("modsqrt", "square_root", "quadratic_residue", "heihou_jouyo", "erci_shengyu"))]
 #[track_caller]
 pub fn sqrt_mod_prime(a: u64, p: u64) -> Option<u64> {
     match p >> 32 {

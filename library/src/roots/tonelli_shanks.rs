@@ -17,6 +17,7 @@
 /// assert_eq!(ntlib::tonelli_shanks(10, 13), Some(6));
 /// assert_eq!(ntlib::tonelli_shanks(5, 13), None);
 /// ```
+#[doc(alias("ressol", "toneri_shankusu"))]
 #[track_caller]
 pub fn tonelli_shanks(a: u64, p: u64) -> Option<u64> {
     assert!(p == 2 || (p > 2 && p % 2 == 1), "p = {} must be prime", p);

@@ -23,6 +23,7 @@ use std::ops::{Add, Div, Mul, Sub};
 /// assert_eq!(identity.quotient(&ones).up_to(100), 3044); // totients
 /// assert_eq!(ones.inverse().up_to(50), -3); // the Mertens function
 /// ```
+#[doc(alias("dujiao", "dujiaoshai", "du_sieve", "xudyh", "powerful_number", "dirikure_seki"))]
 #[derive(Clone, Debug)]
 pub struct DirichletSums<T>(QuotientTable<T>);
 

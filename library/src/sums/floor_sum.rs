@@ -14,6 +14,7 @@ use super::modular::{check_modulus, reduce_mod};
 /// assert_eq!(ntlib::floor_sum(4, 10, 6, 3), 3);
 /// assert_eq!(ntlib::floor_sum(4, 10, -6, 3), -4);
 /// ```
+#[doc(alias("sum_of_floor", "euclid_like", "akin_euclid", "leiou", "leioujilide"))]
 #[track_caller]
 pub fn floor_sum(n: u64, m: u64, a: impl Into<i128>, b: impl Into<i128>) -> i128 {
     check_modulus(m);
@@ -70,6 +71,7 @@ fn reduced_floor_sum(mut n: u128, mut m: u128, mut a: u128, mut b: u128) -> u128
 /// ```
 /// assert_eq!(ntlib::min_of_linear_mod(3, 13, 10, 11), 5);
 /// ```
+#[doc(alias("min_of_mod_of_linear", "modmin"))]
 #[track_caller]
 pub fn min_of_linear_mod(mut n: u64, mut m: u64, a: u64, b: u64) -> u64 {
     check_modulus(m);

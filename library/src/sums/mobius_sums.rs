@@ -15,6 +15,7 @@ use super::quotients::quotient_blocks;
 /// ```
 /// assert_eq!(ntlib::mobius_sum(1_000_000), 212);
 /// ```
+#[doc(alias("mertens", "sum_of_mu", "mobiwusi_qianzhuihe"))]
 #[track_caller]
 pub fn mobius_sum(n: u64) -> i64 {
     mertens_of_quotients(n)(n)
@@ -29,6 +30,7 @@ pub fn mobius_sum(n: u64) -> i64 {
 /// ```
 /// assert_eq!(ntlib::totient_sum(100), 3044);
 /// ```
+#[doc(alias("sum_of_phi", "phi_sum", "farey_length", "oula_qianzhuihe"))]
 #[track_caller]
 pub fn totient_sum(n: u64) -> u128 {
     let mertens = mertens_of_quotients(n);
@@ -47,6 +49,7 @@ pub fn totient_sum(n: u64) -> u128 {
 /// ```
 /// assert_eq!(ntlib::squarefree_count(10), 7);
 /// ```
+#[doc(alias("counting_squarefrees", "muheihou", "wupingfang_yinzi"))]
 pub fn squarefree_count(n: u64) -> u64 {
     let groups = iroot(n, 5).max(1);
     let small = mertens_table(isqrt(n / groups) as usize);

@@ -25,6 +25,7 @@ use std::ops::{Add, Mul, Sub};
 /// let totient = sum.combine(&count, |sum, count| sum - count);
 /// assert_eq!(totient.multiplicative_sum(|p, e| (p.pow(e - 1) * (p - 1)) as i64), 3044);
 /// ```
+#[doc(alias("min25", "lucy_dp", "lucy_hedgehog", "min25_furui", "min25shai", "zhougeshai"))]
 #[derive(Clone, Debug)]
 pub struct PrimeSums<T>(QuotientTable<T>);
 
@@ -80,6 +81,7 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
 
     /// f(1) + … + f(n) for the multiplicative f with f(p^e) = `at_prime_power(p, e)`. These must be
     /// the sums of f(p).
+    #[doc(alias("sum_of_multiplicative_function", "black_algorithm"))]
     pub fn multiplicative_sum(&self, at_prime_power: impl Fn(u64, u32) -> T) -> T
     where
         T: From<u8>,

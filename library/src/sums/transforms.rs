@@ -27,6 +27,7 @@ fn along_primes(length: usize, ascending: bool, mut step: impl FnMut(usize, usiz
 /// ntlib::divisor_zeta(&mut values);
 /// assert_eq!(values, [0, 1, 2, 2, 3]);
 /// ```
+#[doc(alias("dirichlet_prefix_sum", "yakusuu_zeta", "dilikelei_qianzhuihe"))]
 pub fn divisor_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {
     along_primes(values.len(), true, |low, high| values[high] = values[high] + values[low]);
 }
@@ -39,6 +40,7 @@ pub fn divisor_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {
 /// ntlib::divisor_mobius(&mut values);
 /// assert_eq!(values, [0, 1, 1, 2, 2]);
 /// ```
+#[doc(alias("mobius_inversion", "yakusuu_houjo", "mobiwusi_fanyan"))]
 pub fn divisor_mobius<T: Copy + Sub<Output = T>>(values: &mut [T]) {
     along_primes(values.len(), false, |low, high| values[high] = values[high] - values[low]);
 }
@@ -51,6 +53,7 @@ pub fn divisor_mobius<T: Copy + Sub<Output = T>>(values: &mut [T]) {
 /// ntlib::multiple_zeta(&mut values);
 /// assert_eq!(values, [0, 4, 2, 1, 1]);
 /// ```
+#[doc(alias("dirichlet_suffix_sum", "baisuu_zeta", "dilikelei_houzhuihe"))]
 pub fn multiple_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {
     along_primes(values.len(), false, |low, high| values[low] = values[low] + values[high]);
 }
@@ -63,6 +66,7 @@ pub fn multiple_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {
 /// ntlib::multiple_mobius(&mut values);
 /// assert_eq!(values, [0, 1, 1, 1, 1]);
 /// ```
+#[doc(alias("baisuu_houjo", "beishu_fanyan"))]
 pub fn multiple_mobius<T: Copy + Sub<Output = T>>(values: &mut [T]) {
     along_primes(values.len(), true, |low, high| values[low] = values[low] - values[high]);
 }
@@ -76,6 +80,7 @@ pub fn multiple_mobius<T: Copy + Sub<Output = T>>(values: &mut [T]) {
 /// ```
 /// assert_eq!(ntlib::gcd_convolution(&[0, 1, 2], &[0, 3, 4]), [0, 13, 8]);
 /// ```
+#[doc(alias("gcd_tatamikomi", "gcd_juanji"))]
 #[track_caller]
 pub fn gcd_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where
@@ -94,6 +99,7 @@ where
 /// ```
 /// assert_eq!(ntlib::lcm_convolution(&[0, 1, 2], &[0, 3, 4]), [0, 3, 18]);
 /// ```
+#[doc(alias("lcm_tatamikomi", "lcm_juanji"))]
 #[track_caller]
 pub fn lcm_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where
@@ -111,6 +117,7 @@ where
 /// ```
 /// assert_eq!(ntlib::dirichlet_convolution(&[0, 1, 2], &[0, 3, 4]), [0, 3, 10]);
 /// ```
+#[doc(alias("dirichlet_product", "dirikure_tatamikomi", "dilikelei_juanji"))]
 #[track_caller]
 pub fn dirichlet_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where

@@ -28,6 +28,7 @@ const STEPS_TO_FIRST_GCD: u64 = 128;
 /// ```
 /// assert_eq!(ntlib::factorize_u128((1 << 67) - 1), [(193707721, 1), (761838257287, 1)]);
 /// ```
+#[doc(alias("quadratic_sieve", "siqs", "big_factorization", "erci_shai"))]
 #[track_caller]
 pub fn factorize_u128(mut n: u128) -> Vec<(u128, u32)> {
     assert!(n != 0, "n must not be 0, which has no factorisation");

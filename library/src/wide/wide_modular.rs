@@ -13,6 +13,7 @@ use super::wide_redc::{wide_power, wide_product, Redc128};
 /// ```
 /// assert_eq!(ntlib::mul_mod_u128(1 << 127, 4, u128::MAX), 2);
 /// ```
+#[doc(alias = "modmul128")]
 #[track_caller]
 pub fn mul_mod_u128(a: u128, b: u128, m: u128) -> u128 {
     assert!(m != 0, "the modulus m must not be 0");
@@ -48,6 +49,7 @@ fn shifted_in(rest: u128, word: u64, m: u128) -> u128 {
 /// let p = (1 << 127) - 1;
 /// assert_eq!(ntlib::pow_mod_u128(3, p - 1, p), 1);
 /// ```
+#[doc(alias = "modpow128")]
 #[track_caller]
 pub fn pow_mod_u128(a: u128, e: u128, m: u128) -> u128 {
     assert!(m != 0, "the modulus m must not be 0");

@@ -25,6 +25,7 @@ const WIDE_TRIAL_PRIMES: usize = 128;
 /// assert!(ntlib::is_prime_u128((1 << 127) - 1));
 /// assert!(!ntlib::is_prime_u128((1 << 67) - 1));
 /// ```
+#[doc(alias("bpsw", "baillie_psw"))]
 pub fn is_prime_u128(n: u128) -> bool {
     if n >> 64 == 0 {
         return is_prime(n as u64);

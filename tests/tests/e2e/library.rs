@@ -48,7 +48,12 @@ pub fn bundle(solution: &str) -> String {
 pub fn type_checks(code: &str) {
     let folder = Folder::new(&[("a.rs", code)]);
     let flags = ["-Dwarnings", "--edition=2021", "--emit=metadata", "a.rs"];
-    assert_eq!(finish(&mut folder.command("rustc", &flags), "").err, "", "{code}");
+    assert_eq!(
+        finish(&mut folder.command("rustc", &flags), "").err,
+        "",
+        "{}",
+        &code[..code.floor_char_boundary(6000)]
+    );
 }
 
 #[test]

@@ -6,13 +6,13 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, TcpListener, TcpStream};
 use ntlib_tests::*;
 use serde_json::{Value, json};
 
-struct Listener {
+pub struct Listener {
     process: Background,
     port: u16,
 }
 
 impl Listener {
-    fn start(folder: &Folder, arguments: &[&str]) -> Self {
+    pub fn start(folder: &Folder, arguments: &[&str]) -> Self {
         let arguments = [&["listen", "--port", "0"], arguments].concat();
         let mut process = Background::start(folder.command(bundler(), &arguments));
         let port = process.until_it_says("on port ").split(' ').next().unwrap().parse().unwrap();
@@ -30,7 +30,7 @@ impl Listener {
     }
 
     /// Sends a problem as the extension does, and returns the listener's line about it.
-    fn click(&mut self, problem: &Value, words: &str) -> String {
+    pub fn click(&mut self, problem: &Value, words: &str) -> String {
         let headers = format!("Host: localhost:{}\r\nOrigin: moz-extension://1", self.port);
         assert_eq!(self.post(&headers, &problem.to_string()), "200");
         self.process.until_it_says(words)
@@ -47,7 +47,7 @@ fn status(mut stream: TcpStream) -> String {
     String::from_utf8_lossy(&start[9..]).into()
 }
 
-fn problem(name: &str, changes: Value) -> Value {
+pub fn problem(name: &str, changes: Value) -> Value {
     let mut problem = json!({
         "name": name, "group": "Codeforces - Round 1", "url": "https://codeforces.com/contest/1",
         "timeLimit": 1500, "memoryLimit": 256, "testType": "single",

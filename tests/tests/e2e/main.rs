@@ -1,5 +1,6 @@
 //! End-to-end tests: run the binary, compile what it prints, run that.
 
+mod attributes;
 mod build_scripts;
 mod classics;
 mod command_line;
@@ -11,10 +12,13 @@ mod judges;
 mod layers;
 mod library;
 mod listening;
+mod own_library;
 mod prelude;
 mod projects;
+mod remembering;
 mod safety_net;
 mod samples;
+mod settings;
 mod size;
 mod snippets;
 mod stress;

@@ -2,7 +2,7 @@
 
 use ntlib_tests::*;
 
-use crate::library::{public_items, type_checks};
+use crate::library::{bundle, public_items, sources, type_checks};
 
 fn output(arguments: &[&str]) -> String {
     Folder::new(&[]).bundler(arguments).ok()
@@ -65,6 +65,43 @@ fn list_searches_names_and_summaries() {
     let links = manual.split("(../library/src/").skip(1);
     assert_eq!(chapters, links.map(|link| link.split_once(')').unwrap().0).collect::<Vec<_>>());
     Folder::new(&[]).bundler(&["list", "zzzz"]).ends(1, &["zzzz"]);
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_best_match_of_contestants_words_comes_first() {
+    for (words, best) in [
+        ("ncr", "fn ModInt::"),
+        ("phi", "fn totient("),
+        ("modpow", "fn pow_mod("),
+        ("mod pow", "fn pow_mod("),
+        ("modinv", "fn inv_mod("),
+        ("FFT", "fn convolve<"),
+        ("ntt", "fn convolve<"),
+        ("fps exp", "fn series_exp<"),
+        ("min_25", "struct PrimeSums"),
+        ("exlucas", "struct Binomials"),
+        ("kitamasa", "fn recurrence_term<"),
+        ("spf", "struct LinearSieve"),
+        ("eratosthenes", "fn primes_up_to("),
+        ("eof", "fn Scanner::has_next("),
+        ("yuangen", "fn primitive_root("),
+    ] {
+        let listing = output(&[vec!["list"], words.split(' ').collect()].concat());
+        assert!(listing.starts_with(best), "{words}:\n{listing}");
+    }
+}
+
+#[test]
+fn every_item_has_other_names_and_no_bundle_has_them() {
+    for (module, text) in sources("library/src") {
+        let items = text.split("\n\n").filter(|item| item.starts_with("///"));
+        for item in items.filter(|item| item.contains("\npub ") && !item.contains("\npub mod ")) {
+            assert!(item.contains("#[doc("), "{module}:\n{item}");
+        }
+    }
+    let solution = "fn main() { ntlib::ModInt998244353::binomial(4, 2).inv(); ntlib::gcd(1, 2); }";
+    assert!(!bundle(solution).contains("alias"));
 }
 
 /// `.ci/editors` expands the exports with the editors' own code.

@@ -17,6 +17,8 @@ pub struct Entry {
     pub about: Description,
     /// The public ones, whichever module adds them.
     pub methods: Vec<Method>,
+    /// Those that it implements by name.
+    pub traits: Vec<NodeId>,
 }
 
 pub struct Method {
@@ -34,7 +36,7 @@ impl Entry {
 /// The items that users of the crate can name, in source order.
 pub fn entries(resolver: &mut Resolver, krate: CrateId) -> Vec<Entry> {
     let program = resolver.program;
-    let methods = methods_by_owner(resolver);
+    let abilities = abilities_by_owner(resolver);
     let mut found = BTreeMap::<NodeId, Entry>::new();
     let mut seen = BTreeSet::from([program.roots[&krate]]);
     let mut modules = VecDeque::from([(program.root_scope(krate), Vec::new(), Vec::new())]);
@@ -51,9 +53,8 @@ pub fn entries(resolver: &mut Resolver, krate: CrateId) -> Vec<Entry> {
                 continue;
             }
             let entry = found.entry(node).or_insert_with(|| {
-                let owner = aliased(resolver, node);
-                let methods = methods.get(&owner).map_or(&[][..], Vec::as_slice);
-                describe(program, node, path, via, methods)
+                let own = abilities.get(&aliased(resolver, node)).cloned().unwrap_or_default();
+                describe(program, node, path, via, own)
             });
             entry.modules.extend(is_by_name.then(|| module_path.clone()));
         }
@@ -100,7 +101,7 @@ fn describe(
     definition: NodeId,
     path: Vec<Name>,
     via: Vec<NodeId>,
-    methods: &[NodeId],
+    Abilities { methods, traits }: Abilities,
 ) -> Entry {
     let methods = methods.iter().map(|&node| Method {
         node,
@@ -114,25 +115,35 @@ fn describe(
         modules: vec![program.module_path(definition)],
         about: Description::of(program, definition),
         methods: methods.filter(|method| !method.about.is_hidden).collect(),
+        traits,
     }
 }
 
-/// The public methods of each trait, and of each type's own impls.
-fn methods_by_owner(resolver: &mut Resolver) -> BTreeMap<NodeId, Vec<NodeId>> {
+#[derive(Clone, Default)]
+struct Abilities {
+    methods: Vec<NodeId>,
+    traits: Vec<NodeId>,
+}
+
+/// The public methods of each trait and type, and the traits that each type implements.
+fn abilities_by_owner(resolver: &mut Resolver) -> BTreeMap<NodeId, Abilities> {
     let nodes = &resolver.program.nodes;
-    let mut methods = BTreeMap::<NodeId, Vec<NodeId>>::new();
+    let is_public = |id: &&NodeId| matches!(nodes[**id].kind, Kind::Member { is_public: true, .. });
+    let mut abilities = BTreeMap::<NodeId, Abilities>::new();
     for (id, block) in nodes.iter_enumerated() {
-        if matches!(block.kind, Kind::Trait | Kind::Impl { of_trait: None, .. }) {
-            let is_public = |member: &&NodeId| {
-                matches!(nodes[**member].kind, Kind::Member { is_public: true, .. })
-            };
-            methods
-                .entry(aliased(resolver, id))
-                .or_default()
-                .extend(block.children.iter().filter(is_public));
+        match &block.kind {
+            Kind::Impl { of_trait: Some(path), .. } => {
+                let found = resolver.path(path, Place::new(block.scope, 0), Namespace::Type);
+                abilities.entry(aliased(resolver, id)).or_default().traits.extend(found.nodes());
+            }
+            Kind::Impl { .. } | Kind::Trait => {
+                let methods = block.children.iter().filter(is_public);
+                abilities.entry(aliased(resolver, id)).or_default().methods.extend(methods);
+            }
+            _ => {}
         }
     }
-    methods
+    abilities
 }
 
 /// The type that an alias or an impl is for, as far as that can be told; else `node` itself.

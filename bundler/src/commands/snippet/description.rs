@@ -1,6 +1,6 @@
 //! What an item's source says of it. This reads tokens, as a method may stand in a macro's rules.
 
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenTree};
 
 use crate::model::{Kind, NodeId, Program};
 use crate::syntax::tokens::{Tokens, words_of};
@@ -30,11 +30,8 @@ impl Description {
         }
         let item = Tokens(tokens.0[start..].to_vec());
         let node = &program.nodes[node];
-        let is_macro_call = (0..item.0.len())
-            .any(|i| item.macro_call(i).is_some() && i + 4 >= item.0.len())
-            && !(0..item.0.len()).any(|i| item.word(i, &node.name));
-        if item.0.is_empty() || is_macro_call {
-            // The docs are the call's.
+        if !(0..item.0.len()).any(|i| item.word(i, &node.name)) {
+            // This is the text of the macro call that made it.
             let signature = format!("{} {}", keyword_of(&node.kind), node.name);
             return Self { signature, ..Self::default() };
         }
@@ -93,7 +90,6 @@ fn signature(source: &str, item: &Tokens, kind: &Kind) -> String {
         true => 1 + usize::from(item.any_group(1).is_some()),
         false => 0,
     };
-    let has_public_field = |group: &proc_macro2::Group| Tokens::new(group.stream()).word(0, "pub");
     let ends_at = |i: usize| {
         let is_left_out = match kind {
             Kind::Constant => item.punct(i, '='),
@@ -113,11 +109,19 @@ fn signature(source: &str, item: &Tokens, kind: &Kind) -> String {
     tidyings.iter().fold(words.join(" "), |text, (old, new)| text.replace(old, new))
 }
 
+fn has_public_field(fields: &Group) -> bool {
+    let is_restriction = |group: &Group| {
+        let inner = Tokens::new(group.stream());
+        ["crate", "super", "self", "in"].iter().any(|word| inner.word(0, word))
+    };
+    Tokens::new(fields.stream()).anywhere(&|tokens, i| {
+        tokens.word(i, "pub") && !tokens.any_group(i + 1).is_some_and(is_restriction)
+    })
+}
+
 fn interface(item: &Tokens, kind: &Kind) -> Vec<String> {
     let is_private = |token: &TokenTree| match (token, kind) {
-        (TokenTree::Group(fields), Kind::Struct) => {
-            !Tokens::new(fields.stream()).anywhere(&|tokens, i| tokens.word(i, "pub"))
-        }
+        (TokenTree::Group(fields), Kind::Struct) => !has_public_field(fields),
         (_, Kind::Enum(_) | Kind::Trait) => false,
         (TokenTree::Group(body), _) => body.delimiter() == Delimiter::Brace,
         _ => false,

@@ -152,6 +152,7 @@ impl<'a> Press<'a> {
             krate: library.krate,
             wrapper: &self.wrapper_for(items[0]),
             items: items.iter().map(|item| (item.definition, &item.path[..])).collect(),
+            traits: self.traits_of(wanted).map(|it| (it.definition, &it.path[..])).collect(),
         };
         if let Some(text) = emit::flat_excerpt(program, &reach, &asked) {
             return Ok(text);
@@ -159,6 +160,15 @@ impl<'a> Press<'a> {
         let mut ways: Vec<NodeId> = whole.iter().flat_map(|entry| entry.via.clone()).collect();
         ways.push(program.roots[&library.krate]);
         Ok(emit::nested_excerpt(program, &self.reach(wanted, &whole, ways)?, &asked))
+    }
+
+    /// The library's traits that the items implement, as all of a type's use may lie in one. Ours
+    /// only serve input and output.
+    fn traits_of(&self, wanted: &Selection) -> impl Iterator<Item = &'a Entry> {
+        self.library.entries.iter().filter(|entry| {
+            !self.library.is_embedded()
+                && wanted.items.iter().any(|item| item.traits.contains(&entry.definition))
+        })
     }
 
     /// No other item of the library gets the same name.
@@ -175,6 +185,7 @@ impl<'a> Press<'a> {
     /// it. Those are returned too.
     fn reach_with_interface(&mut self, wanted: &Selection<'a>) -> Result<(Reach, Vec<&'a Entry>)> {
         let (library, mut whole) = (self.library, wanted.items.clone());
+        whole.extend(self.traits_of(wanted));
         loop {
             let reach = self.reach(wanted, &whole, Vec::new())?;
             let methods = whole.iter().flat_map(|entry| &entry.methods);

@@ -10,6 +10,7 @@ const NAME: u32 = 200;
 /// Of the first. Each later one weighs a little less, so the order decides between two items.
 const ALIAS: u32 = 180;
 const PART_OF_A_NAME: u32 = 100;
+const PART_OF_AN_ALIAS: u32 = 50;
 const PLACE: u32 = 30;
 const WORD_OF_THE_SUMMARY: u32 = 15;
 
@@ -17,6 +18,9 @@ const WORD_OF_THE_SUMMARY: u32 = 15;
 const WHOLE: u32 = 4;
 const START: u32 = 2;
 const INSIDE: u32 = 1;
+
+/// A shorter word turns up inside others by chance, as `ntt` does in `print_to`.
+const SHORTEST_INSIDE: usize = 4;
 
 /// An item, or one of its methods.
 #[derive(Clone, Copy)]
@@ -65,6 +69,8 @@ impl<'a> Topic<'a> {
         let mut terms = vec![(folded(name), NAME)];
         terms.extend(about.aliases.iter().map(|alias| folded(alias)).zip((PLACE..=ALIAS).rev()));
         terms.extend(parts_of(name).into_iter().map(|part| (folded(part), PART_OF_A_NAME)));
+        let parts = about.aliases.iter().flat_map(|alias| parts_of(alias));
+        terms.extend(parts.map(|part| (folded(part), PART_OF_AN_ALIAS)));
         let places = match self.method {
             Some(_) => vec![self.entry.name().into()],
             None => vec![chapter, self.module()],
@@ -94,8 +100,8 @@ fn score(terms: &[(String, u32)], words: &[String]) -> u32 {
         let scores = terms.iter().map(|(term, weight)| match term.find(word) {
             Some(0) if term == word => WHOLE * weight,
             Some(0) => START * weight,
-            Some(_) => INSIDE * weight,
-            None => 0,
+            Some(_) if word.chars().count() >= SHORTEST_INSIDE => INSIDE * weight,
+            _ => 0,
         });
         scores.fold(0, u32::max)
     };

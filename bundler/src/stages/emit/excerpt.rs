@@ -18,6 +18,8 @@ pub struct Asked<'a> {
     pub wrapper: &'a str,
     /// Each item with its public path.
     pub items: Vec<(NodeId, &'a [Name])>,
+    /// Those whose methods must be in scope.
+    pub traits: Vec<(NodeId, &'a [Name])>,
 }
 
 /// `None` unless all that is live stands in one module, and names no other.
@@ -33,7 +35,7 @@ pub fn flat_excerpt(program: &Program, reach: &Reach, asked: &Asked) -> Option<S
         program.inner_scope(module) == Some(node.scope) && path.last() == Some(&node.name)
     };
     if !reach.live_nodes().all(is_plain)
-        || !asked.items.iter().all(is_at_hand)
+        || !asked.items.iter().chain(&asked.traits).all(is_at_hand)
         || !reach.respellings.is_empty()
         || program.nodes[module].condition.is_some()
     {
@@ -55,8 +57,7 @@ pub fn flat_excerpt(program: &Program, reach: &Reach, asked: &Asked) -> Option<S
     if items.iter().all(is_asked_function) {
         return Some(notice + &bare_functions(&plan, &items));
     }
-    let paths = asked.items.iter().map(|(_, path)| &path[path.len() - 1..]);
-    Some(notice + &wrapped(asked.wrapper, &body) + &import(asked.wrapper, paths))
+    Some(notice + &wrapped(asked.wrapper, &body) + &asked.import(|path| &path[path.len() - 1..]))
 }
 
 /// A module for each crate. `reach` must hold the imports on the items' public paths.
@@ -67,12 +68,13 @@ pub fn nested_excerpt(program: &Program, reach: &Reach, asked: &Asked) -> String
     };
     let mut plan = plan(program, reach, &asked.items, reach.modules.iter().map(name_of).collect());
     plan.respell();
+    plan.make_dollar_crates_relative();
     let mut crates: Vec<_> = plan.modules.iter().collect();
     crates.sort_by_key(|(krate, _)| **krate != asked.krate);
     let modules = crates.into_iter().map(|(&krate, name)| {
         notice_of(program, krate) + &wrapped(name, &plan.body_of(program.roots[&krate]))
     });
-    modules.collect::<String>() + &import(asked.wrapper, asked.items.iter().map(|item| item.1))
+    modules.collect::<String>() + &asked.import(|path| path)
 }
 
 /// The live code of each module that has any, without the modules in it, and with short docs.
@@ -130,11 +132,18 @@ fn wrapped(name: &str, body: &str) -> String {
     format!("#[allow(warnings)]\nmod {name} {{\n{}}}\n", indented(body))
 }
 
-fn import<'a>(wrapper: &str, paths: impl Iterator<Item = &'a [Name]>) -> String {
-    let spelled =
-        |path: &[Name]| Vec::from_iter(path.iter().map(|name| super::spelled(name))).join("::");
-    let paths = Vec::from_iter(paths.map(spelled).collect::<BTreeSet<_>>());
-    let list =
-        if let [only] = &paths[..] { only.clone() } else { format!("{{{}}}", paths.join(", ")) };
-    format!("#[allow(unused)]\nuse self::{wrapper}::{list};\n")
+impl Asked<'_> {
+    /// `within` gives an item's path in the wrapper, from its public one.
+    fn import(&self, within: impl Fn(&[Name]) -> &[Name]) -> String {
+        let spelled = |&(_, path): &(NodeId, &[Name])| {
+            Vec::from_iter(within(path).iter().map(|name| super::spelled(name))).join("::")
+        };
+        let traits = self.traits.iter().filter(|it| !self.items.contains(it));
+        let paths = self.items.iter().map(spelled).chain(traits.map(|it| spelled(it) + " as _"));
+        let list = match &Vec::from_iter(paths.collect::<BTreeSet<_>>())[..] {
+            [only] => only.clone(),
+            several => format!("{{{}}}", several.join(", ")),
+        };
+        format!("#[allow(unused)]\nuse self::{}::{list};\n", self.wrapper)
+    }
 }

@@ -8,6 +8,7 @@ mod hollow;
 mod licence;
 mod minify;
 mod prune;
+mod relative;
 mod render;
 mod respell;
 mod separate;

@@ -6,6 +6,7 @@ use proc_macro2::TokenStream;
 
 use super::Plan;
 use super::minify::{Lines, minify};
+use super::snippet::indented;
 use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
 
 #[derive(Default)]
@@ -156,6 +157,12 @@ impl<'a> Renderer<'a> {
                 self.write(&edit.text.replace('\n', " "));
                 self.respaced(&|inner| inner.file(file), |_, tokens| minify(tokens, Lines::One));
                 self.write(after);
+            }
+            Some((file, after)) if self.plan.is_snippet && edit.text.ends_with("{\n") => {
+                let mut inner = Self::new(self.plan);
+                inner.file(file);
+                let body = format!("{}\n", inner.text.code.trim_matches('\n'));
+                self.write(&format!("{}{}{after}", edit.text, indented(&body)));
             }
             Some((file, after)) => {
                 self.write(&edit.text);

@@ -75,29 +75,6 @@ impl<'a> Plan<'a> {
         }
     }
 
-    /// A snippet's paths are relative, but for those in a macro, which may expand in any module.
-    fn root_path_at(&self, respelling: &Respelling, krate: CrateId) -> String {
-        let (program, site) = (self.program, respelling.path.segments[0].1);
-        let has_it = |node: NodeId| {
-            let Kind::Macro(Macro { rules: Some(rules), .. }) = program.nodes[node].kind else {
-                return false;
-            };
-            rules.file == site.file && (rules.start..rules.end).contains(&site.start)
-        };
-        if !self.is_snippet || program.macros.by_crate.values().flatten().copied().any(has_it) {
-            return self.root_path(krate);
-        }
-        let first = program.parent_module(respelling.scope);
-        let depth = std::iter::successors(first, |&module| program.parent_module(module)).count();
-        match depth {
-            _ if program.scopes[respelling.scope].krate != krate => {
-                "super::".repeat(depth + 1) + &self.modules[&krate]
-            }
-            0 => "self".into(),
-            _ => vec!["super"; depth].join("::"),
-        }
-    }
-
     /// An import added to the module leaves the solution's line as written, which `stringify!` sees.
     fn prefers_alias(&self, respelling: &Respelling, module: ScopeId) -> bool {
         let program = self.program;

@@ -72,6 +72,7 @@ impl Walk<'_, '_> {
                 return Ok(());
             }
         };
+        self.reach.callers.entry(call.text).or_default().insert(self.program.module_of(scope));
         self.calls.is_expanded = call.is_expanded;
         let is_member =
             |&&child: &&NodeId| matches!(self.program.nodes[child].kind, Kind::MacroMember(_));

@@ -32,6 +32,8 @@ pub struct Reach {
     pub respellings: Vec<Respelling>,
     /// Macros that may be passed by name to other macros, each with the module that needs the name.
     pub passed_macros: BTreeSet<(NodeId, ScopeId)>,
+    /// The modules in which each macro is called.
+    pub callers: BTreeMap<NodeId, BTreeSet<ScopeId>>,
     /// Where a trait is used as a type, without `dyn`.
     pub bare_objects: Vec<Site>,
     pub known_attributes: Vec<(Attribute, Meaning)>,
@@ -98,7 +100,7 @@ fn walk_from_solution(resolver: &mut Resolver, prune: bool) -> (Reach, Result<()
 /// What `nodes` need, with every member of the types and traits in `whole`.
 pub fn from_items(resolver: &mut Resolver, nodes: &[NodeId], whole: &[NodeId]) -> Result<Reach> {
     let mut walk = Walk::new(resolver, true);
-    nodes.iter().for_each(|&node| walk.keep(node));
+    walk.keep_for_any_use(nodes);
     whole.iter().for_each(|&node| walk.keep_all_members(node));
     walk.finish().and_then(|()| walk.check_generated_impls())?;
     let mut reach = walk.reach;
@@ -112,7 +114,7 @@ pub fn load_all_for(loader: &mut Loader, nodes: &[NodeId]) -> Result<()> {
         resolve::expand_macros(loader)?;
         let mut resolver = Resolver::new(&loader.program);
         let mut walk = Walk::new(&mut resolver, true);
-        walk.keep_all(nodes);
+        walk.keep_for_any_use(nodes);
         // The walk goes on after the node that failed.
         while walk.finish().is_err() {}
         let live = walk.reach.live;
@@ -167,6 +169,17 @@ impl<'a, 'r> Walk<'a, 'r> {
 
     fn keep_all(&mut self, nodes: &[NodeId]) {
         nodes.iter().for_each(|&node| self.keep(node));
+    }
+
+    /// A macro needs what its rules name only once it is called.
+    fn keep_for_any_use(&mut self, nodes: &[NodeId]) {
+        for &id in nodes {
+            self.keep(id);
+            let node = &self.program.nodes[id];
+            if matches!(node.kind, Kind::Macro(_)) {
+                self.call_unseen(id, node.scope, usize::MAX);
+            }
+        }
     }
 
     fn finish(&mut self) -> Result<()> {

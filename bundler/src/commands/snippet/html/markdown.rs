@@ -68,7 +68,7 @@ fn without_hidden_lines(code: &str) -> String {
     code.split_inclusive('\n').filter(|line| !is_hidden(line)).collect()
 }
 
-/// The first `O(…)` after "Time" or "Complexity", or else the rest of the sentence "Time: ".
+/// The rest of the sentence "Time: " if it has a bound, or else the first bound after "Complexity".
 pub fn cost(docs: &str) -> Option<String> {
     let text = Vec::from_iter(docs.split_whitespace()).join(" ");
     let Some((_, time)) = text.split_once("Time: ") else {
@@ -79,7 +79,8 @@ pub fn cost(docs: &str) -> Option<String> {
         };
         return bound.match_indices(')').find(balanced).map(|(end, _)| bound[..=end].into());
     };
-    Some(time.split(". ").next()?.trim_end_matches('.').replace(['`', '[', ']'], ""))
+    let sentence = time.split(". ").next().filter(|sentence| sentence.contains("O("))?;
+    Some(sentence.trim_end_matches('.').replace(['`', '[', ']'], ""))
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@
 const WHOLE = 4;
 const START = 2;
 const INSIDE = 1;
+const SHORTEST_INSIDE = 4;
 
 /** @param {string} id @returns {HTMLElement} */
 const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -26,7 +27,7 @@ function scoreOfWord(terms, word) {
   const scores = terms.map(([term, weight]) => {
     if (term === word) return WHOLE * weight;
     if (term.startsWith(word)) return START * weight;
-    return term.includes(word) ? INSIDE * weight : 0;
+    return [...word].length >= SHORTEST_INSIDE && term.includes(word) ? INSIDE * weight : 0;
   });
   return Math.max(...scores);
 }
