@@ -1,6 +1,7 @@
 //! What the benchmarks share.
 
 pub mod flint;
+pub mod inputs;
 pub mod peers;
 
 use std::path::{Path, PathBuf};
@@ -44,8 +45,21 @@ pub fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 
-/// Builds the release bundler and returns its path.
+/// Bundles and compiles an example as `program`, by `JUDGE_RUSTC` if that is set. Returns the bundle.
+pub fn build_example(bundler: &Path, problem: &str, program: &Path) -> PathBuf {
+    let example = repository().join(format!("library/examples/{problem}.rs"));
+    let source = program.with_extension("rs");
+    seconds(Command::new(bundler).arg(example).arg("-o").arg(&source));
+    let mut rustc = Command::new(std::env::var_os("JUDGE_RUSTC").unwrap_or("rustc".into()));
+    seconds(rustc.args(["-O", "--edition=2021", "-o"]).arg(program).arg(&source));
+    source
+}
+
+/// The binary that `BUNDLER` names, or else a fresh release build.
 pub fn bundler() -> PathBuf {
+    if let Some(path) = std::env::var_os("BUNDLER") {
+        return path.into();
+    }
     let target = repository().join("target");
     let mut cargo = Command::new(env!("CARGO"));
     cargo

@@ -51,7 +51,7 @@ pub mod gaussian;
 pub mod gcd;
 
 pub use self::congruence::solve_congruence;
-pub use self::crt::{crt, crt_mod};
+pub use self::crt::{crt, crt_i64, crt_mod};
 pub use self::diophantine::{count_diophantine, solve_diophantine, Diophantine};
 pub use self::exgcd::exgcd;
 pub use self::gaussian::Gaussian;
@@ -311,18 +311,62 @@ pub use self::polynomial::{poly_div_rem, poly_product, taylor_shift};
 pub use self::recurrence::{berlekamp_massey, recurrence_term};
 pub use self::series::{series_exp, series_inv, series_log, series_pow, series_sqrt};
 
+#[path = "matrices/bit_elimination.rs"]
+mod bit_elimination;
+#[path = "matrices/bit_matrix.rs"]
+pub mod bit_matrix;
+#[path = "matrices/bit_row.rs"]
+pub mod bit_row;
+#[path = "matrices/bit_text.rs"]
+mod bit_text;
+#[path = "matrices/characteristic.rs"]
+mod characteristic;
+#[path = "matrices/determinant.rs"]
+mod determinant;
 #[path = "matrices/dot_product.rs"]
 mod dot_product;
+#[path = "matrices/echelon.rs"]
+mod echelon;
 #[path = "matrices/elimination.rs"]
 pub mod elimination;
+#[path = "matrices/field.rs"]
+pub mod field;
+#[path = "matrices/fingerprint.rs"]
+mod fingerprint;
+#[path = "matrices/four_russians.rs"]
+mod four_russians;
+#[path = "matrices/linear_algebra.rs"]
+mod linear_algebra;
+#[path = "matrices/matrix.rs"]
+pub mod matrix;
+#[path = "matrices/matrix_loops.rs"]
+mod matrix_loops;
 #[path = "matrices/matrix_pow_mod.rs"]
 pub mod matrix_pow_mod;
 #[path = "matrices/matrix_product.rs"]
 pub mod matrix_product;
+#[path = "matrices/semiring.rs"]
+pub mod semiring;
+#[path = "matrices/shapes.rs"]
+mod shapes;
+#[path = "matrices/solution_space.rs"]
+pub mod solution_space;
+#[path = "matrices/tropical.rs"]
+pub mod tropical;
+#[path = "matrices/xor_basis.rs"]
+pub mod xor_basis;
 
+pub use self::bit_matrix::BitMatrix;
+pub use self::bit_row::BitRow;
 pub use self::elimination::{matrix_det, matrix_inv, matrix_rank, matrix_solve, LinearSolutions};
+pub use self::field::Field;
+pub use self::matrix::Matrix;
 pub use self::matrix_pow_mod::matrix_pow_mod;
 pub use self::matrix_product::{matrix_pow, matrix_product};
+pub use self::semiring::Semiring;
+pub use self::solution_space::SolutionSpace;
+pub use self::tropical::{MaxPlus, MinPlus};
+pub use self::xor_basis::XorBasis;
 
 #[path = "wide/factor_base.rs"]
 mod factor_base;
@@ -336,6 +380,8 @@ mod relations;
 mod sieve_interval;
 #[path = "wide/wide_factorize.rs"]
 pub mod wide_factorize;
+#[path = "wide/wide_gcd.rs"]
+pub mod wide_gcd;
 #[path = "wide/wide_modular.rs"]
 pub mod wide_modular;
 #[path = "wide/wide_primality.rs"]
@@ -344,5 +390,6 @@ pub mod wide_primality;
 mod wide_redc;
 
 pub use self::wide_factorize::factorize_u128;
+pub use self::wide_gcd::gcd_u128;
 pub use self::wide_modular::{mul_mod_u128, pow_mod_u128};
 pub use self::wide_primality::is_prime_u128;

@@ -27,7 +27,7 @@ async function ranksAsListDoes(page: Page): Promise<void> {
 async function copiesFromTheKeyboard(page: Page): Promise<void> {
   const copied: string[] = [];
   for (const [query, keys, item] of [
-    ["ncr", ["Enter"], "ModInt::binomial"],
+    ["ncr", ["Enter"], "ModInt::choose"],
     ["modinv", ["ArrowDown", "ArrowDown", "ArrowUp", "Enter"], "inv_mod"],
   ] as const) {
     await page.keyboard.press("Escape");
@@ -41,7 +41,7 @@ async function copiesFromTheKeyboard(page: Page): Promise<void> {
   assert.ok(await page.locator("#chapters").isVisible());
   await page.getByRole("button", { name: "Copy Dsu", exact: true }).click();
   await page.getByText("Copied Dsu").waitFor();
-  const answers = "ModInt::<13>::binomial(5, 2), inv_mod(2, 7).unwrap(), Dsu::new().text()";
+  const answers = "ModInt::<13>::choose(5, 2), inv_mod(2, 7).unwrap(), Dsu::new().text()";
   const main = `fn main() { print!("{} {} {}", ${answers}) }`;
   writeFileSync("copied.rs", [...copied, await clipboard(page), main].join(""));
   run("rustc", "-Dwarnings", "--edition=2021", "copied.rs");

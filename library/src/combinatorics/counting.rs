@@ -9,6 +9,7 @@ use super::modint::{DynModInt, ModInt};
 use super::primality::is_prime;
 use super::prime_modulus::is_prime_modulus;
 use std::cell::RefCell;
+use std::convert::{TryFrom, TryInto};
 
 /// A longer product would look like a hang.
 const MOST_FACTORS: usize = (1 << 30) - 1;
@@ -49,12 +50,48 @@ macro_rules! counting {
                 falling_factorial(n, k)
             }
 
+            /// C(n, k) for integers of any types; 0 unless 0 ≤ k ≤ n. Time: amortised O(1) up to
+            /// n = 2^26, and as `binomial` beyond.
+            ///
+            /// # Panics
+            /// If the modulus is composite, with a prime factor ≤ min(k, n − k).
+            ///
+            /// # Examples
+            /// ```
+            /// type Mint = ntlib::ModInt998244353;
+            /// assert_eq!(Mint::choose(5usize, 2i64) + Mint::choose(-1, 2), Mint::new(10));
+            /// ```
+            #[doc(alias("ncr", "nck", "comb", "binom", "nikou_keisuu", "zuheshu"))]
+            #[track_caller]
+            pub fn choose(n: impl TryInto<u128>, k: impl TryInto<u128>) -> Self {
+                match (n.try_into(), k.try_into()) {
+                    (Ok(n), Ok(k)) if k <= n => wide_binomial(n, k),
+                    _ => Self::new(0),
+                }
+            }
+
+            /// The ways to deal things into groups of these sizes: (Σ parts)! / Π part!. Time: a
+            /// `binomial` for each part.
+            ///
+            /// # Panics
+            /// If the modulus is composite, with a prime factor ≤ the sum without the largest part.
+            #[doc(alias("multiset_permutations", "takou_keisuu", "duochongji_pailie"))]
+            #[track_caller]
+            pub fn multinomial(parts: &[usize]) -> Self {
+                let (mut total, mut ways) = (0, Self::new(1));
+                for &part in parts {
+                    total += part as u128;
+                    ways *= Self::choose(total, part);
+                }
+                ways
+            }
+
             /// C(n, k); 0 if k > n. Time: as `permutations` of the lesser of k and n − k. Past a
             /// prime modulus, that for each digit in its base (Lucas's theorem).
             ///
             /// # Panics
             /// If the modulus is composite, with a prime factor ≤ min(k, n − k).
-            #[doc(alias("ncr", "nck", "comb", "binom", "nikou_keisuu", "zuheshu"))]
+            #[doc(alias("binomial_coefficient", "ncr", "nck"))]
             #[track_caller]
             pub fn binomial(n: usize, k: usize) -> Self {
                 binomial_of(n, k)
@@ -103,6 +140,27 @@ fn binomial_of<T: Counted>(n: usize, k: usize) -> T {
     }
     let k = k.min(n - k);
     falling_factorial::<T>(n, k) * inverse_factorial_of(k)
+}
+
+/// For k ≤ n. Past `usize`, it takes off a digit by Lucas's theorem, or else reduces the factors.
+#[inline]
+#[track_caller]
+fn wide_binomial<T: Counted>(n: u128, k: u128) -> T {
+    if let Ok(n) = usize::try_from(n) {
+        return binomial_of(n, k as usize);
+    }
+    let m = u128::from(T::wide_modulus());
+    let last_digit = usize::try_from(n % m).expect("n and the modulus are too large");
+    if T::has_prime_modulus() {
+        return match (k % m).try_into() {
+            Ok(digit) if digit <= last_digit => {
+                wide_binomial::<T>(n / m, k / m) * binomial_of(last_digit, digit)
+            }
+            _ => T::from(0),
+        };
+    }
+    let k = usize::try_from(k.min(n - k)).expect("k is too large for a composite modulus");
+    falling_factorial::<T>(last_digit, k) * inverse_factorial_of(k)
 }
 
 /// The product of the binomials of the digits in base `p`.

@@ -28,6 +28,25 @@ pub fn crt(system: &[(u64, u64)]) -> Option<(u64, u64)> {
     Some((x, lcm))
 }
 
+/// As [`crt`], for residues of any sign. The x is not negative. Time: O(n log lcm).
+///
+/// # Panics
+/// If a modulus is not positive, or a solution exists but the lcm exceeds `i64`.
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::crt_i64(&[(-1, 3), (-2, 5)]), Some((8, 15)));
+/// ```
+#[doc(alias("signed_crt", "crt_ll"))]
+#[track_caller]
+pub fn crt_i64(system: &[(i64, i64)]) -> Option<(i64, i64)> {
+    assert!(system.iter().all(|pair| pair.1 > 0), "a modulus in system is not positive");
+    let reduced: Vec<_> = system.iter().map(|&(r, m)| (r.rem_euclid(m) as u64, m as u64)).collect();
+    let (x, lcm) = crt(&reduced)?;
+    assert!(lcm <= i64::MAX as u64, "the lcm of system does not fit i64; use crt");
+    Some((x as i64, lcm as i64))
+}
+
 /// The least solution of `system`, as for [`crt`], reduced modulo `m`; the lcm may be of any size
 /// (Garner's algorithm). Time: O(n² + n log max modulus).
 ///

@@ -8,7 +8,7 @@ use std::convert::{TryFrom, TryInto};
 const LONGEST_SHORT: usize = 19;
 const EVERY_BYTE: u64 = 0x0101_0101_0101_0101;
 
-/// The integer that `text` starts with, and its length with the space that must follow it.
+/// The integer that `text` starts with, and its length. A space must follow it.
 ///
 /// `None` leaves the token to `std`: it is long, malformed, out of range, or near the end of `text`.
 #[inline]
@@ -31,7 +31,7 @@ pub(super) fn short_integer<T: TryFrom<i128>>(text: &[u8]) -> Option<(T, usize)>
     let value = T::try_from(if is_negative { -i128::from(size) } else { size.into() }).ok()?;
     // A lone "-" is no number, and "-0" is none of an unsigned type.
     let is_number = size >= u64::from(is_negative);
-    (text[end] <= b' ' && is_number).then_some((value, end + 1))
+    (text[end] <= b' ' && is_number).then_some((value, end))
 }
 
 /// Their value, if all eight bytes are digits.

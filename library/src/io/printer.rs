@@ -55,6 +55,15 @@ impl<W: Write> Printer<W> {
         self.raw(b"\n");
     }
 
+    /// Writes a line with the value, or with `otherwise` if there is none.
+    #[doc(alias("or_minus_one", "print_option"))]
+    pub fn line_or(&mut self, value: Option<impl Printable>, otherwise: impl Printable) {
+        match value {
+            Some(value) => self.line(value),
+            None => self.line(otherwise),
+        }
+    }
+
     /// Writes `values` with `separator` between them, then a newline.
     pub fn join<T: Printable>(&mut self, values: impl IntoIterator<Item = T>, separator: &str) {
         self.separated(values, separator);
@@ -91,7 +100,11 @@ impl<W: Write> Printer<W> {
         self.0.flush().expect("cannot write the output");
     }
 
-    fn separated<T: Printable>(&mut self, values: impl IntoIterator<Item = T>, separator: &str) {
+    pub(super) fn separated<T: Printable>(
+        &mut self,
+        values: impl IntoIterator<Item = T>,
+        separator: &str,
+    ) {
         for (i, value) in values.into_iter().enumerate() {
             if i > 0 {
                 self.print(separator);

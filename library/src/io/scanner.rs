@@ -118,10 +118,32 @@ impl<R: Read> Scanner<R> {
     }
 
     /// The text from the next token to the end of its line.
-    #[doc(alias("getline", "gets"))]
+    #[doc(alias("gets", "getline"))]
     #[track_caller]
     pub fn read_line(&mut self) -> String {
-        let line = self.take("a line", Self::ends_line);
+        assert!(self.skip_spaces(), "expected a line, but the input ended");
+        self.rest_of_line()
+    }
+
+    /// The rest of this line as it is, without its line break; `None` at the end of the input.
+    /// After a line's last token, that is empty.
+    #[doc(alias("getline", "whole_line", "blank_line"))]
+    #[track_caller]
+    pub fn raw_line(&mut self) -> Option<String> {
+        self.start += self.mark_at(0);
+        self.peek(0)?;
+        Some(self.rest_of_line())
+    }
+
+    #[track_caller]
+    fn rest_of_line(&mut self) -> String {
+        let mut length = 0;
+        while !matches!(self.peek(length), None | Some(b'\n')) {
+            length += 1;
+        }
+        let start = self.start;
+        self.start = self.buffer.len().min(start + length + 1);
+        let line = &self.buffer[start..start + length];
         parse_token(line.strip_suffix(b"\r").unwrap_or(line))
     }
 
@@ -133,25 +155,51 @@ impl<R: Read> Scanner<R> {
 
     /// Whether a token is left. It waits for one to begin.
     #[doc(alias("eof", "is_eof", "end_of_input", "until_eof"))]
-    #[inline]
     pub fn has_next(&mut self) -> bool {
+        // It takes nothing, as `raw_line` may come next.
+        let mut ahead = 0;
+        loop {
+            ahead += match (self.mark_at(ahead), self.peek(ahead)) {
+                (0, Some(0..=b' ')) => 1,
+                (0, byte) => return byte.is_some(),
+                (length, _) => length,
+            };
+        }
+    }
+
+    /// Says whether a token follows them.
+    #[inline]
+    fn skip_spaces(&mut self) -> bool {
         loop {
             match self.peek(0) {
                 Some(0..=b' ') => self.start += 1,
-                // A byte-order mark.
-                Some(0xEF) if self.peek(1) == Some(0xBB) && self.peek(2) == Some(0xBF) => {
-                    self.start += 3
-                }
+                Some(0xEF) if self.mark_at(0) > 0 => self.start += 3,
                 byte => return byte.is_some(),
             }
         }
+    }
+
+    /// The length of the byte-order mark that is `ahead` of the next byte, or 0.
+    fn mark_at(&mut self, ahead: usize) -> usize {
+        let is_mark = (0..3).all(|i| self.peek(ahead + i) == Some("\u{FEFF}".as_bytes()[i]));
+        3 * usize::from(is_mark)
+    }
+
+    /// The next `length` bytes after any spaces, if a token ends with them.
+    #[inline]
+    pub(super) fn token_of_length(&mut self, length: usize) -> Option<&[u8]> {
+        self.skip_spaces();
+        while self.buffer.len() - self.start < length {
+            self.refill(self.buffer.len() - self.start)?;
+        }
+        self.ends_token(length).then(move || self.advance(length))
     }
 
     /// The quick way, for a short token that lies whole in the buffer. All else is for `parse`.
     #[inline(always)]
     #[track_caller]
     pub(super) fn integer<T: TryFrom<i128> + FromStr>(&mut self) -> T {
-        self.has_next();
+        self.skip_spaces();
         if let Some((value, length)) = short_integer(&self.buffer[self.start..]) {
             self.start += length;
             return value;
@@ -162,21 +210,21 @@ impl<R: Read> Scanner<R> {
     /// Skips spaces, and takes bytes up to the first length for which `ends` holds.
     #[track_caller]
     fn take(&mut self, wanted: &str, ends: impl Fn(&mut Self, usize) -> bool) -> &[u8] {
-        assert!(self.has_next(), "expected {}, but the input ended", wanted);
+        assert!(self.skip_spaces(), "expected {}, but the input ended", wanted);
         let mut length = 1;
         while !ends(self, length) {
             length += 1;
         }
+        self.advance(length)
+    }
+
+    fn advance(&mut self, length: usize) -> &[u8] {
         self.start += length;
         &self.buffer[self.start - length..self.start]
     }
 
     fn ends_token(&mut self, length: usize) -> bool {
         matches!(self.peek(length), None | Some(0..=b' '))
-    }
-
-    fn ends_line(&mut self, length: usize) -> bool {
-        matches!(self.peek(length), None | Some(b'\n'))
     }
 
     /// In UTF-8, the leading ones of the first byte count the bytes of a character beyond ASCII.

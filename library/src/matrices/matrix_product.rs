@@ -1,14 +1,11 @@
-//! Products and powers of matrices of `ModInt`s, for any modulus. A matrix is a slice of rows.
+//! Products and powers of matrices that are slices of rows of `ModInt`s, for any modulus.
 //!
-//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `inverse`, `lanes`,
-//! `modint`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `fingerprint`, `inverse`,
+//! `lanes`, `matrix`, `matrix_loops`, `modint`, `modular`, `printer`, `redc`, `scanner`,
+//! `semiring`, `shapes`.
 
-use super::binary_power::binary_power;
-use super::dot_product::dot_product;
+use super::matrix::Matrix;
 use super::modint::ModInt;
-
-/// So many columns stay in the cache while all the rows pass.
-const COLUMNS_AT_ONCE: usize = 32;
 
 /// The product a·b. Time: O(n·m·k).
 ///
@@ -27,23 +24,12 @@ pub fn matrix_product<const M: u32>(
     a: &[impl AsRef<[ModInt<M>]>],
     b: &[impl AsRef<[ModInt<M>]>],
 ) -> Vec<Vec<ModInt<M>>> {
-    let (inner, width) = (width_of(a), width_of(b));
-    assert!(
-        a.is_empty() || inner == b.len(),
-        "a has {} columns, but b has {} rows",
-        inner,
-        b.len()
-    );
-    let mut product: Vec<Vec<_>> = a.iter().map(|_| Vec::with_capacity(width)).collect();
-    for start in (0..width).step_by(COLUMNS_AT_ONCE) {
-        let column = |j: usize| b.iter().map(|row| row.as_ref()[j]).collect();
-        let columns: Vec<Vec<_>> =
-            (start..width.min(start + COLUMNS_AT_ONCE)).map(column).collect();
-        for (sums, row) in product.iter_mut().zip(a) {
-            sums.extend(columns.iter().map(|column| dot_product(row.as_ref(), column)));
-        }
+    let (a, b) = (Matrix::from_rows(a), Matrix::from_rows(b));
+    // With no rows, nothing tells the width.
+    if a.height == 0 {
+        return Vec::new();
     }
-    product
+    a.times(&b).to_vec()
 }
 
 /// The power of a square matrix. Time: O(n³ log e).
@@ -57,32 +43,8 @@ pub fn matrix_product<const M: u32>(
 /// let fibonacci = [[1, 1], [1, 0]].map(|row| row.map(ModInt998244353::new));
 /// assert_eq!(matrix_pow(&fibonacci, 10)[0][1].value(), 55);
 /// ```
-#[doc(alias("matpow", "matrix_exponentiation", "gyouretsu_ruijou", "juzhen_kuaisumi"))]
+#[doc(alias("matrix_exponentiation", "matpow_rows"))]
 #[track_caller]
 pub fn matrix_pow<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>], e: u64) -> Vec<Vec<ModInt<M>>> {
-    let n = side_of(matrix);
-    let base = matrix.iter().map(|row| row.as_ref().to_vec()).collect();
-    let identity = (0..n).map(|i| unit_vector(n, i)).collect();
-    binary_power::<Vec<Vec<_>>>(base, e, identity, |a, b| matrix_product(a, b))
-}
-
-pub(super) fn unit_vector<const M: u32>(n: usize, i: usize) -> Vec<ModInt<M>> {
-    (0..n).map(|j| ModInt::new(u8::from(i == j))).collect()
-}
-
-#[track_caller]
-pub(super) fn width_of<T>(matrix: &[impl AsRef<[T]>]) -> usize {
-    let width = matrix.first().map_or(0, |row| row.as_ref().len());
-    for (i, row) in matrix.iter().enumerate() {
-        let length = row.as_ref().len();
-        assert!(length == width, "row {} has length {}, but row 0 has {}", i, length, width);
-    }
-    width
-}
-
-#[track_caller]
-pub(super) fn side_of<T>(matrix: &[impl AsRef<[T]>]) -> usize {
-    let (height, width) = (matrix.len(), width_of(matrix));
-    assert!(height == width, "the matrix must be square, but is {} by {}", height, width);
-    width
+    Matrix::from_rows(matrix).pow(e).to_vec()
 }

@@ -20,9 +20,10 @@ use std::{fmt, io};
 
 /// An integer modulo any constant `M` from 1 to 2^32 − 1. Time: O(1) for `+`, `-` and `*`.
 ///
-/// It converts from every integer type, and the right side of an operator may be a plain integer.
-/// It parses decimal text of any length. `factorial`, `binomial` and their kin are in the module
-/// `counting`, which `bundler snippet ModInt::binomial` includes.
+/// It converts from every integer type, and from references to them. The right side of an operator
+/// may be any of those, and the left side a literal or an `i64`. It parses decimal text of any
+/// length. `factorial`, `choose` and their kin are in the module `counting`, which
+/// `bundler snippet ModInt::choose` includes.
 ///
 /// # Panics
 /// Division panics if the divisor has no inverse.
@@ -32,10 +33,10 @@ use std::{fmt, io};
 /// type Mint = ntlib::ModInt<13>;
 /// let x = Mint::from(-1) * 5 + Mint::new(2).pow(4);
 /// assert_eq!((x.value(), Mint::modulus()), (11, 13));
-/// assert_eq!(x / 2, x * Mint::new(2).inv());
+/// assert_eq!(1 - x / 2, Mint::new(2));
 /// assert_eq!(x.powi(-2) * x * x, Mint::new(1));
 /// assert_eq!(Mint::new(13).checked_inv(), None);
-/// assert_eq!(Mint::binomial(6, 2) + Mint::factorial(3), Mint::new(21));
+/// assert_eq!(Mint::choose(6, 2) + Mint::factorial(3), Mint::new(21));
 /// ```
 #[doc(alias("mint", "static_modint", "mod_integer", "zp", "qumo_lei"))]
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -147,6 +148,7 @@ impl<const M: u32> ModInt<M> {
 #[doc(alias("dynamic_modint", "runtime_mod", "arbitrary_modint", "dmint", "barrett", "ninni_mod"))]
 #[doc(alias = "dongtai_moshu")]
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[repr(transparent)]
 pub struct DynModInt(pub(super) u64);
 
 impl DynModInt {
@@ -242,6 +244,11 @@ macro_rules! modular_integer {
                 self.0 == 0
             }
 
+            /// Whether the residue is that of 1.
+            pub fn is_one(self) -> bool {
+                self == Self::from_u64(1)
+            }
+
             /// The inverse. Time: O(log m).
             ///
             /// # Panics
@@ -276,21 +283,15 @@ macro_rules! modular_integer {
                 self.times(divisor.inv())
             }
 
+            /// An unsigned `value` may have wrapped.
             #[inline]
             #[track_caller]
-            fn from_i128(value: i128) -> Self {
-                match u64::try_from(value) {
-                    Ok(word) => Self::from_u64(word),
-                    Err(_) => Self::from_u64(value.rem_euclid(Self::modulus().into()) as u64),
-                }
-            }
-        }
-
-        impl<$(const $modulus: u32)?> From<u128> for $name {
-            #[inline]
-            #[track_caller]
-            fn from(value: u128) -> Self {
-                Self::from_u64((value % u128::from(Self::modulus())) as u64)
+            fn from_integer(value: i128, is_signed: bool) -> Self {
+                Self::from_u64(match u64::try_from(value) {
+                    Ok(word) => word,
+                    Err(_) if is_signed => value.rem_euclid(Self::modulus().into()) as u64,
+                    Err(_) => (value as u128 % u128::from(Self::modulus())) as u64,
+                })
             }
         }
 
@@ -357,6 +358,7 @@ modular_integer!(ModInt<M>, const M);
 modular_integer!(DynModInt);
 
 /// Forwards an operator to the method that does its arithmetic, for a value, a reference and `op=`.
+/// Only `i64` stands on the left: with several types, that of `1 - x` could not be inferred.
 macro_rules! forward_operator {
     ($operator:ident::$method:ident, $assigning:ident::$assign:ident, $arithmetic:ident,
      $name:ty $(, const $modulus:ident)?) => {
@@ -385,6 +387,24 @@ macro_rules! forward_operator {
                 *self = self.$arithmetic(other.into());
             }
         }
+
+        impl<$(const $modulus: u32)?> $operator<$name> for i64 {
+            type Output = $name;
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: $name) -> $name {
+                <$name>::new(self).$arithmetic(other)
+            }
+        }
+
+        impl<$(const $modulus: u32)?> $operator<&$name> for i64 {
+            type Output = $name;
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: &$name) -> $name {
+                self.$method(*other)
+            }
+        }
     };
 }
 
@@ -402,13 +422,19 @@ macro_rules! mod_int_from {
         impl<const M: u32> From<$integer> for ModInt<M> {
             #[inline]
             fn from(value: $integer) -> Self {
-                Self::from_i128(value as i128)
+                Self::from_integer(value as i128, <$integer>::MIN != 0)
+            }
+        }
+
+        impl<const M: u32> From<&$integer> for ModInt<M> {
+            fn from(value: &$integer) -> Self {
+                Self::from(*value)
             }
         }
     )+};
 }
 
-mod_int_from!(u8, u16, u32, u64, usize, i8, i16, i32, i64, i128, isize);
+mod_int_from!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
 macro_rules! dyn_mod_int_from {
     ($($integer:ty),+) => {$(
@@ -416,13 +442,21 @@ macro_rules! dyn_mod_int_from {
             #[inline]
             #[track_caller]
             fn from(value: $integer) -> Self {
-                Self::from_i128(value as i128)
+                Self::from_integer(value as i128, <$integer>::MIN != 0)
+            }
+        }
+
+        impl From<&$integer> for DynModInt {
+            #[inline]
+            #[track_caller]
+            fn from(value: &$integer) -> Self {
+                Self::from(*value)
             }
         }
     )+};
 }
 
-dyn_mod_int_from!(u8, u16, u32, u64, usize, i8, i16, i32, i64, i128, isize);
+dyn_mod_int_from!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
 impl<const M: u32> Readable for ModInt<M> {
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {

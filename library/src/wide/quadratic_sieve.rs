@@ -6,7 +6,7 @@
 //!
 //! Needs: `binary_power`, `cipolla`, `factor_base`, `inverse`, `jacobi`, `leading_primes`,
 //! `miller_rabin`, `modular`, `primality`, `redc`, `relations`, `sieve_interval`, `small_primes`,
-//! `sqrt_prime`, `tonelli_shanks`, `wide_redc`.
+//! `sqrt_prime`, `tonelli_shanks`, `wide_gcd`, `wide_redc`.
 
 use super::factor_base::FactorBase;
 use super::leading_primes::leading_primes;

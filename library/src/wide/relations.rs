@@ -1,8 +1,9 @@
 //! Combines squares that are smooth modulo n until two squares agree, and so split n.
 //!
-//! Needs: `redc`, `wide_redc`.
+//! Needs: `redc`, `wide_gcd`, `wide_redc`.
 
-use super::wide_redc::{wide_gcd, Redc128};
+use super::wide_gcd::gcd_u128;
+use super::wide_redc::Redc128;
 use std::collections::HashMap;
 
 /// root² ≡ ±Π primes (mod n), perhaps times one large prime that is kept beside it.
@@ -122,7 +123,7 @@ impl<'a> Relations<'a> {
                 }
             }
         }
-        let factor = wide_gcd(x.abs_diff(y), ring.modulus);
+        let factor = gcd_u128(x.abs_diff(y), ring.modulus);
         (factor != 1 && factor != ring.modulus).then_some(factor)
     }
 }

@@ -3,13 +3,14 @@
 //! Needs: `binary_power`, `cipolla`, `ecm`, `factor_base`, `factorize`, `gcd`, `integer_root`,
 //! `inverse`, `jacobi`, `leading_primes`, `miller_rabin`, `modular`, `pollard_rho`, `primality`,
 //! `quadratic_sieve`, `redc`, `relations`, `rho`, `sieve_interval`, `small_primes`, `sqrt_prime`,
-//! `tonelli_shanks`, `wide_primality`, `wide_redc`.
+//! `tonelli_shanks`, `wide_gcd`, `wide_primality`, `wide_redc`.
 
 use super::factorize::factorize;
 use super::quadratic_sieve::sieve_factor;
 use super::small_primes::SMALL_PRIMES;
+use super::wide_gcd::gcd_u128;
 use super::wide_primality::is_wide_rough_prime;
-use super::wide_redc::{wide_gcd, Redc128};
+use super::wide_redc::Redc128;
 use std::collections::BTreeMap;
 
 /// The sieve takes about twice as long for each this many bits more, and so may the walk before it.
@@ -87,11 +88,11 @@ fn wide_walk(ring: &Redc128, constant: u128, longest: u64) -> Option<u128> {
         for _ in 0..length {
             x = ring.sub(ring.mul(x, x), constant);
             match ring.mul(product, x.abs_diff(anchor)) {
-                0 => return Some(wide_gcd(product, ring.modulus)).filter(|&factor| factor != 1),
+                0 => return Some(gcd_u128(product, ring.modulus)).filter(|&factor| factor != 1),
                 next => product = next,
             }
         }
-        match wide_gcd(product, ring.modulus) {
+        match gcd_u128(product, ring.modulus) {
             1 => length *= 2,
             factor => return Some(factor),
         }

@@ -85,12 +85,3 @@ pub(super) fn wide_power(
     }
     power
 }
-
-/// The gcd with an odd number.
-pub(super) fn wide_gcd(mut a: u128, mut odd: u128) -> u128 {
-    while a != 0 {
-        a >>= a.trailing_zeros();
-        (a, odd) = (a.abs_diff(odd), a.min(odd));
-    }
-    odd
-}

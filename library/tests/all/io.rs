@@ -4,12 +4,13 @@ use proptest::prelude::*;
 use std::io::{self, Read};
 
 /// Gives a few bytes at a time, and fails where a real judge would leave the program waiting.
-struct Trickle<'a>(&'a [u8], usize);
+pub struct Trickle<'a>(pub &'a [u8], pub usize);
 
 impl Read for Trickle<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         assert!(!self.0.is_empty(), "waited for input that is not coming");
-        self.0.read(&mut buffer[..self.1])
+        let length = self.1.min(buffer.len());
+        self.0.read(&mut buffer[..length])
     }
 }
 

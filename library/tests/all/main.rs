@@ -3,6 +3,7 @@
 mod combinatorics;
 mod convolution;
 mod euclid;
+mod everyday;
 mod factoring;
 mod fractions;
 mod io;
@@ -18,7 +19,9 @@ mod wide;
 
 mod ends;
 mod known_answers;
+mod matrix_type;
 mod memory;
+mod modulo_two;
 mod pari;
 mod released;
 mod support;

@@ -14,7 +14,7 @@ fn applied<const M: u32>(a: &Matrix<M>, x: &[ModInt<M>]) -> Vec<ModInt<M>> {
     a.iter().map(|row| row.iter().zip(x).map(|(&a, &x)| a * x).sum()).collect()
 }
 
-fn slow_det<const M: u32>(a: &[Vec<ModInt<M>>]) -> ModInt<M> {
+pub fn slow_det<const M: u32>(a: &[Vec<ModInt<M>>]) -> ModInt<M> {
     let minor =
         |j: usize| a[1..].iter().map(|row| [&row[..j], &row[j + 1..]].concat()).collect::<Vec<_>>();
     let terms = (0..a.len()).map(|j| a[0][j] * slow_det(&minor(j)) * (1 - j as i32 % 2 * 2));
@@ -100,6 +100,6 @@ fn broken_preconditions_are_named() {
     panics("row 1 has length 1", || matrix_rank(&[vec![one; 2], vec![one]]));
     panics("square", || matrix_pow(&[[one; 2]], 2));
     panics("square", || matrix_inv(&[[one; 2]]));
-    panics("must be prime", || matrix_det(&[[ModInt::<6>::new(1)]]));
+    panics("must be prime", || matrix_rank(&[[ModInt::<6>::new(1)]]));
     panics("b has length 2", || matrix_solve(&[[one]], &[one; 2]));
 }

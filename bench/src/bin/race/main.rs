@@ -25,4 +25,5 @@ fn main() {
     polynomials::convolutions();
     polynomials::series();
     polynomials::matrices();
+    polynomials::small_matrices();
 }

@@ -90,3 +90,20 @@ pub fn matrices() {
         .enter("FLINT", |a: Values| flint::determinant(a.wide, P))
         .run(1, |rng| values(rng, 500 * 500, P, None));
 }
+
+pub fn small_matrices() {
+    type Arrays = [[Mint; 2]; 2];
+    let in_arrays = |(a, e): (Arrays, u64)| {
+        let identity = [[1, 0], [0, 1]].map(|row| row.map(Mint::new));
+        let power = ntlib::binary_power(a, e, identity, |a: &Arrays, b: &Arrays| {
+            a.map(|row| [0, 1].map(|j| row[0] * b[0][j] + row[1] * b[1][j]))
+        });
+        power[0][1].value().into()
+    };
+    Race::new("`Matrix::pow`, 2 by 2, to 10^18")
+        .enter("ntlib", |(a, e): (Arrays, u64)| ntlib::Matrix::from(a).pow(e)[0][1].value().into())
+        .enter("plain arrays", in_arrays)
+        .run(100_000, |rng| {
+            ([[0; 2]; 2].map(|row| row.map(|_| Mint::new(rng.u32(..)))), rng.u64(..10u64.pow(18)))
+        });
+}

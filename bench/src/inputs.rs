@@ -1,0 +1,165 @@
+//! Input for each Library Checker problem, at its limits.
+
+use fastrand::Rng;
+
+use crate::random_prime;
+
+const E9: u64 = 1_000_000_000;
+const E18: u64 = E9 * E9;
+
+fn lines(head: String, count: usize, mut line: impl FnMut(&mut Rng) -> String) -> String {
+    let mut rng = Rng::with_seed(1);
+    (0..count).fold(head + "\n", |text, _| text + &line(&mut rng) + "\n")
+}
+
+fn queries(count: usize, line: impl FnMut(&mut Rng) -> String) -> String {
+    lines(count.to_string(), count, line)
+}
+
+fn numbers(rng: &mut Rng, count: usize, limit: u64) -> String {
+    (0..count).map(|_| rng.u64(1..=limit).to_string()).collect::<Vec<_>>().join(" ")
+}
+
+fn bits(rng: &mut Rng, count: usize) -> String {
+    (0..count).map(|_| if rng.bool() { '1' } else { '0' }).collect()
+}
+
+/// The rows of a random matrix that has an inverse.
+fn regular_bits(n: usize) -> String {
+    let mut rng = Rng::with_seed(1);
+    let mut matrices =
+        std::iter::repeat_with(|| ntlib::BitMatrix::from_fn(n, n, |_, _| rng.bool()));
+    let regular = matrices.find(ntlib::BitMatrix::det).expect("it never ends");
+    Vec::from_iter(regular.rows().map(|row| format!("{row:?}"))).join("\n")
+}
+
+fn binomials(count: usize, m: u64, limit: u64) -> String {
+    lines(format!("{count} {m}"), count, |rng| {
+        let n = rng.u64(..limit);
+        // Without carries in base 2, no query modulo 2^k can stop early.
+        format!("{n} {}", n & rng.u64(..))
+    })
+}
+
+/// The slowest kinds of input known for the problem.
+pub fn at_limits(problem: &str) -> Vec<String> {
+    let line = |rng: &mut Rng| format!("{} {E9} {}", rng.u64(1..=E9), numbers(rng, 2, E9 - 1));
+    let input = match problem {
+        "binomial_coefficient" => {
+            return [1 << 19, 510_510, 720_720, 999_983].map(|m| binomials(200_000, m, E18)).into();
+        }
+        "binomial_coefficient_prime_mod" => binomials(1_000_000, 998_244_353, 10_000_000),
+        "bernoulli_number" => "500000".into(),
+        "dirichlet_convolution_and_prefix_sums" | "dirichlet_inverse_and_prefix_sums" => {
+            let tables = if problem.contains("inverse") { 1 } else { 2 };
+            lines("1 1000000000000".into(), tables, |rng| numbers(rng, 1_999_999, 998_244_352))
+        }
+        "nim_product_64" => queries(1_000_000, |rng| numbers(rng, 2, u64::MAX)),
+        "sum_of_multiplicative_function_large" => "1\n10000000000000 123456789 398765432".into(),
+        "counting_primes" => "100000000000".into(),
+        "counting_squarefrees" => E18.to_string(),
+        "discrete_logarithm_fixed_mod" => {
+            lines("998244353 3 1000000".into(), 1_000_000, |rng| numbers(rng, 1, 998_244_352))
+        }
+        "discrete_logarithm_mod" => {
+            queries(100, |rng| format!("{} 999999503", numbers(rng, 2, 999_999_502)))
+        }
+        "enumerate_primes" => "500000000 27 0".into(),
+        "enumerate_quotients" => "1000000000000".into(),
+        "factorize" => {
+            queries(100, |rng| (random_prime(rng, 30) * random_prime(rng, 29)).to_string())
+        }
+        "gcd_of_gaussian_integers" => queries(100_000, |rng| numbers(rng, 4, E9)),
+        "kth_root_integer" => {
+            queries(500_000, |rng| format!("{} {}", rng.u64(..), rng.u32(1..=64)))
+        }
+        "kth_root_mod" => {
+            let is_hard = |q: &u64| ntlib::is_prime(*q) && ntlib::is_prime(4 * q * q + 1);
+            let q = (0..15_800).rev().find(is_hard).expect("such a prime exists");
+            let p = 4 * q * q + 1;
+            queries(5000, |rng| format!("{q} {} {p}", ntlib::pow_mod(rng.u64(1..p), q, p)))
+        }
+        "many_aplusb" => queries(1_000_000, |rng| numbers(rng, 2, E18)),
+        "min_of_mod_of_linear" | "sum_of_floor_of_linear" => queries(100_000, line),
+        "primality_test" => queries(100_000, |rng| random_prime(rng, 59).to_string()),
+        "primitive_root" => queries(100, |rng| {
+            let mut candidates =
+                std::iter::repeat_with(|| 2 * random_prime(rng, 29) * random_prime(rng, 29) + 1);
+            candidates.find(|&p| ntlib::is_prime(p)).expect("it never ends").to_string()
+        }),
+        "rational_approximation" => queries(100_000, |rng| numbers(rng, 3, E9)),
+        "sqrt_mod" => queries(100_000, |rng| format!("{} 998244353", rng.u64(..998_244_353))),
+        "stern_brocot_tree" => {
+            let fibonacci =
+                ["ENCODE_PATH 701408733 433494437", "LCA 701408733 433494437 433494437 267914296"];
+            return fibonacci.map(|query| queries(100_000, |_| query.into())).into();
+        }
+        "sum_of_multiplicative_function" => "1\n100000000000 123456789 398765432".into(),
+        "sum_of_totient_function" => "10000000000".into(),
+        "tetration_mod" => queries(1000, |rng| numbers(rng, 3, E9)),
+        "two_square_sum" => queries(100, |_| {
+            (2 * 5u64.pow(3) * 13 * 13 * 17 * 29 * 37 * 41 * 53 * 61 * 73 * 89).to_string()
+        }),
+        "intersection_of_f2_vector_spaces" => queries(100_000, |rng| {
+            let mut space = || (0..25).map(|_| rng.u64(..1 << 30)).collect::<ntlib::XorBasis>();
+            let spaces =
+                [space(), space()].map(|space| [&[space.len() as u64], space.vectors()].concat());
+            Vec::from_iter(spaces.concat().iter().map(u64::to_string)).join(" ")
+        }),
+        "matrix_det_mod_2" | "inverse_matrix_mod_2" => format!("4096\n{}\n", regular_bits(4096)),
+        "matrix_product_mod_2" => lines("4096 4096 4096".into(), 8192, |rng| bits(rng, 4096)),
+        "matrix_rank_mod_2" => {
+            let shapes = [(4096, 4096), (1 << 24, 1), (1 << 18, 64), (64, 1 << 18), (1, 1 << 24)];
+            return shapes.map(|(n, m)| lines(format!("{n} {m}"), n, |rng| bits(rng, m))).into();
+        }
+        "system_of_linear_equations_mod_2" => {
+            let system = |n| lines(format!("{n} 4096"), n, |rng| bits(rng, 4096)) + &"0".repeat(n);
+            return [4096, 2048, 1].map(system).into();
+        }
+        "matrix_rank" => {
+            let shapes = [(500, 500), (250_000, 1), (1, 250_000)];
+            return shapes
+                .map(|(n, m)| lines(format!("{n} {m}"), n, |rng| numbers(rng, m, 998_244_352)))
+                .into();
+        }
+        _ => return vec![of_residues(problem)],
+    };
+    vec![input]
+}
+
+/// For the problems on polynomials and matrices: a head, then random residues.
+fn of_residues(problem: &str) -> String {
+    let (head, count) = match problem {
+        "convolution_mod" | "convolution_mod_1000000007" => ("524288 524288", 1 << 20),
+        "convolution_mod_2_64" => {
+            return lines("524288 524288".into(), 1 << 20, |rng| rng.u64(..).to_string());
+        }
+        "gcd_convolution" | "lcm_convolution" => ("1000000", 2_000_000),
+        "bitwise_and_convolution" | "bitwise_xor_convolution" => ("20", 2 << 20),
+        "inv_of_formal_power_series" | "log_of_formal_power_series" => ("500000 1", 499_999),
+        "exp_of_formal_power_series" => ("500000 0", 499_999),
+        "sqrt_of_formal_power_series" => ("500000 4", 499_999),
+        "pow_of_formal_power_series" => ("500000 1000000000000000000", 500_000),
+        "division_of_polynomials" => ("500000 200000", 700_000),
+        "multipoint_evaluation" => ("131072 131072", 2 << 17),
+        "polynomial_interpolation" => {
+            let points: String = (0..1 << 17).map(|i| format!(" {}", 7001 * i)).collect();
+            return lines(format!("131072{points}"), 1 << 17, |rng| numbers(rng, 1, 998_244_352));
+        }
+        "product_of_polynomial_sequence" => {
+            return queries(500_000, |rng| format!("1 {}", numbers(rng, 2, 998_244_352)));
+        }
+        "find_linear_recurrence" => ("10000", 10_000),
+        "kth_term_of_linearly_recurrent_sequence" => ("100000 1000000000000000000", 200_000),
+        "stirling_number_of_the_first_kind"
+        | "stirling_number_of_the_second_kind"
+        | "partition_function" => ("500000", 0),
+        "matrix_product" => ("1024 1024 1024", 2 << 20),
+        "matrix_det_arbitrary_mod" => ("500 1000000000", 500 * 500),
+        "pow_of_matrix" => ("200 576460752303423487", 200 * 200),
+        "matrix_det" | "inverse_matrix" | "characteristic_polynomial" => ("500", 500 * 500),
+        "system_of_linear_equations" => ("500 500", 501 * 500),
+        _ => panic!("no input is defined for {problem}"),
+    };
+    lines(head.into(), count, |rng| numbers(rng, 1, 998_244_352))
+}

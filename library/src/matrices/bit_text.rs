@@ -1,0 +1,47 @@
+//! Rows of bits as words of `0`s and `1`s, eight characters at a time.
+//!
+//! Needs: no other module.
+
+use std::convert::TryInto;
+
+const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
+const LOW_BITS: u64 = u64::from_le_bytes([1; 8]);
+/// A product with this moves the low bit of byte i to bit 56 + i.
+const GATHER: u64 = 0x0102_0408_1020_4080;
+
+/// The bits that up to 64 characters spell, the first lowest; `None` if one is not a digit.
+#[inline]
+pub(super) fn parse_bits(text: &[u8]) -> Option<u64> {
+    let (mut bits, mut strays) = (0, 0);
+    let eights = text.chunks_exact(8);
+    for &character in eights.remainder().iter().rev() {
+        let digit = u64::from(character ^ b'0');
+        (bits, strays) = (bits << 1 | digit, strays | digit);
+    }
+    for eight in eights.rev() {
+        let digits = u64::from_le_bytes(eight.try_into().ok()?) ^ ZEROS;
+        (bits, strays) = (bits << 8 | digits.wrapping_mul(GATHER) >> 56, strays | digits);
+    }
+    (strays & !LOW_BITS == 0).then_some(bits)
+}
+
+/// The characters of all 64 bits, the lowest first.
+#[inline]
+pub(super) fn spell_bits(bits: u64) -> [u8; 64] {
+    let mut text = [0; 64];
+    for (eight, &byte) in text.chunks_exact_mut(8).zip(&bits.to_le_bytes()) {
+        eight.copy_from_slice(&SPELLINGS[usize::from(byte)]);
+    }
+    text
+}
+
+static SPELLINGS: [[u8; 8]; 256] = {
+    let mut table = [[0; 8]; 256];
+    let mut i = 0;
+    while i < 256 * 8 {
+        let (byte, bit) = (i / 8, i % 8);
+        table[byte][bit] = b'0' + (byte >> bit & 1) as u8;
+        i += 1;
+    }
+    table
+};

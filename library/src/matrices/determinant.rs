@@ -1,0 +1,53 @@
+//! Determinants, over a field or modulo any number.
+//!
+//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `echelon`, `field`,
+//! `fingerprint`, `inverse`, `jacobi`, `lanes`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`,
+//! `modular`, `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`,
+//! `small_primes`.
+
+use super::echelon::Echelon;
+use super::field::{best_pivot, check_division, noise_of, Field};
+
+/// Of a square matrix.
+#[track_caller]
+pub(super) fn determinant_of<T: Field>(rows: &[impl AsRef<[T]>]) -> T {
+    if T::composite_modulus().is_some() {
+        return determinant_by_euclid(rows.iter().map(|row| row.as_ref().to_vec()).collect());
+    }
+    check_division(rows);
+    // A row that is small throughout only scales the result, so the smallest sets what is noise.
+    let scale = rows.iter().map(|row| best_pivot(row.as_ref()).1).fold(f64::MAX, f64::min);
+    let n = rows.len();
+    let echelon = Echelon::of(rows, n, n, noise_of::<T>(scale, n));
+    if echelon.rank() == n {
+        echelon.determinant
+    } else {
+        T::empty_sum()
+    }
+}
+
+/// Euclid's algorithm on two rows clears an entry with no inverse. A column's pivot only shrinks,
+/// so all its rows together take O(n + log m) steps.
+fn determinant_by_euclid<T: Field>(mut rows: Vec<Vec<T>>) -> T {
+    let (zero, mut determinant) = (T::empty_sum(), T::empty_product());
+    // The last row and column go first, so that the rest is a prefix.
+    while let Some(mut pivot_row) = rows.pop() {
+        let last = rows.len();
+        for row in &mut rows {
+            while row[last] != zero {
+                if pivot_row[last] != zero {
+                    let quotient = T::euclidean_quotient(row[last], pivot_row[last]);
+                    for (x, &y) in row[..=last].iter_mut().zip(&pivot_row) {
+                        *x = *x - y * quotient;
+                    }
+                }
+                if row[last] != zero {
+                    std::mem::swap(row, &mut pivot_row);
+                    determinant = -determinant;
+                }
+            }
+        }
+        determinant = determinant * pivot_row[last];
+    }
+    determinant
+}

@@ -1,0 +1,272 @@
+//! One matrix type for any kind of entry.
+//!
+//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `fingerprint`, `inverse`,
+//! `lanes`, `matrix_loops`, `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`,
+//! `shapes`.
+
+use super::matrix_loops::{power_by, product_by};
+use super::printer::{Printable, Printer};
+use super::scanner::{Readable, Scanner};
+use super::semiring::Semiring;
+use super::shapes::{area, check_same_shape, check_square, check_vector, width_of};
+use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign};
+use std::{fmt, io};
+
+/// A matrix of `ModInt`s, `DynModInt`s, integers, `f64`, `MinPlus`, `MaxPlus` or any other
+/// [`Semiring`]. Time: O(n·m·k) for a product.
+///
+/// `a[i]` is a row. `+` and `*` take values and references, and `&a * &vector` gives a `Vec`.
+/// `Printer` writes a row a line. Where the entries are a `Field`, it also has `det`, `rank`,
+/// `inverse`, `solve` and `characteristic_polynomial`, which `bundler snippet Matrix::det` includes.
+///
+/// # Panics
+/// If the shapes do not fit, or an entry of a result does not fit its type.
+///
+/// # Examples
+/// ```
+/// use ntlib::{Matrix, ModInt998244353 as Mint};
+/// let step = Matrix::from([[1, 1], [1, 0]]);
+/// assert_eq!(&step.pow(10) * &[1, 0], [89, 55]);
+/// assert_eq!(step.map(Mint::new).det(), Mint::new(-1));
+/// ```
+#[doc(alias("mat", "gyouretsu", "juzhen"))]
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Matrix<T> {
+    pub(super) height: usize,
+    pub(super) width: usize,
+    /// Row by row.
+    pub(super) entries: Vec<T>,
+}
+
+impl<T> Matrix<T> {
+    /// With `entry(i, j)` in row i and column j.
+    #[track_caller]
+    pub fn from_fn(height: usize, width: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
+        let mut entries = Vec::with_capacity(area(height, width));
+        for i in 0..height {
+            entries.extend((0..width).map(|j| entry(i, j)));
+        }
+        Self { height, width, entries }
+    }
+
+    /// Reads it row by row.
+    #[track_caller]
+    pub fn read<R: io::Read>(input: &mut Scanner<R>, height: usize, width: usize) -> Self
+    where
+        T: Readable,
+    {
+        Self { height, width, entries: input.vec(area(height, width)) }
+    }
+
+    /// The number of rows.
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    /// The number of columns.
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// The rows, from the top.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[T]> + DoubleEndedIterator {
+        (0..self.height).map(move |i| &self[i])
+    }
+
+    /// With `change` applied to each entry.
+    pub fn map<U>(self, change: impl FnMut(T) -> U) -> Matrix<U> {
+        let entries = self.entries.into_iter().map(change).collect();
+        Matrix { height: self.height, width: self.width, entries }
+    }
+
+    pub(super) fn try_map<U>(self, change: impl FnMut(T) -> Option<U>) -> Option<Matrix<U>> {
+        let entries = self.entries.into_iter().map(change).collect::<Option<_>>()?;
+        Some(Matrix { height: self.height, width: self.width, entries })
+    }
+
+    pub(super) fn shape(&self) -> (usize, usize) {
+        (self.height, self.width)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn place_of_row(&self, i: usize) -> std::ops::Range<usize> {
+        assert!(i < self.height, "there is no row {} among {}", i, self.height);
+        i * self.width..(i + 1) * self.width
+    }
+}
+
+impl<T: Clone> Matrix<T> {
+    /// With the rows as columns.
+    pub fn transpose(&self) -> Self {
+        Self::from_fn(self.width, self.height, |j, i| self[i][j].clone())
+    }
+
+    /// A copy of the rows.
+    pub fn to_vec(&self) -> Vec<Vec<T>> {
+        self.rows().map(<[T]>::to_vec).collect()
+    }
+
+    #[track_caller]
+    pub(super) fn from_rows(rows: &[impl AsRef<[T]>]) -> Self {
+        Self::from_fn(rows.len(), width_of(rows), |i, j| rows[i].as_ref()[j].clone())
+    }
+}
+
+impl<T: Semiring> Matrix<T> {
+    /// All 0, or all "no path".
+    #[track_caller]
+    pub fn zeros(height: usize, width: usize) -> Self {
+        Self { height, width, entries: vec![T::empty_sum(); area(height, width)] }
+    }
+
+    /// The identity of `*`.
+    #[track_caller]
+    pub fn identity(n: usize) -> Self {
+        let mut identity = Self::zeros(n, n);
+        (0..n).for_each(|i| identity[i][i] = T::empty_product());
+        identity
+    }
+
+    /// The power. Time: O(n³ log e).
+    ///
+    /// Only the result need fit the type. Where integers overflow on the way, it is found modulo
+    /// 2^128, and whether it fits is told modulo a 64-bit prime.
+    ///
+    /// # Panics
+    /// If the matrix is not square, or an entry of the result does not fit.
+    #[doc(alias("matrix_power", "matpow", "gyouretsu_ruijou", "juzhen_kuaisumi"))]
+    #[track_caller]
+    pub fn pow(&self, e: u64) -> Self {
+        check_square(self.shape());
+        let mut fits = true;
+        let power = power_by(self, e, Self::identity(self.height), noting_overflow(&mut fits));
+        let power = if fits { Some(power) } else { T::power_past_overflow(self, e) };
+        power.expect("an entry of the power does not fit its type")
+    }
+
+    #[track_caller]
+    pub(super) fn times(&self, other: &Self) -> Self {
+        let mut fits = true;
+        let product = product_by(self, other, noting_overflow(&mut fits));
+        assert!(fits, "an entry of the product does not fit its type");
+        product
+    }
+
+    #[track_caller]
+    fn plus(&self, other: &Self) -> Self {
+        check_same_shape(self.shape(), other.shape());
+        let ones = [T::empty_product(), T::empty_product()];
+        // As a dot product, a sum is checked for overflow.
+        let sum = |i: usize, j: usize| {
+            T::checked_dot_product(&[self[i][j].clone(), other[i][j].clone()], &ones)
+        };
+        let sums = Matrix::from_fn(self.height, self.width, sum).try_map(|sum| sum);
+        sums.expect("an entry of the sum does not fit its type")
+    }
+}
+
+/// The dot product, which clears `fits` where it gives a stand-in.
+fn noting_overflow<T: Semiring>(fits: &mut bool) -> impl FnMut(&[T], &[T]) -> T + '_ {
+    move |a, b| {
+        T::checked_dot_product(a, b).unwrap_or_else(|| {
+            *fits = false;
+            T::empty_sum()
+        })
+    }
+}
+
+impl<T> From<Vec<Vec<T>>> for Matrix<T> {
+    #[track_caller]
+    fn from(rows: Vec<Vec<T>>) -> Self {
+        let (height, width) = (rows.len(), width_of(&rows));
+        Self { height, width, entries: rows.into_iter().flatten().collect() }
+    }
+}
+
+impl<T, const H: usize, const W: usize> From<[[T; W]; H]> for Matrix<T> {
+    fn from(rows: [[T; W]; H]) -> Self {
+        let mut entries = Vec::with_capacity(H * W);
+        entries.extend(IntoIterator::into_iter(rows).flatten());
+        Self { height: H, width: W, entries }
+    }
+}
+
+impl<T> Index<usize> for Matrix<T> {
+    type Output = [T];
+    #[inline]
+    fn index(&self, i: usize) -> &[T] {
+        &self.entries[self.place_of_row(i)]
+    }
+}
+
+impl<T> IndexMut<usize> for Matrix<T> {
+    #[inline]
+    fn index_mut(&mut self, i: usize) -> &mut [T] {
+        let place = self.place_of_row(i);
+        &mut self.entries[place]
+    }
+}
+
+/// Forwards an operator to its method, with a value and a reference on the left, and as `op=`.
+macro_rules! matrix_operator {
+    ($operator:ident::$method:ident, $assigning:ident::$assign:ident, $work:ident, $right:ty) => {
+        impl<T: Semiring> $operator<$right> for &Matrix<T> {
+            type Output = Matrix<T>;
+            #[track_caller]
+            fn $method(self, other: $right) -> Matrix<T> {
+                self.$work(&other)
+            }
+        }
+
+        impl<T: Semiring> $operator<$right> for Matrix<T> {
+            type Output = Self;
+            #[track_caller]
+            fn $method(self, other: $right) -> Self {
+                self.$work(&other)
+            }
+        }
+
+        impl<T: Semiring> $assigning<$right> for Matrix<T> {
+            #[track_caller]
+            fn $assign(&mut self, other: $right) {
+                *self = self.$work(&other);
+            }
+        }
+    };
+}
+
+matrix_operator!(Add::add, AddAssign::add_assign, plus, Matrix<T>);
+matrix_operator!(Add::add, AddAssign::add_assign, plus, &Matrix<T>);
+matrix_operator!(Mul::mul, MulAssign::mul_assign, times, Matrix<T>);
+matrix_operator!(Mul::mul, MulAssign::mul_assign, times, &Matrix<T>);
+
+impl<T: Semiring, V: AsRef<[T]> + ?Sized> Mul<&V> for &Matrix<T> {
+    type Output = Vec<T>;
+    #[track_caller]
+    fn mul(self, vector: &V) -> Vec<T> {
+        check_vector(self.width, "columns", vector.as_ref());
+        let product = self.rows().map(|row| T::checked_dot_product(row, vector.as_ref()));
+        product.collect::<Option<_>>().expect("an entry of the product does not fit its type")
+    }
+}
+
+impl<T: Semiring, V: AsRef<[T]> + ?Sized> Mul<&V> for Matrix<T> {
+    type Output = Vec<T>;
+    #[track_caller]
+    fn mul(self, vector: &V) -> Vec<T> {
+        &self * vector
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Matrix<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.rows()).finish()
+    }
+}
+
+impl<T: Printable> Printable for Matrix<T> {
+    fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
+        out.separated(self.rows(), "\n");
+    }
+}

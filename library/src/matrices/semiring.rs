@@ -1,0 +1,138 @@
+//! What the entries of a matrix must be able to do.
+//!
+//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `fingerprint`, `inverse`,
+//! `lanes`, `matrix`, `matrix_loops`, `modint`, `modular`, `printer`, `redc`, `scanner`, `shapes`.
+
+use super::dot_product::{dot_product, dynamic_dot_product};
+use super::fingerprint::Fingerprint;
+use super::matrix::Matrix;
+use super::modint::{DynModInt, ModInt};
+use std::num::Wrapping;
+use std::ops::{Add, Mul};
+
+/// An entry of a [`Matrix`]: a type with `+`, `*` and their identities, where `*` distributes over
+/// `+`. The names are not `zero` and `one`, which other crates' traits give to the same types.
+///
+/// # Examples
+/// ```
+/// use ntlib::{Matrix, Semiring};
+/// #[derive(Clone, Copy)]
+/// struct Reachable(bool);
+/// impl std::ops::Add for Reachable {
+///     type Output = Self;
+///     fn add(self, other: Self) -> Self { Self(self.0 | other.0) }
+/// }
+/// impl std::ops::Mul for Reachable {
+///     type Output = Self;
+///     fn mul(self, other: Self) -> Self { Self(self.0 & other.0) }
+/// }
+/// impl Semiring for Reachable {
+///     fn empty_sum() -> Self { Self(false) }
+///     fn empty_product() -> Self { Self(true) }
+/// }
+/// let edges = Matrix::from([[false, true], [true, false]]).map(Reachable);
+/// assert!(edges.pow(10)[0][0].0);
+/// ```
+#[doc(alias("matrix_element", "hankan", "banhuan"))]
+pub trait Semiring: Clone + Add<Output = Self> + Mul<Output = Self> {
+    /// The identity of `+`, such as 0.
+    #[track_caller]
+    fn empty_sum() -> Self;
+
+    /// The identity of `*`, such as 1.
+    #[track_caller]
+    fn empty_product() -> Self;
+
+    /// The sum of the products, over the shorter slice; `None` if it does not fit the type.
+    #[doc(hidden)]
+    #[inline]
+    fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
+        Some(a.iter().zip(b).fold(Self::empty_sum(), |sum, (x, y)| sum + x.clone() * y.clone()))
+    }
+
+    /// A power that overflowed on the way, if it fits in the end.
+    #[doc(hidden)]
+    fn power_past_overflow(_base: &Matrix<Self>, _e: u64) -> Option<Matrix<Self>> {
+        None
+    }
+}
+
+impl<const M: u32> Semiring for ModInt<M> {
+    fn empty_sum() -> Self {
+        Self::new(0)
+    }
+
+    fn empty_product() -> Self {
+        Self::new(1)
+    }
+
+    #[inline]
+    fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
+        Some(dot_product(a, b))
+    }
+}
+
+impl Semiring for DynModInt {
+    fn empty_sum() -> Self {
+        Self::new(0)
+    }
+
+    fn empty_product() -> Self {
+        Self::new(1)
+    }
+
+    #[inline]
+    fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
+        Some(dynamic_dot_product(a, b))
+    }
+}
+
+impl Semiring for f64 {
+    fn empty_sum() -> Self {
+        0.0
+    }
+
+    fn empty_product() -> Self {
+        1.0
+    }
+}
+
+impl<T: Semiring> Semiring for Wrapping<T>
+where
+    Self: Add<Output = Self> + Mul<Output = Self>,
+{
+    fn empty_sum() -> Self {
+        Wrapping(T::empty_sum())
+    }
+
+    fn empty_product() -> Self {
+        Wrapping(T::empty_product())
+    }
+}
+
+macro_rules! integer_semiring {
+    ($($integer:ty),+) => {$(
+        impl Semiring for $integer {
+            fn empty_sum() -> Self {
+                0
+            }
+
+            fn empty_product() -> Self {
+                1
+            }
+
+            #[inline]
+            fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
+                let mut products = a.iter().zip(b).map(|(x, &y)| x.checked_mul(y));
+                let sum = products.try_fold(0, |sum, product| product?.checked_add(sum));
+                sum.or_else(|| Fingerprint::dot_product(a, b))
+            }
+
+            fn power_past_overflow(base: &Matrix<Self>, e: u64) -> Option<Matrix<Self>> {
+                base.clone().map(Fingerprint::of).pow(e).try_map(Fingerprint::integer)
+            }
+        }
+    )+};
+}
+
+integer_semiring!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);

@@ -1,0 +1,174 @@
+//! Lengths of paths, as entries of a matrix whose powers give the shortest or the longest walks.
+//!
+//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `fingerprint`, `inverse`,
+//! `lanes`, `matrix`, `matrix_loops`, `modint`, `modular`, `printer`, `redc`, `scanner`,
+//! `semiring`, `shapes`.
+
+use super::matrix::Matrix;
+use super::printer::{Printable, Printer};
+use super::scanner::{Readable, Scanner};
+use super::semiring::Semiring;
+use std::convert::TryFrom;
+use std::ops::{Add, Mul};
+use std::{fmt, io};
+
+/// A length, where `+` takes the lesser and `*` adds. The default is "no path", which is
+/// `i64::MAX`, prints as `INF`, and stays so whatever is added to it.
+///
+/// # Panics
+/// `*` panics if a length does not fit.
+///
+/// # Examples
+/// ```
+/// use ntlib::{Matrix, MinPlus};
+/// let mut edges = Matrix::zeros(2, 2);
+/// edges[0][0] = MinPlus(-3);
+/// edges[0][1] = MinPlus(5);
+/// let walks = edges.pow(10);
+/// assert_eq!((walks[0][1].value(), walks[1][0].value()), (Some(-22), None));
+/// ```
+#[doc(alias("tropical", "shortest_walk", "toropikaru", "guangyi_juzhen_chengfa"))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct MinPlus(pub i64);
+
+/// As [`MinPlus`], but `+` takes the greater, and "no path" is `i64::MIN` and prints as `-INF`.
+///
+/// # Examples
+/// ```
+/// use ntlib::MaxPlus;
+/// assert_eq!(MaxPlus(2) * MaxPlus(3) + MaxPlus(4) + MaxPlus::default(), MaxPlus(5));
+/// ```
+#[doc(alias("longest_walk", "max_plus_daisuu", "dongtai_dp"))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct MaxPlus(pub i64);
+
+/// `$sign` makes the best length the least.
+macro_rules! tropical {
+    ($name:ident, $best:ident, $sign:expr, $no_path:expr, $shown:expr) => {
+        impl $name {
+            /// The length, or `None` for "no path".
+            #[inline]
+            pub fn value(self) -> Option<i64> {
+                (self.0 != $no_path).then_some(self.0)
+            }
+
+            #[inline]
+            fn to_cost(self) -> Cost {
+                Cost(self.value().map(|length| $sign * i128::from(length)))
+            }
+
+            /// `None` if it does not fit.
+            #[inline]
+            fn from_cost(cost: Cost) -> Option<Self> {
+                match cost.0 {
+                    Some(cost) => Self(i64::try_from($sign * cost).ok()?).value().map(Self),
+                    None => Some(Self($no_path)),
+                }
+            }
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self($no_path)
+            }
+        }
+
+        impl Add for $name {
+            type Output = Self;
+            #[inline]
+            fn add(self, other: Self) -> Self {
+                self.$best(other)
+            }
+        }
+
+        impl Mul for $name {
+            type Output = Self;
+            #[inline]
+            #[track_caller]
+            fn mul(self, other: Self) -> Self {
+                Self::from_cost(self.to_cost() * other.to_cost()).expect("the length does not fit")
+            }
+        }
+
+        impl Semiring for $name {
+            fn empty_sum() -> Self {
+                Self($no_path)
+            }
+
+            fn empty_product() -> Self {
+                Self(0)
+            }
+
+            #[inline]
+            fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
+                let costs = a.iter().zip(b).map(|(x, y)| x.to_cost() * y.to_cost());
+                Self::from_cost(costs.fold(Cost(None), Add::add))
+            }
+
+            fn power_past_overflow(base: &Matrix<Self>, e: u64) -> Option<Matrix<Self>> {
+                base.clone().map(Self::to_cost).pow(e).try_map(Self::from_cost)
+            }
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self.value() {
+                    Some(length) => fmt::Display::fmt(&length, f),
+                    None => f.pad($shown),
+                }
+            }
+        }
+
+        impl Readable for $name {
+            fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
+                Self(input.read())
+            }
+        }
+
+        impl Printable for $name {
+            fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
+                match self.value() {
+                    Some(length) => out.print(length),
+                    None => out.print($shown),
+                }
+            }
+        }
+    };
+}
+
+tropical!(MinPlus, min, 1, i64::MAX, "INF");
+tropical!(MaxPlus, max, -1, i64::MIN, "-INF");
+
+/// As `MinPlus`, but wide enough for a walk of 2^64 steps.
+#[derive(Clone, Copy)]
+struct Cost(Option<i128>);
+
+impl Add for Cost {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        match (self.0, other.0) {
+            (Some(a), Some(b)) => Self(Some(a.min(b))),
+            (a, b) => Self(a.or(b)),
+        }
+    }
+}
+
+#[allow(clippy::suspicious_arithmetic_impl)]
+impl Mul for Cost {
+    type Output = Self;
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        Self(self.0.zip(other.0).map(|(a, b)| a + b))
+    }
+}
+
+impl Semiring for Cost {
+    fn empty_sum() -> Self {
+        Self(None)
+    }
+
+    fn empty_product() -> Self {
+        Self(Some(0))
+    }
+}
