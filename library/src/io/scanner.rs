@@ -199,9 +199,12 @@ impl<R: Read> Scanner<R> {
     #[inline(always)]
     #[track_caller]
     pub(super) fn integer<T: TryFrom<i128> + FromStr>(&mut self) -> T {
-        self.skip_spaces();
-        if let Some((value, length)) = short_integer(&self.buffer[self.start..]) {
-            self.start += length;
+        let mut start = self.start;
+        while let Some(0..=b' ') = self.buffer.get(start) {
+            start += 1;
+        }
+        if let Some((value, length)) = short_integer(&self.buffer[start..]) {
+            self.start = start + length;
             return value;
         }
         self.parse()

@@ -36,9 +36,9 @@ fn determinant_by_euclid<T: Field>(mut rows: Vec<Vec<T>>) -> T {
         for row in &mut rows {
             while row[last] != zero {
                 if pivot_row[last] != zero {
-                    let quotient = T::euclidean_quotient(row[last], pivot_row[last]);
+                    let factor = -T::euclidean_quotient(row[last], pivot_row[last]);
                     for (x, &y) in row[..=last].iter_mut().zip(&pivot_row) {
-                        *x = *x - y * quotient;
+                        *x = *x + y * factor;
                     }
                 }
                 if row[last] != zero {

@@ -7,6 +7,11 @@ use super::lanes::{run_fastest, Kernel, Lanes, LANES};
 use super::modint::{DynModInt, ModInt};
 use super::modular::{add_mod, mul_mod};
 
+/// So few products are reduced one by one sooner than the processor divides.
+const LONGEST_WITHOUT_DIVISION: usize = 3;
+/// Below this length, single products are as quick as the kernel.
+const SHORTEST_IN_HALVES: usize = 32;
+
 /// Each of these goes over the shorter slice, which has fewer than 2^31 values.
 #[inline]
 pub(super) fn dot_product<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> ModInt<M> {
@@ -16,6 +21,9 @@ pub(super) fn dot_product<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Mod
 
 #[inline]
 pub(super) fn dynamic_dot_product(a: &[DynModInt], b: &[DynModInt]) -> DynModInt {
+    if a.len() <= LONGEST_WITHOUT_DIVISION {
+        return a.iter().zip(b).map(|(x, y)| x * y).sum();
+    }
     DynModInt(dot_product_mod(stored_residues(a), stored_residues(b), DynModInt::modulus()))
 }
 
@@ -39,9 +47,6 @@ pub(super) fn dot_product_mod(a: &[u64], b: &[u64], m: u64) -> u64 {
     let carried = if carries == 0 { 0 } else { mul_mod(mul_mod(carries, radix, m), radix, m) };
     add_mod((sum % u128::from(m)) as u64, carried, m)
 }
-
-/// Below this length, single products are as quick.
-const SHORTEST_IN_HALVES: usize = 32;
 
 /// The low words and the high words of products, added up apart so that neither sum overflows.
 struct SplitSum {
@@ -87,13 +92,18 @@ struct DotProduct<'a> {
 impl Kernel for DotProduct<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        for (a, b) in self.a.chunks(self.batch).zip(self.b.chunks(self.batch)) {
+        // Zipping chunks would divide, which takes as long as a short product.
+        let mut start = 0;
+        while start < self.a.len() {
+            let end = self.a.len().min(start + self.batch);
+            let (a, b) = (&self.a[start..end], &self.b[start..end]);
             let mut sums = L::no_sums();
             for (x, y) in a.chunks_exact(LANES).zip(b.chunks_exact(LANES)) {
                 sums = L::add_product(sums, L::load(x), L::load(y));
             }
             self.sum.low += total_of_lanes(L::low_words(sums));
             self.sum.high += total_of_lanes(L::high_words(sums));
+            start = end;
         }
     }
 }

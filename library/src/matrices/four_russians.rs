@@ -11,7 +11,9 @@ const STRIP_WORDS: usize = 8;
 /// For fewer rows, building tables costs more than it saves.
 const FEWEST_ROWS_FOR_TABLES: usize = 128;
 
-type Strip = [u64; STRIP_WORDS];
+#[derive(Clone, Copy, Default)]
+#[repr(align(64))]
+struct Strip([u64; STRIP_WORDS]);
 
 /// Adds `sources[b]` to each row of `targets` whose selector has bit b, within `words`. An empty
 /// source is all 0.
@@ -31,7 +33,7 @@ pub(super) fn add_selected_rows(
         return;
     }
     // For each byte of a selector, the sums that it can choose.
-    let mut tables = vec![[[0; STRIP_WORDS]; 256]; WORD_BITS / 8];
+    let mut tables = vec![[Strip::default(); 256]; WORD_BITS / 8];
     for start in words.clone().step_by(STRIP_WORDS) {
         let strip = start..words.end.min(start + STRIP_WORDS);
         for (table, sources) in tables.iter_mut().zip(sources.chunks(8)) {
@@ -40,9 +42,13 @@ pub(super) fn add_selected_rows(
         for (row, selector) in targets.chunks_exact_mut(stride).zip(selectors) {
             let mut sum = [0; STRIP_WORDS];
             for (table, &byte) in tables[..8].iter().zip(&selector.to_le_bytes()) {
-                add_words(&mut sum, &table[usize::from(byte)]);
+                add_words(&mut sum, &table[usize::from(byte)].0);
             }
-            add_words(&mut row[strip.clone()], &sum);
+            // With a known length there is no loop, and the next rows are fetched meanwhile.
+            match row[start..words.end].get_mut(..STRIP_WORDS) {
+                Some(whole) => add_words(whole, &sum),
+                None => add_words(&mut row[strip.clone()], &sum),
+            }
         }
     }
 }
@@ -54,7 +60,7 @@ fn tabulate_sums(table: &mut [Strip; 256], sources: &[&[u64]], strip: Range<usiz
         let (without, with) = table.split_at_mut(1 << bit);
         for (sum, earlier) in with.iter_mut().zip(without) {
             *sum = *earlier;
-            add_words(sum, &words);
+            add_words(&mut sum.0, &words);
         }
     }
 }

@@ -211,14 +211,16 @@ impl DynModInt {
             return self.minus(Self(m - other.0));
         }
         let sum = self.0 + other.0;
-        Self(if sum >= m { sum - m } else { sum })
+        Self(sum.min(sum.wrapping_sub(m)))
     }
 
     #[inline]
     #[track_caller]
     fn minus(self, other: Self) -> Self {
+        // Fetched either way, so that no branch is left to mispredict.
+        let m = Self::modulus();
         let (difference, borrow) = self.0.overflowing_sub(other.0);
-        Self(difference.wrapping_add(if borrow { Self::modulus() } else { 0 }))
+        Self(difference.wrapping_add(if borrow { m } else { 0 }))
     }
 
     #[inline]
