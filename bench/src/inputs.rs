@@ -101,7 +101,7 @@ pub fn at_limits(problem: &str) -> Vec<String> {
             (2 * 5u64.pow(3) * 13 * 13 * 17 * 29 * 37 * 41 * 53 * 61 * 73 * 89).to_string()
         }),
         "intersection_of_f2_vector_spaces" => queries(100_000, |rng| {
-            let mut space = || (0..25).map(|_| rng.u64(..1 << 30)).collect::<ntlib::XorBasis>();
+            let mut space = || (0..30).map(|_| rng.u64(..1 << 30)).collect::<ntlib::XorBasis>();
             let spaces =
                 [space(), space()].map(|space| [&[space.len() as u64], space.vectors()].concat());
             Vec::from_iter(spaces.concat().iter().map(u64::to_string)).join(" ")

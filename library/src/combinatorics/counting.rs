@@ -18,8 +18,8 @@ const MOST_FACTORS: usize = (1 << 30) - 1;
 const MOST_IDLE_ROWS: usize = 1 << 20;
 
 macro_rules! counting {
-    ($name:ty $(, const $modulus:ident)?) => {
-        impl<$(const $modulus: u32)?> $name {
+    ($name:ty $(, const $M:ident)?) => {
+        impl<$(const $M: u32)?> $name {
             /// n!. Time: amortised O(1) up to n = 2^26, and O(n) beyond.
             ///
             /// This and its kin share tables that take 8 bytes a number, or 16 for `DynModInt`. On
@@ -65,7 +65,7 @@ macro_rules! counting {
             #[track_caller]
             pub fn choose(n: impl TryInto<u128>, k: impl TryInto<u128>) -> Self {
                 match (n.try_into(), k.try_into()) {
-                    (Ok(n), Ok(k)) if k <= n => wide_binomial(n, k),
+                    (Ok(n), Ok(k)) => binomial_of(n, k),
                     _ => Self::new(0),
                 }
             }
@@ -94,7 +94,7 @@ macro_rules! counting {
             #[doc(alias("binomial_coefficient", "ncr", "nck"))]
             #[track_caller]
             pub fn binomial(n: usize, k: usize) -> Self {
-                binomial_of(n, k)
+                binomial_of(n as u128, k as u128)
             }
 
             /// The ways to pick `k` things of `n` kinds: C(n + k − 1, k).
@@ -129,44 +129,25 @@ trait Counted: Tabled {
     fn with_cache<R>(action: impl FnOnce(&mut FactorialCache<Self::Word>) -> R) -> R;
 }
 
+#[inline]
 #[track_caller]
-fn binomial_of<T: Counted>(n: usize, k: usize) -> T {
-    let m = T::wide_modulus();
+fn binomial_of<T: Counted>(n: u128, k: u128) -> T {
+    let m = u128::from(T::wide_modulus());
     if k > n {
         return T::from(0);
     }
-    if n as u64 >= m && T::has_prime_modulus() {
-        return lucas_binomial(n, k, m as usize);
+    if n >= m && T::has_prime_modulus() {
+        return lucas_binomial(n, k, m);
     }
-    let k = k.min(n - k);
-    falling_factorial::<T>(n, k) * inverse_factorial_of(k)
-}
-
-/// For k ≤ n. Past `usize`, it takes off a digit by Lucas's theorem, or else reduces the factors.
-#[inline]
-#[track_caller]
-fn wide_binomial<T: Counted>(n: u128, k: u128) -> T {
-    if let Ok(n) = usize::try_from(n) {
-        return binomial_of(n, k as usize);
-    }
-    let m = u128::from(T::wide_modulus());
-    let last_digit = usize::try_from(n % m).expect("n and the modulus are too large");
-    if T::has_prime_modulus() {
-        return match (k % m).try_into() {
-            Ok(digit) if digit <= last_digit => {
-                wide_binomial::<T>(n / m, k / m) * binomial_of(last_digit, digit)
-            }
-            _ => T::from(0),
-        };
-    }
-    let k = usize::try_from(k.min(n - k)).expect("k is too large for a composite modulus");
-    falling_factorial::<T>(last_digit, k) * inverse_factorial_of(k)
+    let top = usize::try_from(if n < m { n } else { n % m }).expect("n is too large");
+    let k = usize::try_from(k.min(n - k)).expect("k is too large");
+    falling_factorial::<T>(top, k) * inverse_factorial_of(k)
 }
 
 /// The product of the binomials of the digits in base `p`.
 #[track_caller]
-fn lucas_binomial<T: Counted>(n: usize, k: usize, p: usize) -> T {
-    let next = |&(n, k): &(usize, usize)| (k >= p).then_some((n / p, k / p));
+fn lucas_binomial<T: Counted>(n: u128, k: u128, p: u128) -> T {
+    let next = |&(n, k): &(u128, u128)| (k >= p).then(|| (n / p, k / p));
     let digits = std::iter::successors(Some((n, k)), next).map(|(n, k)| (n % p, k % p));
     // One digit may take long, so a zero is looked for first.
     if digits.clone().any(|(n, k)| k > n) {

@@ -138,7 +138,7 @@ impl<W: Write> Printer<W> {
 /// `BufWriter` would hide a failure here.
 impl<W: Write> Drop for Printer<W> {
     fn drop(&mut self) {
-        let outcome = self.0.flush();
+        let outcome = Write::flush(&mut self.0);
         // A second panic would abort, and bury the first.
         if !std::thread::panicking() {
             outcome.expect("cannot write the output");

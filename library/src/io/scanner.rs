@@ -9,6 +9,7 @@ use std::io::{self, ErrorKind, Read};
 use std::str::{self, FromStr};
 
 const READ_BYTES: usize = 1 << 16;
+const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
 /// A count comes from the input, and may be wrong.
 const MOST_RESERVED: usize = 1 << 20;
 
@@ -130,7 +131,9 @@ impl<R: Read> Scanner<R> {
     #[doc(alias("getline", "whole_line", "blank_line"))]
     #[track_caller]
     pub fn raw_line(&mut self) -> Option<String> {
-        self.start += self.mark_at(0);
+        if (0..3).all(|i| self.peek(i) == Some(BYTE_ORDER_MARK[i])) {
+            self.start += 3;
+        }
         self.peek(0)?;
         Some(self.rest_of_line())
     }
@@ -157,32 +160,32 @@ impl<R: Read> Scanner<R> {
     #[doc(alias("eof", "is_eof", "end_of_input", "until_eof"))]
     pub fn has_next(&mut self) -> bool {
         // It takes nothing, as `raw_line` may come next.
-        let mut ahead = 0;
-        loop {
-            ahead += match (self.mark_at(ahead), self.peek(ahead)) {
-                (0, Some(0..=b' ')) => 1,
-                (0, byte) => return byte.is_some(),
-                (length, _) => length,
-            };
-        }
+        let ahead = self.spaces_ahead();
+        self.peek(ahead).is_some()
     }
 
     /// Says whether a token follows them.
-    #[inline]
     fn skip_spaces(&mut self) -> bool {
-        loop {
-            match self.peek(0) {
-                Some(0..=b' ') => self.start += 1,
-                Some(0xEF) if self.mark_at(0) > 0 => self.start += 3,
-                byte => return byte.is_some(),
-            }
-        }
+        let spaces = self.spaces_ahead();
+        self.start += spaces;
+        self.start < self.buffer.len()
     }
 
-    /// The length of the byte-order mark that is `ahead` of the next byte, or 0.
-    fn mark_at(&mut self, ahead: usize) -> usize {
-        let is_mark = (0..3).all(|i| self.peek(ahead + i) == Some("\u{FEFF}".as_bytes()[i]));
-        3 * usize::from(is_mark)
+    /// How many bytes come before the next token. A byte-order mark counts as a space.
+    #[inline]
+    fn spaces_ahead(&mut self) -> usize {
+        let mut ahead = 0;
+        loop {
+            match self.peek(ahead) {
+                Some(0..=b' ') => ahead += 1,
+                Some(0xEF)
+                    if self.peek(ahead + 1) == Some(0xBB) && self.peek(ahead + 2) == Some(0xBF) =>
+                {
+                    ahead += 3
+                }
+                _ => return ahead,
+            }
+        }
     }
 
     /// The next `length` bytes after any spaces, if a token ends with them.
@@ -192,7 +195,9 @@ impl<R: Read> Scanner<R> {
         while self.buffer.len() - self.start < length {
             self.refill(self.buffer.len() - self.start)?;
         }
-        self.ends_token(length).then(move || self.advance(length))
+        let is_whole = self.ends_token(length);
+        self.start += length;
+        is_whole.then_some(&self.buffer[self.start - length..self.start])
     }
 
     /// The quick way, for a short token that lies whole in the buffer. All else is for `parse`.
@@ -218,10 +223,6 @@ impl<R: Read> Scanner<R> {
         while !ends(self, length) {
             length += 1;
         }
-        self.advance(length)
-    }
-
-    fn advance(&mut self, length: usize) -> &[u8] {
         self.start += length;
         &self.buffer[self.start - length..self.start]
     }

@@ -18,7 +18,7 @@ use std::{fmt, io};
 /// `rank` copies this many rows at a time, or as many as there are columns.
 const ROWS_AT_ONCE: usize = 4096;
 
-/// A matrix modulo 2, with the names of `Matrix` and entries of type `bool`. Time: O(n³ / 512) for a
+/// A matrix modulo 2, with the names of `Matrix` and entries of type `bool`. Time: O(n³ / 64) for a
 /// product or an elimination. A row takes a word for each 64 columns, and one more.
 ///
 /// `a[i][j]` reads an entry, and `set` writes one. It converts from rows of `bool`s or integers.
@@ -76,10 +76,7 @@ impl BitMatrix {
     pub fn read<R: io::Read>(input: &mut Scanner<R>, height: usize, width: usize) -> Self {
         let mut matrix = Self::zeros(height, width);
         for (i, row) in matrix.rows_of_words().enumerate().filter(|_| width > 0) {
-            let is_read = input.token_of_length(width).and_then(|text| {
-                let mut parts = row.iter_mut().zip(text.chunks(WORD_BITS));
-                parts.try_for_each(|(word, part)| parse_bits(part).map(|bits| *word |= bits))
-            });
+            let is_read = input.token_of_length(width).and_then(|text| parse_bits(text, row));
             assert!(is_read.is_some(), "row {} is not a word of {} digits 0 and 1", i, width);
         }
         matrix
@@ -140,6 +137,9 @@ impl BitMatrix {
             basis.extend_from_slice(rows);
             let rank = eliminate_bits(&mut basis, stride, self.width, Clearing::Below).len();
             basis.truncate(rank * stride);
+            if rank == self.width {
+                break;
+            }
         }
         basis.len() / stride
     }

@@ -9,18 +9,27 @@ const LOW_BITS: u64 = u64::from_le_bytes([1; 8]);
 /// A product with this moves the low bit of byte i to bit 56 + i.
 const GATHER: u64 = 0x0102_0408_1020_4080;
 
-/// The bits that up to 64 characters spell, the first lowest; `None` if one is not a digit.
+/// Sets in `words` the bits that `text` spells, the first lowest; `None` unless it is all digits.
 #[inline]
-pub(super) fn parse_bits(text: &[u8]) -> Option<u64> {
-    let (mut bits, mut strays) = (0, 0);
-    let eights = text.chunks_exact(8);
-    for &character in eights.remainder().iter().rev() {
-        let digit = u64::from(character ^ b'0');
-        (bits, strays) = (bits << 1 | digit, strays | digit);
+pub(super) fn parse_bits(text: &[u8], words: &mut [u64]) -> Option<()> {
+    let (whole, rest) = text.split_at(text.len() / 64 * 64);
+    for (word, part) in words.iter_mut().zip(whole.chunks_exact(64)) {
+        *word |= parse_word(part)?;
     }
-    for eight in eights.rev() {
-        let digits = u64::from_le_bytes(eight.try_into().ok()?) ^ ZEROS;
-        (bits, strays) = (bits << 8 | digits.wrapping_mul(GATHER) >> 56, strays | digits);
+    for (bit, &character) in rest.iter().enumerate() {
+        let digit = Some(character ^ b'0').filter(|&digit| digit <= 1)?;
+        words[whole.len() / 64] |= u64::from(digit) << bit;
+    }
+    Some(())
+}
+
+#[inline(always)]
+fn parse_word(text: &[u8]) -> Option<u64> {
+    let (mut bits, mut strays) = (0, 0);
+    for i in 0..8 {
+        let digits = u64::from_le_bytes(text[8 * i..8 * i + 8].try_into().ok()?) ^ ZEROS;
+        bits |= digits.wrapping_mul(GATHER) >> 56 << (8 * i);
+        strays |= digits;
     }
     (strays & !LOW_BITS == 0).then_some(bits)
 }

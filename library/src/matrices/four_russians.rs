@@ -8,8 +8,11 @@ pub(super) const WORD_BITS: usize = 64;
 
 /// The words that are tabled at once: a cache line.
 const STRIP_WORDS: usize = 8;
+/// A table has the sums that this many bits of a selector can choose.
+const TABLE_BITS: usize = 6;
+const TABLES: usize = (WORD_BITS + TABLE_BITS - 1) / TABLE_BITS;
 /// For fewer rows, building tables costs more than it saves.
-const FEWEST_ROWS_FOR_TABLES: usize = 128;
+const FEWEST_ROWS_FOR_TABLES: usize = 64;
 
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
@@ -32,17 +35,19 @@ pub(super) fn add_selected_rows(
         }
         return;
     }
-    // For each byte of a selector, the sums that it can choose.
-    let mut tables = vec![[Strip::default(); 256]; WORD_BITS / 8];
+    let mut tables = vec![[Strip::default(); 1 << TABLE_BITS]; TABLES];
     for start in words.clone().step_by(STRIP_WORDS) {
         let strip = start..words.end.min(start + STRIP_WORDS);
-        for (table, sources) in tables.iter_mut().zip(sources.chunks(8)) {
+        for (table, sources) in tables.iter_mut().zip(sources.chunks(TABLE_BITS)) {
             tabulate_sums(table, sources, strip.clone());
         }
         for (row, selector) in targets.chunks_exact_mut(stride).zip(selectors) {
             let mut sum = [0; STRIP_WORDS];
-            for (table, &byte) in tables[..8].iter().zip(&selector.to_le_bytes()) {
-                add_words(&mut sum, &table[usize::from(byte)].0);
+            for (i, table) in tables[..TABLES].iter().enumerate() {
+                add_words(
+                    &mut sum,
+                    &table[(selector >> (i * TABLE_BITS)) as usize % table.len()].0,
+                );
             }
             // With a known length there is no loop, and the next rows are fetched meanwhile.
             match row[start..words.end].get_mut(..STRIP_WORDS) {
@@ -53,7 +58,7 @@ pub(super) fn add_selected_rows(
     }
 }
 
-fn tabulate_sums(table: &mut [Strip; 256], sources: &[&[u64]], strip: Range<usize>) {
+fn tabulate_sums(table: &mut [Strip], sources: &[&[u64]], strip: Range<usize>) {
     for (bit, source) in sources.iter().enumerate() {
         let mut words = [0; STRIP_WORDS];
         add_words(&mut words, source.get(strip.clone()).unwrap_or_default());

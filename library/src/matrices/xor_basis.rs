@@ -31,7 +31,7 @@ impl XorBasis {
     pub fn insert(&mut self, x: u64) -> bool {
         let new = self.min_xor(x);
         if new != 0 {
-            self.vectors.iter_mut().for_each(|old| *old = (*old ^ new).min(*old));
+            self.vectors.iter_mut().for_each(|old| *old ^= new & clears(new, *old));
             self.vectors.insert(self.vectors.partition_point(|&old| old < new), new);
         }
         new != 0
@@ -59,12 +59,12 @@ impl XorBasis {
 
     /// The greatest xor of `start` with a value of the span.
     pub fn max_xor(&self, start: u64) -> u64 {
-        self.vectors.iter().fold(start, |x, vector| x.max(x ^ vector))
+        !self.min_xor(!start)
     }
 
     /// The least xor of `start` with a value of the span.
     pub fn min_xor(&self, start: u64) -> u64 {
-        self.vectors.iter().fold(start, |x, vector| x.min(x ^ vector))
+        self.vectors.iter().fold(start, |x, &vector| x ^ (vector & clears(vector, start)))
     }
 
     /// The `k`-th least value of the span, where the 0th is 0; `None` if it has too few.
@@ -90,7 +90,8 @@ impl XorBasis {
         for &vector in &other.vectors {
             let (mut rest, mut taken) = (self.min_xor(vector), vector);
             for &(earlier_rest, earlier_taken) in &outside {
-                (rest, taken) = (rest, taken).min((rest ^ earlier_rest, taken ^ earlier_taken));
+                let mask = clears(earlier_rest, rest);
+                (rest, taken) = (rest ^ (earlier_rest & mask), taken ^ (earlier_taken & mask));
             }
             if rest == 0 {
                 common.insert(taken);
@@ -100,6 +101,12 @@ impl XorBasis {
         }
         common
     }
+}
+
+/// All ones if `x` has the highest bit of `vector`, and else 0. A branch would be a coin's toss.
+#[inline]
+fn clears(vector: u64, x: u64) -> u64 {
+    u64::from(x ^ vector < x).wrapping_neg()
 }
 
 impl Extend<u64> for XorBasis {

@@ -12,11 +12,12 @@ use super::redc::{cancelling_high, word_inverse};
 use super::scanner::{Readable, Scanner};
 use std::cell::Cell;
 use std::convert::TryFrom;
+use std::fmt;
+use std::io;
 use std::iter::{Product, Sum};
 use std::num::ParseIntError;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use std::str::FromStr;
-use std::{fmt, io};
 
 /// An integer modulo any constant `M` from 1 to 2^32 − 1. Time: O(1) for `+`, `-` and `*`.
 ///
@@ -232,8 +233,8 @@ impl DynModInt {
 
 /// All that the two types have alike, but for the operators and the conversions from integers.
 macro_rules! modular_integer {
-    ($name:ty $(, const $modulus:ident)?) => {
-        impl<$(const $modulus: u32)?> $name {
+    ($name:ty $(, const $M:ident)?) => {
+        impl<$(const $M: u32)?> $name {
             /// The residue of any integer.
             #[inline]
             #[track_caller]
@@ -297,51 +298,51 @@ macro_rules! modular_integer {
             }
         }
 
-        impl<$(const $modulus: u32)?> From<&$name> for $name {
+        impl<$(const $M: u32)?> From<&$name> for $name {
             fn from(value: &Self) -> Self {
                 *value
             }
         }
 
-        impl<$(const $modulus: u32)?> Neg for $name {
+        impl<$(const $M: u32)?> Neg for $name {
             type Output = Self;
             fn neg(self) -> Self {
                 Self(0).minus(self)
             }
         }
 
-        impl<$(const $modulus: u32)?> Neg for &$name {
+        impl<$(const $M: u32)?> Neg for &$name {
             type Output = $name;
             fn neg(self) -> $name {
                 -*self
             }
         }
 
-        impl<T: Into<Self> $(, const $modulus: u32)?> Sum<T> for $name {
+        impl<T: Into<Self> $(, const $M: u32)?> Sum<T> for $name {
             fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
                 terms.fold(Self(0), Add::add)
             }
         }
 
-        impl<T: Into<Self> $(, const $modulus: u32)?> Product<T> for $name {
+        impl<T: Into<Self> $(, const $M: u32)?> Product<T> for $name {
             fn product<I: Iterator<Item = T>>(factors: I) -> Self {
                 factors.fold(Self::from_u64(1), Mul::mul)
             }
         }
 
-        impl<$(const $modulus: u32)?> fmt::Display for $name {
+        impl<$(const $M: u32)?> fmt::Display for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(&self.value(), f)
             }
         }
 
-        impl<$(const $modulus: u32)?> fmt::Debug for $name {
+        impl<$(const $M: u32)?> fmt::Debug for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(self, f)
             }
         }
 
-        impl<$(const $modulus: u32)?> FromStr for $name {
+        impl<$(const $M: u32)?> FromStr for $name {
             type Err = ParseIntError;
             fn from_str(text: &str) -> Result<Self, ParseIntError> {
                 let digits = text.strip_prefix(['+', '-']).unwrap_or(text).as_bytes();
@@ -363,8 +364,8 @@ modular_integer!(DynModInt);
 /// Only `i64` stands on the left: with several types, that of `1 - x` could not be inferred.
 macro_rules! forward_operator {
     ($operator:ident::$method:ident, $assigning:ident::$assign:ident, $arithmetic:ident,
-     $name:ty $(, const $modulus:ident)?) => {
-        impl<T: Into<$name> $(, const $modulus: u32)?> $operator<T> for $name {
+     $name:ty $(, const $M:ident)?) => {
+        impl<T: Into<$name> $(, const $M: u32)?> $operator<T> for $name {
             type Output = Self;
             #[inline]
             #[track_caller]
@@ -373,7 +374,7 @@ macro_rules! forward_operator {
             }
         }
 
-        impl<T: Into<$name> $(, const $modulus: u32)?> $operator<T> for &$name {
+        impl<T: Into<$name> $(, const $M: u32)?> $operator<T> for &$name {
             type Output = $name;
             #[inline]
             #[track_caller]
@@ -382,7 +383,7 @@ macro_rules! forward_operator {
             }
         }
 
-        impl<T: Into<$name> $(, const $modulus: u32)?> $assigning<T> for $name {
+        impl<T: Into<$name> $(, const $M: u32)?> $assigning<T> for $name {
             #[inline]
             #[track_caller]
             fn $assign(&mut self, other: T) {
@@ -390,7 +391,7 @@ macro_rules! forward_operator {
             }
         }
 
-        impl<$(const $modulus: u32)?> $operator<$name> for i64 {
+        impl<$(const $M: u32)?> $operator<$name> for i64 {
             type Output = $name;
             #[inline]
             #[track_caller]
@@ -399,7 +400,7 @@ macro_rules! forward_operator {
             }
         }
 
-        impl<$(const $modulus: u32)?> $operator<&$name> for i64 {
+        impl<$(const $M: u32)?> $operator<&$name> for i64 {
             type Output = $name;
             #[inline]
             #[track_caller]

@@ -105,6 +105,8 @@ fn bit_matrices_as_text() {
     for text in ["101010102", "1010101 1", "10101010", "1010101011", "121010101", ""] {
         panics("row 0 is not", || BitMatrix::read(&mut Scanner::new(text.as_bytes()), 1, 9));
     }
+    let stray = "0".repeat(63) + "2";
+    panics("row 0 is not", || BitMatrix::read(&mut Scanner::new(stray.as_bytes()), 1, 64));
     panics("no column 3", || BitMatrix::zeros(1, 3)[0][3]);
     panics("no row 1", || BitMatrix::zeros(1, 3).set(1, 0, true));
     panics("square", || BitMatrix::zeros(1, 3).det());

@@ -12,7 +12,7 @@ const CODECHEF: (&str, usize) = ("codechef", 50_000);
 const CALLS: [(&str, &str, &str); 8] = [
     ("primes_up_to", "primes_up_to(n as _).len()", "4"),
     ("factorize", "factorize(n as u64).len()", "2"),
-    ("binomial", "Mint::binomial(n, 3)", "120"),
+    ("choose", "Mint::choose(n, 3)", "120"),
     ("convolve", "convolve(&[x, x], &[x, x])", "4 8 4"),
     ("prime_count", "prime_count(n as u64)", "4"),
     ("series_pow", "series_pow(&[x, x], 2, 3)", "4 8 4"),
@@ -79,7 +79,7 @@ fn a_call_brings_no_machinery_that_it_cannot_use() {
         ("primes_up_to", &["BlockReader", "Redc", "SparseCrossing"]),
         ("prime_count", &["is_rough_prime", "Redc", "SparseCrossing"]),
         ("factorize", &["wide", "SieveInterval"]),
-        ("binomial", &["DynModInt", "is_rough_prime", "catalan"]),
+        ("choose", &["DynModInt", "is_rough_prime", "catalan"]),
         ("convolve", &["DynModInt", "factorial", "is_prime"]),
         ("matrix_det", &["DynModInt", "convolve", "matrix_solve"]),
     ];

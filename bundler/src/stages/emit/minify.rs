@@ -1,4 +1,4 @@
-//! Drops comments and the spaces that tokens do not need, and joins imports from one root.
+//! Drops comments, and the spaces and separators that code does not need, and joins imports from one root.
 
 use std::ops::Range;
 
@@ -19,9 +19,20 @@ pub enum Lines {
     One,
 }
 
-pub fn minify(tokens: TokenStream, lines: Lines) -> Respaced {
-    let mut writer = Writer { out: Respaced::default(), line_start: 0, lines };
-    writer.write(tokens, false);
+/// What some tokens are part of.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Within {
+    Code,
+    /// A macro's rules or arguments, where every token may count.
+    Macro,
+    /// Arguments that a macro may `stringify!`, where a gap stays a gap too.
+    QuotedMacro,
+}
+
+/// `may_quote` is false for code whose macros are known never to `stringify!`.
+pub fn minify(tokens: TokenStream, lines: Lines, may_quote: bool) -> Respaced {
+    let mut writer = Writer { out: Respaced::default(), line_start: 0, lines, may_quote };
+    writer.write(tokens, Within::Code);
     writer.out
 }
 
@@ -29,12 +40,12 @@ struct Writer {
     out: Respaced,
     line_start: usize,
     lines: Lines,
+    may_quote: bool,
 }
 
 impl Writer {
-    /// With `keep_gaps`, a gap stays a gap: a macro may `stringify!` its arguments.
-    fn write(&mut self, stream: TokenStream, keep_gaps: bool) {
-        let tokens = Tokens::new(stream);
+    fn write(&mut self, stream: TokenStream, within: Within) {
+        let (tokens, keep_gaps) = (Tokens::new(stream), within == Within::QuotedMacro);
         let mut written = 0;
         for (i, token) in tokens.0.iter().enumerate() {
             if i < written {
@@ -66,12 +77,17 @@ impl Writer {
                         Delimiter::Bracket => ("[", "]"),
                         Delimiter::None => ("", ""),
                     };
-                    let name = i.wrapping_sub(2);
-                    let is_custom_call = tokens.macro_call(name).is_some()
-                        && !listed(EXPRESSION_MACROS, &tokens.0[name].to_string());
+                    let inner = self.within_group(&tokens, i, within);
                     self.out.push_token(open, start);
-                    self.write(group.stream(), keep_gaps || is_custom_call);
+                    self.write(group.stream(), inner);
+                    // In parentheses, a last comma may make a tuple.
+                    if inner == Within::Code && close != ")" && self.out.code.ends_with(',') {
+                        self.out.pop_token();
+                    }
                     self.out.code += close;
+                }
+                TokenTree::Literal(literal) if within == Within::Code && is_integer(literal) => {
+                    self.out.push_token(&literal.to_string().replace('_', ""), start)
                 }
                 TokenTree::Literal(literal) if self.lines == Lines::One => {
                     self.out.push_token(&on_one_line(literal), start)
@@ -81,12 +97,26 @@ impl Writer {
         }
     }
 
+    /// What the contents of the group at `i` are part of.
+    fn within_group(&self, tokens: &Tokens, i: usize, outer: Within) -> Within {
+        let name = i.wrapping_sub(2);
+        let is_call = tokens.macro_call(name).is_some();
+        let is_attribute = tokens.punct(i.wrapping_sub(1), '#') || tokens.punct(name, '#');
+        if is_call && self.may_quote && !listed(EXPRESSION_MACROS, &tokens.0[name].to_string()) {
+            Within::QuotedMacro
+        } else if is_call || is_attribute || tokens.macro_definition(i.wrapping_sub(3)).is_some() {
+            outer.max(Within::Macro)
+        } else {
+            outer
+        }
+    }
+
     /// Writes `use root::{a, b}`, from its `opening` and the places of the paths.
     fn write_joined(&mut self, opening: &[TokenTree], paths: &[Range<usize>], tokens: &Tokens) {
-        self.write(opening.iter().cloned().collect(), false);
+        self.write(opening.iter().cloned().collect(), Within::Macro);
         for (i, path) in paths.iter().enumerate() {
             self.out.code.push(if i == 0 { '{' } else { ',' });
-            self.write(tokens.0[path.clone()].iter().cloned().collect(), false);
+            self.write(tokens.0[path.clone()].iter().cloned().collect(), Within::Macro);
         }
         self.out.code.push('}');
     }
@@ -120,9 +150,10 @@ fn would_merge(tokens: &Tokens, i: usize) -> bool {
         (Group(_), _) | (_, Group(_)) => false,
         (Ident(_) | Literal(_), Ident(_) | Literal(_)) => true,
         (Ident(_), Punct(punct)) => "#'".contains(punct.as_char()),
-        // `1.` would be a float, but `1..` is not.
+        // `1.` would be a float, but neither `1..` nor `1.max` is.
         (Literal(literal), Punct(dot)) if dot.as_char() == '.' => {
-            !tokens.operator(i, "..") || literal.to_string().ends_with('.')
+            !(tokens.operator(i, "..") || tokens.ident(i + 1).is_some())
+                || literal.to_string().ends_with('.')
         }
         (Literal(_), Punct(punct)) => "#'".contains(punct.as_char()),
         (Punct(first), Punct(second)) => {
@@ -132,6 +163,10 @@ fn would_merge(tokens: &Tokens, i: usize) -> bool {
         }
         (Punct(punct), _) => punct.as_char() == '#',
     }
+}
+
+fn is_integer(literal: &Literal) -> bool {
+    matches!(syn::Lit::new(literal.clone()), syn::Lit::Int(_))
 }
 
 fn on_one_line(literal: &Literal) -> String {
@@ -149,7 +184,7 @@ mod tests {
     use super::*;
 
     fn minified(code: &str) -> String {
-        minify(code.parse().unwrap(), Lines::One).code
+        minify(code.parse().unwrap(), Lines::One, true).code
     }
 
     #[test]
@@ -157,6 +192,17 @@ mod tests {
         assert_eq!(minified("let a: &T = &*b[0 .. 1];"), "let a:&T=&*b[0..1];");
         let joining = "a& &b;a/ *b;a< -b;a| |x|x;let c:V<u8> =d;1. ..2.;e.0 .0;f: ::g";
         assert_eq!(minified(joining), joining);
+    }
+
+    #[test]
+    fn separators_go_outside_macros() {
+        assert_eq!(
+            minified("S { a: [1_000, ',',], b: (0x1_f_u8,), }"),
+            "S{a:[1000,','],b:(0x1fu8,)}"
+        );
+        for kept in ["m!{{1_0,}}", "vec![[1_0,]]", "macro_rules!m{({1_0,})=>{}}", "#[a{1_0,}]"] {
+            assert_eq!(minified(kept), kept);
+        }
     }
 
     #[test]

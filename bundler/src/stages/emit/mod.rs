@@ -169,22 +169,23 @@ pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
     plan.hoist_root_attributes();
     let mut out = Renderer::new(&plan);
     out.solution();
-    let section = |out: &mut Renderer, notice: &str, write: &dyn Fn(&mut Renderer)| {
+    let section = |out: &mut Renderer, krate: CrateId, write: &dyn Fn(&mut Renderer)| {
         out.end_line();
         out.write("\n");
-        out.write(notice);
+        let krate = &program.crates[krate];
+        krate.licence.iter().for_each(|licence| out.write(&licence.notice()));
         match layout {
             Layout::Readable => write(out),
             Layout::Compact => out.respaced(write, compact::compact),
-            Layout::Minified => {
-                out.respaced(write, |_, tokens| minify::minify(tokens, minify::Lines::Wrapped))
-            }
+            Layout::Minified => out.respaced(write, |_, tokens| {
+                minify::minify(tokens, minify::Lines::Wrapped, !krate.is_ntlib())
+            }),
         }
         out.end_line();
     };
     let allow = plan.allow(SOLUTION).replace("(warnings", "(warnings, unused");
     for &(node, site) in &program.notes.moved {
-        section(&mut out, "", &|out| {
+        section(&mut out, SOLUTION, &|out| {
             if matches!(program.nodes[node].kind, Kind::Module(_)) {
                 out.write(&allow);
             }
@@ -192,11 +193,10 @@ pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
         });
     }
     if !plan.root_imports.is_empty() {
-        section(&mut out, "", &|out| out.write(&plan.root_imports.join("\n")));
+        section(&mut out, SOLUTION, &|out| out.write(&plan.root_imports.join("\n")));
     }
     for &krate in plan.modules.keys() {
-        let notice = program.crates[krate].licence.as_ref().map(|licence| licence.notice());
-        section(&mut out, &notice.unwrap_or_default(), &|out| plan.write_crate(krate, out));
+        section(&mut out, krate, &|out| plan.write_crate(krate, out));
     }
     out.finish()
 }

@@ -53,6 +53,10 @@ impl Respaced {
         self.moves.push((self.code.len(), old_offset));
         self.code += token;
     }
+
+    pub fn pop_token(&mut self) {
+        self.moves.pop().inspect(|&(start, _)| self.code.truncate(start));
+    }
 }
 
 pub struct Renderer<'a> {
@@ -155,7 +159,9 @@ impl<'a> Renderer<'a> {
         match edit.splice {
             Some((file, after)) if keep_lines => {
                 self.write(&edit.text.replace('\n', " "));
-                self.respaced(&|inner| inner.file(file), |_, tokens| minify(tokens, Lines::One));
+                self.respaced(&|inner| inner.file(file), |_, tokens| {
+                    minify(tokens, Lines::One, true)
+                });
                 self.write(after);
             }
             Some((file, after)) if self.plan.is_snippet && edit.text.ends_with("{\n") => {
