@@ -42,10 +42,12 @@ pub struct MinPlus(pub i64);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MaxPlus(pub i64);
 
-/// `$sign` makes the best length the least.
 macro_rules! tropical {
     ($name:ident, $best:ident, $sign:expr, $no_path:expr, $shown:expr) => {
         impl $name {
+            /// It makes the best length the least.
+            const SIGN: i128 = $sign;
+
             /// The length, or `None` for "no path".
             #[inline]
             pub fn value(self) -> Option<i64> {
@@ -54,14 +56,14 @@ macro_rules! tropical {
 
             #[inline]
             fn to_cost(self) -> Cost {
-                Cost(self.value().map(|length| $sign * i128::from(length)))
+                Cost(self.value().map(|length| Self::SIGN * i128::from(length)))
             }
 
             /// `None` if it does not fit.
             #[inline]
             fn from_cost(cost: Cost) -> Option<Self> {
                 match cost.0 {
-                    Some(cost) => Self(i64::try_from($sign * cost).ok()?).value().map(Self),
+                    Some(cost) => Self(i64::try_from(Self::SIGN * cost).ok()?).value().map(Self),
                     None => Some(Self($no_path)),
                 }
             }

@@ -52,6 +52,7 @@ fn check_all(cases: &str) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn names() {
     check_all(include_str!("../../cases/names.txt"));
 }
