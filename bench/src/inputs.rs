@@ -33,6 +33,14 @@ fn regular_bits(n: usize) -> String {
     Vec::from_iter(regular.rows().map(|row| format!("{row:?}"))).join("\n")
 }
 
+/// A million terms are wanted of a series that has `count` more than the `head` gives.
+fn sparse(head: &str, count: usize) -> String {
+    let mut exponents = (0..).map(|i| 3u64.pow(i));
+    lines(format!("1000000 {head}"), count, |rng| {
+        format!("{} {}", exponents.next().expect("it never ends"), numbers(rng, 1, 998_244_352))
+    })
+}
+
 fn binomials(count: usize, m: u64, limit: u64) -> String {
     lines(format!("{count} {m}"), count, |rng| {
         let n = rng.u64(..limit);
@@ -122,6 +130,22 @@ pub fn at_limits(problem: &str) -> Vec<String> {
                 .map(|(n, m)| lines(format!("{n} {m}"), n, |rng| numbers(rng, m, 998_244_352)))
                 .into();
         }
+        "inv_of_formal_power_series_sparse" | "log_of_formal_power_series_sparse" => {
+            sparse("10 0 1", 9)
+        }
+        "exp_of_formal_power_series_sparse" => sparse("10", 10),
+        "pow_of_formal_power_series_sparse" => sparse(&format!("10 {E18} 0 5"), 9),
+        "montmort_number_mod" => format!("1000000 {E9}"),
+        "sharp_p_subset_sum" => {
+            lines("1000000 500000".into(), 1_000_000, |rng| numbers(rng, 1, 500_000))
+        }
+        "polynomial_root_finding" => {
+            let mut rng = Rng::with_seed(1);
+            let factors = [(); 4000].map(|_| [rng.u32(..), 1].map(ntlib::ModInt998244353::new));
+            ntlib::poly_product(&factors)
+                .iter()
+                .fold("4000".into(), |text, c| format!("{text} {c}"))
+        }
         _ => return vec![of_residues(problem)],
     };
     vec![input]
@@ -135,7 +159,9 @@ fn of_residues(problem: &str) -> String {
             return lines("524288 524288".into(), 1 << 20, |rng| rng.u64(..).to_string());
         }
         "gcd_convolution" | "lcm_convolution" => ("1000000", 2_000_000),
-        "bitwise_and_convolution" | "bitwise_xor_convolution" => ("20", 2 << 20),
+        "bitwise_and_convolution" | "bitwise_xor_convolution" | "subset_convolution" => {
+            ("20", 2 << 20)
+        }
         "inv_of_formal_power_series" | "log_of_formal_power_series" => ("500000 1", 499_999),
         "exp_of_formal_power_series" => ("500000 0", 499_999),
         "sqrt_of_formal_power_series" => ("500000 4", 499_999),
@@ -149,10 +175,20 @@ fn of_residues(problem: &str) -> String {
         "product_of_polynomial_sequence" => {
             return queries(500_000, |rng| format!("1 {}", numbers(rng, 2, 998_244_352)));
         }
+        "polynomial_taylor_shift" => ("524288", 524_289),
+        "shift_of_sampling_points_of_polynomial" => ("524288 524288", 524_289),
+        "multipoint_evaluation_on_geometric_sequence" => ("524288 524288", 524_290),
+        "composition_of_formal_power_series_large" => {
+            let series = |rng: &mut Rng| format!("0 {}", numbers(rng, 131_071, 998_244_352));
+            return lines("131072".into(), 2, series);
+        }
+        "compositional_inverse_of_formal_power_series_large" => ("131072 0", 131_071),
+        "many_factorials" => ("100000", 100_000),
         "find_linear_recurrence" => ("10000", 10_000),
         "kth_term_of_linearly_recurrent_sequence" => ("100000 1000000000000000000", 200_000),
         "stirling_number_of_the_first_kind"
         | "stirling_number_of_the_second_kind"
+        | "bell_number"
         | "partition_function" => ("500000", 0),
         "matrix_product" => ("1024 1024 1024", 2 << 20),
         "matrix_det_arbitrary_mod" => ("500 1000000000", 500 * 500),

@@ -100,10 +100,14 @@ pub mod factorials;
 pub mod fibonacci;
 #[path = "combinatorics/large_factorial.rs"]
 pub mod large_factorial;
+#[path = "combinatorics/many_factorials.rs"]
+pub mod many_factorials;
 #[path = "combinatorics/nimbers.rs"]
 pub mod nimbers;
 #[path = "combinatorics/power_sums.rs"]
 pub mod power_sums;
+#[path = "combinatorics/sequences.rs"]
+pub mod sequences;
 #[path = "combinatorics/stirling.rs"]
 pub mod stirling;
 
@@ -111,8 +115,10 @@ pub use self::binomial::{binomial_lucas, Binomials};
 pub use self::factorials::Factorials;
 pub use self::fibonacci::{fibonacci_mod, lucas_mod};
 pub use self::large_factorial::factorial_mod;
+pub use self::many_factorials::factorials_of;
 pub use self::nimbers::{nim_inv, nim_pow, nim_product};
 pub use self::power_sums::{bernoulli_numbers, power_sum};
+pub use self::sequences::{bell_numbers, derangement_numbers, subset_sum_counts};
 pub use self::stirling::{partition_numbers, stirling_first_row, stirling_second_row};
 
 #[path = "primes/bounds.rs"]
@@ -289,26 +295,49 @@ mod modint_transforms;
 mod ntt;
 #[path = "convolution/number_theoretic_transform.rs"]
 pub mod number_theoretic_transform;
+#[path = "convolution/online_convolution.rs"]
+pub mod online_convolution;
 #[path = "convolution/residues.rs"]
 mod residues;
+#[path = "convolution/subset_convolution.rs"]
+pub mod subset_convolution;
 
-pub use self::bitwise::{and_convolution, or_convolution, xor_convolution};
+pub use self::bitwise::{
+    and_convolution, hadamard_transform, or_convolution, subset_mobius, subset_zeta,
+    superset_mobius, superset_zeta, xor_convolution,
+};
 pub use self::convolve::convolve;
 pub use self::integer_convolution::{convolve_i64, convolve_mod, convolve_wrapping};
 pub use self::number_theoretic_transform::convolve_by_ntt;
+pub use self::online_convolution::OnlineConvolution;
+pub use self::subset_convolution::subset_convolution;
 
+#[path = "polynomials/chirp.rs"]
+pub mod chirp;
+#[path = "polynomials/composition.rs"]
+pub mod composition;
 #[path = "polynomials/interpolation.rs"]
 pub mod interpolation;
+#[path = "polynomials/lagrange.rs"]
+pub mod lagrange;
 #[path = "polynomials/polynomial.rs"]
 pub mod polynomial;
 #[path = "polynomials/recurrence.rs"]
 pub mod recurrence;
+#[path = "polynomials/root_finding.rs"]
+pub mod root_finding;
 #[path = "polynomials/series.rs"]
 pub mod series;
+#[path = "polynomials/sparse_series.rs"]
+mod sparse_series;
 
+pub use self::chirp::poly_evaluate_geometric;
+pub use self::composition::{series_compose, series_revert};
 pub use self::interpolation::{poly_evaluate, poly_interpolate};
+pub use self::lagrange::{lagrange_at, lagrange_shift};
 pub use self::polynomial::{poly_div_rem, poly_product, taylor_shift};
 pub use self::recurrence::{berlekamp_massey, recurrence_term};
+pub use self::root_finding::poly_roots;
 pub use self::series::{series_exp, series_inv, series_log, series_pow, series_sqrt};
 
 #[path = "matrices/bit_elimination.rs"]

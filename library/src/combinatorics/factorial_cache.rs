@@ -181,6 +181,10 @@ impl<Word: Copy + Default + PartialEq> FactorialTable<Word> {
 
 /// `product` times all numbers above `low`, up to `high`.
 #[inline]
-pub(super) fn times_all<T: Tabled>(product: T, low: usize, high: usize) -> T {
+pub(super) fn times_all<T: From<usize> + Mul<Output = T>>(
+    product: T,
+    low: usize,
+    high: usize,
+) -> T {
     (low..high).fold(product, |product, i| product * T::from(i + 1))
 }

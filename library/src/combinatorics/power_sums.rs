@@ -1,9 +1,11 @@
 //! Bernoulli numbers, and sums of k-th powers.
 //!
 //! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `linear_sieve`, `modint`, `modint_transforms`, `modular`,
-//! `ntt`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`.
+//! `dynamic_modulus`, `inverse`, `lagrange`, `lanes`, `linear_sieve`, `modint`,
+//! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
+//! `scanner`, `series`, `sparse_series`.
 
+use super::lagrange::lagrange_at;
 use super::linear_sieve::LinearSieve;
 use super::modint::ModInt;
 use super::prime_modulus::{check_prime_modulus, inverse_factorials};
@@ -67,13 +69,5 @@ pub fn power_sum<const M: u32>(n: u64, k: u64) -> ModInt<M> {
     if last as u64 == x {
         return sums[last];
     }
-    // Lagrange at the points 0..=last, as one fraction whose denominator is the common product.
-    let inverses = inverse_factorials::<M>(last);
-    let (mut value, mut product) = (ModInt::new(0), ModInt::new(1));
-    for (i, &sum) in sums.iter().enumerate() {
-        let term = sum * inverses[i] * inverses[last - i] * product;
-        value = value * (x - i as u64) + if (last - i) % 2 == 0 { term } else { -term };
-        product *= x - i as u64;
-    }
-    value
+    lagrange_at(&sums, ModInt::new(x))
 }

@@ -2,7 +2,8 @@
 //!
 //! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
 //! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
-//! `polynomial`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`.
+//! `polynomial`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`,
+//! `sparse_series`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;

@@ -1,10 +1,101 @@
-//! Convolutions over the bits of the indices: and, or, xor.
+//! Transforms over the bits of the indices, and the convolutions they give: and, or, xor.
 //!
 //! `T` does the arithmetic: a `ModInt`, or an integer wide enough for the product of the two sums.
 //!
 //! Needs: no other module.
 
 use std::ops::{Add, Div, Mul, Sub};
+
+/// Replaces each entry by the sum over the subsets of its index. Time: O(n log n).
+///
+/// # Panics
+/// If the length is not a power of two.
+///
+/// # Examples
+/// ```
+/// let mut values = [1, 2, 3, 4];
+/// ntlib::subset_zeta(&mut values);
+/// assert_eq!(values, [1, 3, 4, 10]);
+/// ```
+#[doc(alias("sos_dp", "sum_over_subsets", "kousoku_zeta", "gaowei_qianzhuihe"))]
+#[inline]
+#[track_caller]
+pub fn subset_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {
+    along_bits(values, |x, y| (x, x + y));
+}
+
+/// Undoes [`subset_zeta`]. Time: O(n log n).
+///
+/// # Panics
+/// If the length is not a power of two.
+///
+/// # Examples
+/// ```
+/// let mut values = [1, 3, 4, 10];
+/// ntlib::subset_mobius(&mut values);
+/// assert_eq!(values, [1, 2, 3, 4]);
+/// ```
+#[doc(alias("inclusion_exclusion", "kousoku_mobius", "ziji_fanyan"))]
+#[inline]
+#[track_caller]
+pub fn subset_mobius<T: Copy + Sub<Output = T>>(values: &mut [T]) {
+    along_bits(values, |x, y| (x, y - x));
+}
+
+/// Replaces each entry by the sum over the supersets of its index. Time: O(n log n).
+///
+/// # Panics
+/// If the length is not a power of two.
+///
+/// # Examples
+/// ```
+/// let mut values = [1, 2, 3, 4];
+/// ntlib::superset_zeta(&mut values);
+/// assert_eq!(values, [10, 6, 7, 4]);
+/// ```
+#[doc(alias("sum_over_supersets", "joui_shuugou_zeta", "gaowei_houzhuihe"))]
+#[inline]
+#[track_caller]
+pub fn superset_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {
+    along_bits(values, |x, y| (x + y, y));
+}
+
+/// Undoes [`superset_zeta`]. Time: O(n log n).
+///
+/// # Panics
+/// If the length is not a power of two.
+///
+/// # Examples
+/// ```
+/// let mut values = [10, 6, 7, 4];
+/// ntlib::superset_mobius(&mut values);
+/// assert_eq!(values, [1, 2, 3, 4]);
+/// ```
+#[doc(alias("joui_shuugou_mobius", "chaoji_fanyan"))]
+#[inline]
+#[track_caller]
+pub fn superset_mobius<T: Copy + Sub<Output = T>>(values: &mut [T]) {
+    along_bits(values, |x, y| (x - y, y));
+}
+
+/// Replaces entry k by the sum of all entries i, negated where i & k has an odd number of bits.
+/// Done twice, it multiplies by the length. Time: O(n log n).
+///
+/// # Panics
+/// If the length is not a power of two.
+///
+/// # Examples
+/// ```
+/// let mut values = [1, 2, 3, 4];
+/// ntlib::hadamard_transform(&mut values);
+/// assert_eq!(values, [10, -2, -4, 0]);
+/// ```
+#[doc(alias("walsh_hadamard", "wht", "fwht", "adamaaru_henkan", "woershi_bianhuan"))]
+#[inline]
+#[track_caller]
+pub fn hadamard_transform<T: Copy + Add<Output = T> + Sub<Output = T>>(values: &mut [T]) {
+    along_bits(values, |x, y| (x + y, x - y));
+}
 
 /// Entry k is the sum of `a[i] * b[j]` over i & j = k. Time: O(n log n).
 ///
@@ -21,7 +112,7 @@ pub fn and_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where
     T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>,
 {
-    along_bits(transformed_product(a, b, |x, y| (x + y, y)), |x, y| (x - y, y))
+    convolve_through(a, b, superset_zeta, superset_mobius)
 }
 
 /// Entry k is the sum of `a[i] * b[j]` over i | j = k. Time: O(n log n).
@@ -39,7 +130,7 @@ pub fn or_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where
     T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>,
 {
-    along_bits(transformed_product(a, b, |x, y| (x, x + y)), |x, y| (x, y - x))
+    convolve_through(a, b, subset_zeta, subset_mobius)
 }
 
 /// Entry k is the sum of `a[i] * b[j]` over i ^ j = k. Time: O(n log n).
@@ -65,8 +156,7 @@ where
         + Mul<Output = T>
         + Div<Output = T>,
 {
-    let hadamard = |x: T, y: T| (x + y, x - y);
-    let scaled = along_bits(transformed_product(a, b, hadamard), hadamard);
+    let scaled = convolve_through(a, b, hadamard_transform, hadamard_transform);
     let n = (0..a.len().trailing_zeros()).fold(T::from(1), |n, _| n + n);
     // A modular division is slow, but there the inverse exists.
     let inverse = T::from(1) / n;
@@ -75,24 +165,37 @@ where
 }
 
 #[track_caller]
-fn transformed_product<T: Copy + Mul<Output = T>>(
+fn convolve_through<T: Copy + Mul<Output = T>>(
     a: &[T],
     b: &[T],
-    step: impl Fn(T, T) -> (T, T),
+    forth: impl Fn(&mut [T]),
+    back: impl Fn(&mut [T]),
 ) -> Vec<T> {
+    check_cubes(a, b);
+    let (mut product, mut other) = (a.to_vec(), b.to_vec());
+    forth(&mut product);
+    forth(&mut other);
+    product.iter_mut().zip(other).for_each(|(x, y)| *x = *x * y);
+    back(&mut product);
+    product
+}
+
+/// Both have an entry for each subset of the same bits.
+#[track_caller]
+pub(super) fn check_cubes<T>(a: &[T], b: &[T]) {
     assert!(a.len() == b.len(), "a has length {}, but b has {}", a.len(), b.len());
     assert!(a.len().is_power_of_two(), "the length {} must be a power of two", a.len());
-    let (a, b) = (along_bits(a.to_vec(), &step), along_bits(b.to_vec(), &step));
-    a.into_iter().zip(b).map(|(x, y)| x * y).collect()
 }
 
 /// Applies `step` to each pair of entries whose indices differ in one bit, bit by bit.
-fn along_bits<T: Copy>(mut values: Vec<T>, step: impl Fn(T, T) -> (T, T)) -> Vec<T> {
+#[inline]
+#[track_caller]
+fn along_bits<T: Copy>(values: &mut [T], step: impl Fn(T, T) -> (T, T)) {
+    check_cubes(values, values);
     for bit in 0..values.len().trailing_zeros() {
         for block in values.chunks_exact_mut(2 << bit) {
             let (clear, set) = block.split_at_mut(1 << bit);
             clear.iter_mut().zip(set).for_each(|(x, y)| (*x, *y) = step(*x, *y));
         }
     }
-    values
 }

@@ -35,7 +35,12 @@ impl<const M: u32> Cyclic<M> {
         self.product(self.spectrum(values), other)
     }
 
-    /// The same, where both transforms are known.
+    /// All n coefficients of the square.
+    pub fn square(&self, spectrum: &Spectrum) -> Vec<ModInt<M>> {
+        self.product(Spectrum(spectrum.0.clone()), spectrum)
+    }
+
+    /// As `times`, where both transforms are known.
     pub fn product(&self, mut first: Spectrum, other: &Spectrum) -> Vec<ModInt<M>> {
         self.transforms.coefficients(self.n, |i, ntt, factor| {
             let mut words = std::mem::take(&mut first.0[i]);

@@ -1,16 +1,16 @@
 //! Discrete logarithms for every 64-bit modulus.
 //!
-//! Needs: `baby_steps`, `binary_power`, `crt`, `ecm`, `factorize`, `gcd`, `index_calculus`,
+//! Needs: `baby_steps`, `binary_power`, `ecm`, `factorize`, `gcd`, `index_calculus`,
 //! `integer_root`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `pohlig_hellman`, `pollard_rho`,
 //! `primality`, `redc`, `rho`, `small_primes`.
 
-use super::crt::crt;
 use super::factorize::factorize;
 use super::gcd::gcd;
 use super::index_calculus::index_calculus;
 use super::inverse::inv_mod_euclid;
-use super::modular::{check_modulus, mul_mod, pow_mod};
+use super::modular::{check_modulus, mul_mod, pow_mod, sub_mod};
 use super::pohlig_hellman::prime_power_log;
+use std::cmp::Reverse;
 
 /// From this order on, index calculus beats baby steps.
 const LARGE_ORDER: u64 = 1 << 24;
@@ -46,8 +46,24 @@ pub fn discrete_log(a: u64, b: u64, m: u64) -> Option<u64> {
                 system.push(sylow_log(project(a), project(b), (q, k), (p, e))?);
             }
         }
-        crt(&system).map(|(x, _)| x)
+        join_prime_powers(system)
     })
+}
+
+/// The least x with these residues modulo prime powers, whose lcm fits. With the largest first, a
+/// modulus is either new or only to be checked, so a bundle need not carry the general `crt`.
+fn join_prime_powers(mut system: Vec<(u64, u64)>) -> Option<u64> {
+    system.sort_by_key(|&(_, modulus)| Reverse(modulus));
+    let (mut x, mut period) = (0, 1);
+    for (residue, modulus) in system {
+        if let Some(inverse) = inv_mod_euclid(period, modulus) {
+            x += period * mul_mod(sub_mod(residue, x, modulus), inverse, modulus);
+            period *= modulus;
+        } else if x % modulus != residue {
+            return None;
+        }
+    }
+    Some(x)
 }
 
 /// Solves a^x ≡ b, given `unit_log`, which finds the least x for a base coprime to its modulus.

@@ -15,7 +15,7 @@ const SHORTEST_IN_HALVES: usize = 32;
 /// Each of these goes over the shorter slice, which has fewer than 2^31 values.
 #[inline]
 pub(super) fn dot_product<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> ModInt<M> {
-    let sum = SplitSum::of(stored_forms(a), stored_forms(b), M);
+    let sum = SplitSum::of(ModInt::stored_forms(a), ModInt::stored_forms(b), M);
     ModInt(ModInt::<M>::unscaled(sum.congruent_word(M)))
 }
 
@@ -113,11 +113,6 @@ fn total_of_lanes(lanes: impl Lanes) -> u64 {
     let mut words = [0; LANES];
     lanes.store(&mut words);
     words.iter().map(|&word| u64::from(word)).sum()
-}
-
-fn stored_forms<const M: u32>(values: &[ModInt<M>]) -> &[u32] {
-    // SAFETY: `ModInt` is a transparent wrapper of `u32`.
-    unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
 }
 
 fn stored_residues(values: &[DynModInt]) -> &[u64] {

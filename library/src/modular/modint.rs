@@ -104,6 +104,12 @@ impl<const M: u32> ModInt<M> {
         }
     }
 
+    #[inline(always)]
+    pub(super) fn stored_forms(values: &[Self]) -> &[u32] {
+        // SAFETY: `ModInt` is a transparent wrapper of `u32`.
+        unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+    }
+
     #[inline]
     fn from_u64(value: u64) -> Self {
         Self((value % Self::WIDE * Self::FORM_OF_ONE % Self::WIDE) as u32)

@@ -2,7 +2,7 @@
 //!
 //! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
 //! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
-//! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`.
+//! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`, `sparse_series`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;
@@ -108,7 +108,7 @@ fn shift_by_halves<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>
     f
 }
 
-fn trimmed<const M: u32>(f: &[ModInt<M>]) -> &[ModInt<M>] {
+pub(super) fn trimmed<const M: u32>(f: &[ModInt<M>]) -> &[ModInt<M>] {
     &f[..f.iter().rposition(|x| !x.is_zero()).map_or(0, |last| last + 1)]
 }
 

@@ -1,11 +1,12 @@
 //! Formal power series: inverse, logarithm, exponential, power and square root.
 //!
 //! A slice holds the first coefficients of a series, and the rest are 0. Each function returns
-//! exactly `terms` coefficients, in O(terms · log terms) time.
+//! exactly `terms` coefficients, in O(terms · log terms) time. If only k < 32 coefficients after the
+//! first are not 0, it notices, and takes O(terms · k).
 //!
 //! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
 //! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
-//! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
+//! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `sparse_series`.
 
 use super::binary_power::binary_power;
 use super::cipolla::cipolla;
@@ -14,9 +15,7 @@ use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;
 use super::prime_modulus::{check_prime_modulus, is_prime_modulus, reciprocals};
 use super::residues::LONGEST_NTT;
-
-/// Newton's method starts from this many terms, which a recurrence gives faster.
-const FIRST_TERMS: usize = 32;
+use super::sparse_series::{Sparse, MOST_SPARSE_TERMS};
 
 /// The first `terms` coefficients of 1 / f, for any modulus. Time: O(terms · log terms).
 ///
@@ -38,10 +37,10 @@ pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
         None if terms == 0 => return Vec::new(),
         None => panic!("the constant term {} has no inverse modulo {}", coefficient(f, 0), M),
     };
-    let mut g = vec![first];
-    while g.len() < terms.min(FIRST_TERMS) {
-        g.push(-next_sum(f, &g) * first);
+    if let Some(sparse) = Sparse::of(f, terms) {
+        return sparse.divide(resized(vec![ModInt::new(1)], terms), first);
     }
+    let mut g = series_inv(f, MOST_SPARSE_TERMS);
     while g.len() < terms {
         let cyclic = Cyclic::new(2 * g.len());
         let of_g = cyclic.spectrum(&g);
@@ -85,12 +84,12 @@ pub fn series_log<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 #[track_caller]
 pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
     check_integrable(f, 0, terms);
-    let (slopes, inverses) = (times_index(head(f, terms)), reciprocals::<M>(terms));
-    let mut e = vec![ModInt::new(1)];
-    while e.len() < terms.min(FIRST_TERMS) {
-        e.push(next_sum(&slopes, &e) * inverses[e.len()]);
+    if let Some(sparse) = Sparse::of(f, terms) {
+        return sparse.solve(ModInt::new(1), ModInt::new(0), terms);
     }
-    let mut reciprocal = series_inv(&e, FIRST_TERMS);
+    let (slopes, inverses) = (times_index(head(f, terms)), reciprocals::<M>(terms));
+    let mut e = series_exp(f, MOST_SPARSE_TERMS);
+    let mut reciprocal = series_inv(&e, e.len());
     let mut of_last_reciprocal = None;
     while e.len() < terms {
         let n = e.len();
@@ -131,19 +130,25 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<ModInt<M>> {
     check_terms(terms);
     let f = head(f, terms);
-    if e <= 8 || terms as u64 > M.into() || !is_prime_modulus::<M>() {
+    let zeros = f.iter().take_while(|x| x.is_zero()).count();
+    if zeros == f.len() {
+        return resized(vec![ModInt::new(u8::from(e == 0))], terms);
+    }
+    let sparse = Sparse::of(&f[zeros..], terms);
+    if e <= 8 && sparse.is_none() || terms as u64 > M.into() || !is_prime_modulus::<M>() {
         let times = |a: &Vec<_>, b: &Vec<_>| head(&convolve(a, b), terms).to_vec();
         return resized(binary_power(f.to_vec(), e, vec![ModInt::new(1)], times), terms);
     }
-    let zeros = f.iter().position(|x| !x.is_zero()).unwrap_or(terms);
-    let shift = (u128::from(e) * zeros as u128).min(terms as u128);
-    let mut power = vec![ModInt::new(0); shift as usize];
-    if power.len() < terms {
-        let (lead, rest) = (f[zeros], terms - power.len());
-        let log = series_log(&scaled(&f[zeros..], lead.inv()), rest);
-        power.extend(scaled(&series_exp(&scaled(&log, e.into()), rest), lead.pow(e)));
-    }
-    power
+    let shift = (u128::from(e) * zeros as u128).min(terms as u128) as usize;
+    let (lead, rest) = (f[zeros], terms - shift);
+    let inverse = lead.inv();
+    let power = match sparse {
+        Some(sparse) => sparse.solve(inverse * e, inverse, rest),
+        None => {
+            series_exp(&scaled(&series_log(&scaled(&f[zeros..], inverse), rest), e.into()), rest)
+        }
+    };
+    [vec![ModInt::new(0); shift], scaled(&power, lead.pow(e))].concat()
 }
 
 /// The first `terms` coefficients of a g with g² ≡ f modulo x^terms, or `None` if there is none.
@@ -173,6 +178,9 @@ pub fn series_sqrt<const M: u32>(f: &[ModInt<M>], terms: usize) -> Option<Vec<Mo
     }
     let lead = cipolla(f[zeros].value().into(), M.into()).filter(|_| zeros % 2 == 0)?;
     let (f, wanted, mut root) = (&f[zeros..], terms - zeros / 2, vec![ModInt::new(lead)]);
+    if let Some(sparse) = Sparse::of(f, wanted).filter(|_| wanted as u64 <= M.into()) {
+        root = scaled(&sparse.solve((f[0] * 2).inv(), f[0].inv(), wanted), root[0]);
+    }
     while root.len() < wanted {
         let (n, square) = (root.len(), convolve(&root, &root));
         let error: Vec<_> =
@@ -190,8 +198,9 @@ pub(super) fn quotient<const M: u32>(
     terms: usize,
 ) -> Vec<ModInt<M>> {
     check_terms(terms);
-    if terms <= FIRST_TERMS {
-        return resized(convolve(head(a, terms), &series_inv(b, terms)), terms);
+    if let Some(sparse) = Sparse::of(b, terms) {
+        return sparse
+            .divide(resized(a.to_vec(), terms), coefficient(&series_inv(b, terms.min(1)), 0));
     }
     let n = terms.next_power_of_two() / 2;
     let cyclic = Cyclic::new(2 * n);
@@ -215,11 +224,6 @@ fn double_inverse<const M: u32>(
     g.extend(more[..n].iter().map(|&x| -x));
 }
 
-/// The next coefficient of f·g, without the term of g that is still unknown.
-fn next_sum<const M: u32>(f: &[ModInt<M>], g: &[ModInt<M>]) -> ModInt<M> {
-    f.iter().skip(1).zip(g.iter().rev()).map(|(&x, &y)| x * y).sum()
-}
-
 /// x·f'.
 pub(super) fn times_index<const M: u32>(f: &[ModInt<M>]) -> Vec<ModInt<M>> {
     let mut index = ModInt::<M>::new(-1);
@@ -234,11 +238,11 @@ fn scaled<const M: u32>(f: &[ModInt<M>], factor: ModInt<M>) -> Vec<ModInt<M>> {
     f.iter().map(|&x| x * factor).collect()
 }
 
-fn coefficient<const M: u32>(f: &[ModInt<M>], i: usize) -> ModInt<M> {
+pub(super) fn coefficient<const M: u32>(f: &[ModInt<M>], i: usize) -> ModInt<M> {
     f.get(i).copied().unwrap_or_default()
 }
 
-fn head<T>(f: &[T], terms: usize) -> &[T] {
+pub(super) fn head<T>(f: &[T], terms: usize) -> &[T] {
     &f[..terms.min(f.len())]
 }
 

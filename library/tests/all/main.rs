@@ -2,6 +2,7 @@
 
 mod combinatorics;
 mod convolution;
+mod counting;
 mod euclid;
 mod everyday;
 mod factoring;

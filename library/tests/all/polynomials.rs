@@ -13,11 +13,13 @@ macro_rules! for_moduli {
     ($check:ident $($m:literal)+) => {{ $($check::<$m>(&mut Random::new($m));)+ }};
 }
 
-fn sizes() -> impl Iterator<Item = usize> {
+pub(crate) use for_moduli;
+
+pub fn sizes() -> impl Iterator<Item = usize> {
     (0..70).chain([127, 128, 129, 300]).filter(|n| extent(*n < 4 || n % 32 <= 1, true))
 }
 
-fn cut<const M: u32>(mut f: Vec<ModInt<M>>, terms: usize) -> Vec<ModInt<M>> {
+pub fn cut<const M: u32>(mut f: Vec<ModInt<M>>, terms: usize) -> Vec<ModInt<M>> {
     f.resize(terms, ModInt::new(0));
     f
 }

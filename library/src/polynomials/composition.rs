@@ -1,0 +1,127 @@
+//! One power series put into another, and the series that undoes one.
+//!
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
+//! `polynomial`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`,
+//! `sparse_series`.
+
+use super::convolve::convolve;
+use super::cyclic::Cyclic;
+use super::modint::ModInt;
+use super::ntt::SHORTEST_NTT;
+use super::polynomial::{reversed, taylor_shift};
+use super::residues::LONGEST_NTT;
+use super::series::{coefficient, head, quotient, resized, times_index};
+
+/// The first `terms` coefficients of f(g(x)), for any modulus. Time: O(terms · log² terms), in
+/// 16 · log terms bytes a term, or three times that if the modulus has no transform of its own.
+///
+/// If g has a constant term, f counts as the polynomial that it is.
+///
+/// # Panics
+/// If `terms` exceeds 2^25.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let [f, g] = [[5, 0, 1], [0, 1, 1]].map(|f| f.map(ModInt998244353::new));
+/// assert_eq!(series_compose(&f, &g, 5), [5, 0, 1, 2, 1].map(ModInt::new));
+/// ```
+#[doc(alias("fps_composition", "kinoshita_li", "fps_gousei", "duoxiangshi_fuhe"))]
+#[track_caller]
+pub fn series_compose<const M: u32>(
+    f: &[ModInt<M>],
+    g: &[ModInt<M>],
+    terms: usize,
+) -> Vec<ModInt<M>> {
+    check_composable(terms);
+    let (constant, width) = (coefficient(g, 0), terms.next_power_of_two().max(SHORTEST_NTT / 2));
+    let f = if constant.is_zero() { head(f, width).to_vec() } else { taylor_shift(f, constant) };
+    // f(g) is the term without y in f(1/y) / (1 - y g) (Kinoshita and Li).
+    let mut denominator = vec![ModInt::new(0); 2 * width];
+    denominator[0] = ModInt::new(1);
+    (1..width).for_each(|i| denominator[width + i] = -coefficient(g, i));
+    resized(last_rows_of_quotient(&resized(f, width), denominator, width), terms)
+}
+
+/// Takes q(x, y) as k + 1 rows of `width` coefficients, a row for each power of y, where q is 1 if
+/// x or y is 0. Gives the k rows of f(1/y) / q that end with that of y^0.
+///
+/// With q = e(x²) + x·o(x²), 1 / q is (e − x·o) / (e² − x²·o²), whose denominator has half the width.
+fn last_rows_of_quotient<const M: u32>(
+    f: &[ModInt<M>],
+    q: Vec<ModInt<M>>,
+    width: usize,
+) -> Vec<ModInt<M>> {
+    if width == 1 {
+        return reversed(f);
+    }
+    // Rows of half the width are padded to the whole, so that their products stay apart.
+    let (half, cyclic) = (width / 2, Cyclic::new(2 * f.len()));
+    let [even, odd] = [0, 1].map(|parity| {
+        let part: Vec<_> = q.iter().skip(parity).step_by(2).copied().collect();
+        cyclic.spectrum(&with_width(&part, half, width))
+    });
+    drop(q);
+    let mut norm = cyclic.square(&even);
+    norm[1..].iter_mut().zip(cyclic.square(&odd)).for_each(|(x, y)| *x -= y);
+    // The last row has wrapped around onto the first, which is 1.
+    let mut norm = with_width(&norm, width, half);
+    norm.extend_from_within(..half);
+    norm[1..half].fill(ModInt::new(0));
+    norm[f.len()] = ModInt::new(0);
+
+    let rows = cyclic.spectrum(&with_width(&last_rows_of_quotient(f, norm, half), half, width));
+    // What wraps around lands in the first half of the rows.
+    let [even, odd] =
+        [even, odd].map(|part| with_width(&cyclic.product(part, &rows)[f.len()..], width, half));
+    (0..f.len()).map(|i| if i % 2 == 0 { even[i / 2] } else { -odd[i / 2] }).collect()
+}
+
+/// Cuts each row short, or pads it with zeros.
+fn with_width<const M: u32>(rows: &[ModInt<M>], old: usize, new: usize) -> Vec<ModInt<M>> {
+    let (mut result, kept) = (vec![ModInt::new(0); rows.len() / old * new], old.min(new));
+    for (target, row) in result.chunks_exact_mut(new).zip(rows.chunks_exact(old)) {
+        target[..kept].copy_from_slice(&row[..kept]);
+    }
+    result
+}
+
+/// The first `terms` coefficients of the g with f(g(x)) = x, for any modulus. Time: twice that of
+/// [`series_compose`].
+///
+/// # Panics
+/// If f's constant term is not 0, the next has no inverse, or `terms` exceeds 2^25.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// let f = [0, 1, -1].map(ModInt998244353::new);
+/// assert_eq!(series_revert(&f, 6), [0, 1, 1, 2, 5, 14].map(ModInt::new));
+/// ```
+#[doc(alias("compositional_inverse", "lagrange_inversion", "gyakukansuu", "fuheni"))]
+#[track_caller]
+pub fn series_revert<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    check_composable(terms);
+    let (constant, slope) = (coefficient(f, 0), coefficient(f, 1));
+    assert!(constant.is_zero(), "the constant term must be 0, but is {}", constant);
+    let mut g = match slope.checked_inv() {
+        Some(inverse) => vec![constant, inverse],
+        None if terms <= 1 => return vec![constant; terms],
+        None => panic!("the coefficient {} of x has no inverse modulo {}", slope, M),
+    };
+    while g.len() < terms {
+        // Newton's step takes away (f(g) - x) / f'(g), and f'(g) is f(g)' / g'.
+        let (n, wanted) = (g.len(), terms.min(2 * g.len()));
+        let composed = series_compose(f, &g, wanted);
+        let error = convolve(&composed[n..], &times_index(&g)[1..]);
+        let step = quotient(&error, &times_index(&composed)[1..], wanted - n);
+        g.extend(step.iter().map(|x| -x));
+    }
+    resized(g, terms)
+}
+
+#[track_caller]
+fn check_composable(terms: usize) {
+    assert!(terms <= LONGEST_NTT / 2, "{} terms are more than the limit, 2^25", terms);
+}
