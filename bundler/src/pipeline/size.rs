@@ -20,8 +20,8 @@ impl Bundle {
     /// Writes the text in the first layout that fits, or else in the last.
     pub(super) fn emit(&mut self) {
         let layouts: &[Layout] = match self.settings.minify {
-            true => &[Layout::Minified],
-            false => &[Layout::Readable, Layout::Compact, Layout::Minified],
+            true => &[Layout::Minified, Layout::Bare],
+            false => &[Layout::Readable, Layout::Compact, Layout::Minified, Layout::Bare],
         };
         for &layout in layouts {
             self.emit_as(layout);
@@ -52,6 +52,7 @@ impl Bundle {
         let taken = match self.layout {
             Layout::Compact => "lost its comments, blank lines and indentation",
             Layout::Minified if !self.settings.minify => "is minified",
+            Layout::Bare => "is minified, and ntlib's panics name its own lines",
             _ => return Ok(()),
         };
         if let Some(Size { actual, limit, unit }) = self.size() {

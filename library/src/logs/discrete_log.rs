@@ -10,7 +10,6 @@ use super::index_calculus::index_calculus;
 use super::inverse::inv_mod_euclid;
 use super::modular::{check_modulus, mul_mod, pow_mod, sub_mod};
 use super::pohlig_hellman::prime_power_log;
-use std::cmp::Reverse;
 
 /// From this order on, index calculus beats baby steps.
 const LARGE_ORDER: u64 = 1 << 24;
@@ -53,9 +52,9 @@ pub fn discrete_log(a: u64, b: u64, m: u64) -> Option<u64> {
 /// The least x with these residues modulo prime powers, whose lcm fits. With the largest first, a
 /// modulus is either new or only to be checked, so a bundle need not carry the general `crt`.
 fn join_prime_powers(mut system: Vec<(u64, u64)>) -> Option<u64> {
-    system.sort_by_key(|&(_, modulus)| Reverse(modulus));
+    system.sort_by_key(|&(_, modulus)| modulus);
     let (mut x, mut period) = (0, 1);
-    for (residue, modulus) in system {
+    for &(residue, modulus) in system.iter().rev() {
         if let Some(inverse) = inv_mod_euclid(period, modulus) {
             x += period * mul_mod(sub_mod(residue, x, modulus), inverse, modulus);
             period *= modulus;

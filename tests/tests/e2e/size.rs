@@ -55,6 +55,17 @@ fn codeforces_takes_the_four_everyday_calls_together() {
 
 #[test]
 #[ignore = "slow"]
+fn hints_go_only_if_nothing_else_fits() {
+    let folder = Folder::new(&[("a.rs", &solution(&[]))]);
+    let minified = folder.bundler(&["a.rs", "--minify"]).ok();
+    let limit = format!("--size-limit={}", minified.len() - 1);
+    let bare = folder.bundler(&["a.rs", &limit]).ends(0, &["panics name its own lines"]).out;
+    assert!(minified.contains("#[track_caller]") && !bare.contains("#[track_caller]"));
+    assert_eq!(run(&bare, "2021", "10 2"), "20\n");
+}
+
+#[test]
+#[ignore = "slow"]
 fn codeforces_takes_any_two_calls() {
     let pairs: Vec<_> = (0..CALLS.len()).flat_map(|j| (0..j).map(move |i| [i, j])).collect();
     in_parallel(&pairs, |pair| fits_and_runs(pair, CODEFORCES));

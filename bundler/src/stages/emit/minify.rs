@@ -13,6 +13,9 @@ const WRAP_AFTER: usize = 2000;
 /// Pairs that are lexed as one token or as part of one, besides all that end in `=`.
 const JOINING_PAIRS: &str = "&& || << >> .. :: -> <- => // /* */ ##";
 
+/// Without these, a panic names the library's line, and the compiler chooses what to inline.
+const HINTS: &str = "track_caller inline";
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Lines {
     Wrapped,
@@ -29,9 +32,18 @@ enum Within {
     QuotedMacro,
 }
 
-/// `may_quote` is false for code whose macros are known never to `stringify!`.
-pub fn minify(tokens: TokenStream, lines: Lines, may_quote: bool) -> Respaced {
-    let mut writer = Writer { out: Respaced::default(), line_start: 0, lines, may_quote };
+/// What more may go, in code that is known.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Trust {
+    None,
+    /// The gaps in its macros' arguments, as they never `stringify!`.
+    Macros,
+    /// Those, and the attributes of `HINTS`.
+    HintsToo,
+}
+
+pub fn minify(tokens: TokenStream, lines: Lines, trust: Trust) -> Respaced {
+    let mut writer = Writer { out: Respaced::default(), line_start: 0, lines, trust };
     writer.write(tokens, Within::Code);
     writer.out
 }
@@ -40,7 +52,7 @@ struct Writer {
     out: Respaced,
     line_start: usize,
     lines: Lines,
-    may_quote: bool,
+    trust: Trust,
 }
 
 impl Writer {
@@ -48,6 +60,9 @@ impl Writer {
         let (tokens, keep_gaps) = (Tokens::new(stream), within == Within::QuotedMacro);
         let mut written = 0;
         for (i, token) in tokens.0.iter().enumerate() {
+            if self.trust == Trust::HintsToo && is_hint(&tokens, i) {
+                written = i + 2;
+            }
             if i < written {
                 continue;
             }
@@ -102,7 +117,10 @@ impl Writer {
         let name = i.wrapping_sub(2);
         let is_call = tokens.macro_call(name).is_some();
         let is_attribute = tokens.punct(i.wrapping_sub(1), '#') || tokens.punct(name, '#');
-        if is_call && self.may_quote && !listed(EXPRESSION_MACROS, &tokens.0[name].to_string()) {
+        if is_call
+            && self.trust == Trust::None
+            && !listed(EXPRESSION_MACROS, &tokens.0[name].to_string())
+        {
             Within::QuotedMacro
         } else if is_call || is_attribute || tokens.macro_definition(i.wrapping_sub(3)).is_some() {
             outer.max(Within::Macro)
@@ -165,6 +183,11 @@ fn would_merge(tokens: &Tokens, i: usize) -> bool {
     }
 }
 
+fn is_hint(tokens: &Tokens, i: usize) -> bool {
+    let attribute = tokens.group(i + 1, Delimiter::Bracket).filter(|_| tokens.punct(i, '#'));
+    attribute.is_some_and(|attribute| listed(HINTS, &attribute.stream().to_string()))
+}
+
 fn is_integer(literal: &Literal) -> bool {
     matches!(syn::Lit::new(literal.clone()), syn::Lit::Int(_))
 }
@@ -184,7 +207,7 @@ mod tests {
     use super::*;
 
     fn minified(code: &str) -> String {
-        minify(code.parse().unwrap(), Lines::One, true).code
+        minify(code.parse().unwrap(), Lines::One, Trust::None).code
     }
 
     #[test]

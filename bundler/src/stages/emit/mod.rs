@@ -21,6 +21,7 @@ use std::collections::BTreeMap;
 use index_vec::IndexVec;
 
 pub use self::excerpt::{Asked, flat_excerpt, modules_apart, nested_excerpt};
+use self::minify::{Lines, Trust};
 use self::render::Renderer;
 pub use self::render::Text;
 pub use self::separate::separate;
@@ -36,6 +37,8 @@ pub enum Layout {
     Compact,
     /// No spaces that can be spared either, and the solution loses its tests.
     Minified,
+    /// Our library also loses the attributes that change no answer.
+    Bare,
 }
 
 /// The edits that turn the sources into a bundle.
@@ -163,7 +166,7 @@ fn spelled(name: &str) -> String {
 pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
     let mut plan = Plan::new(program, reach, reach.modules.clone());
     plan.respell();
-    if layout == Layout::Minified {
+    if matches!(layout, Layout::Minified | Layout::Bare) {
         program.notes.solution_tests.iter().for_each(|&site| plan.edit(site, ""));
     }
     plan.hoist_root_attributes();
@@ -177,9 +180,14 @@ pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
         match layout {
             Layout::Readable => write(out),
             Layout::Compact => out.respaced(write, compact::compact),
-            Layout::Minified => out.respaced(write, |_, tokens| {
-                minify::minify(tokens, minify::Lines::Wrapped, !krate.is_ntlib())
-            }),
+            Layout::Minified | Layout::Bare => {
+                let trust = match (krate.is_ntlib(), layout) {
+                    (true, Layout::Bare) => Trust::HintsToo,
+                    (true, _) => Trust::Macros,
+                    (false, _) => Trust::None,
+                };
+                out.respaced(write, |_, tokens| minify::minify(tokens, Lines::Wrapped, trust))
+            }
         }
         out.end_line();
     };

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use proc_macro2::TokenStream;
 
 use super::Plan;
-use super::minify::{Lines, minify};
+use super::minify::{Lines, Trust, minify};
 use super::snippet::indented;
 use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
 
@@ -160,7 +160,7 @@ impl<'a> Renderer<'a> {
             Some((file, after)) if keep_lines => {
                 self.write(&edit.text.replace('\n', " "));
                 self.respaced(&|inner| inner.file(file), |_, tokens| {
-                    minify(tokens, Lines::One, true)
+                    minify(tokens, Lines::One, Trust::None)
                 });
                 self.write(after);
             }
