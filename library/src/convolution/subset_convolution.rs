@@ -8,18 +8,18 @@
 //! `modular`, `printer`, `redc`, `scanner`.
 
 use super::bitwise::{check_cubes, subset_mobius, subset_zeta};
-use super::lanes::{run_fastest, Kernel, Lanes, LANES};
+use super::lanes::{products_per_sum, run_fastest, Kernel, Lanes, LANES};
 use super::modint::ModInt;
 use std::array::from_fn;
 
-/// The lowest bits of an index choose a lane, and give a polynomial this many terms to start with.
-const LANE_TERMS: usize = LANES.trailing_zeros() as usize + 1;
+/// The lowest bits of an index choose a lane. The values below are in blocks of eight indices: each
+/// block has its polynomials term by term, and a term has a value for each lane.
+const LANE_BITS: usize = LANES.trailing_zeros() as usize;
 
-/// One term of the polynomials of eight neighbouring indices.
 type Term<const M: u32> = [ModInt<M>; LANES];
 
 /// Entry k is the sum of `a[i] * b[k - i]` over the subsets i of k, for any modulus.
-/// Time: O(n log² n), in 100 bytes an entry.
+/// Time: O(n log² n), in 40 bytes an entry.
 ///
 /// # Panics
 /// If the lengths differ, or are not a power of two.
@@ -34,101 +34,96 @@ type Term<const M: u32> = [ModInt<M>; LANES];
 #[track_caller]
 pub fn subset_convolution<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>> {
     check_cubes(a, b);
-    let mut product = marked_product(&marked(a), &marked(b), LANE_TERMS, LANE_TERMS);
-    product.iter_mut().for_each(|term| subset_mobius(term));
-    let unmarked = |k: usize| {
-        let lane = k % LANES;
-        product[k / LANES * LANE_TERMS + lane.count_ones() as usize][lane]
-    };
-    (0..a.len()).map(unmarked).collect()
-}
-
-/// The polynomials, with the lanes' bits already summed over their subsets.
-fn marked<const M: u32>(values: &[ModInt<M>]) -> Vec<Term<M>> {
-    let mut terms = Vec::with_capacity((values.len() / LANES + 1) * LANE_TERMS);
-    for neighbours in values.chunks(LANES) {
-        let mut polynomial = [Term::default(); LANE_TERMS];
-        for (lane, &value) in neighbours.iter().enumerate() {
-            polynomial[lane.count_ones() as usize][lane] = value;
-        }
-        polynomial.iter_mut().for_each(|term| subset_zeta(term));
-        terms.extend(polynomial);
+    if a.len() < LANES {
+        let padded =
+            |f: &[ModInt<M>]| -> Term<M> { from_fn(|i| f.get(i).copied().unwrap_or_default()) };
+        return subset_convolution(&padded(a), &padded(b))[..a.len()].to_vec();
     }
-    terms
+    marked_product(a, b, LANES, LANES)
 }
 
-/// The subset convolution of polynomials that have `given` terms each. Of each result it gives
-/// `wanted` terms, from the degree `given − LANE_TERMS`, which counts the bits that are summed over.
+/// The subset convolution of polynomials, whose blocks have `given` values. The result's blocks have
+/// `wanted` values, and start from the factors' top degree, which counts the bits summed over.
 fn marked_product<const M: u32>(
-    a: &[Term<M>],
-    b: &[Term<M>],
+    a: &[ModInt<M>],
+    b: &[ModInt<M>],
     given: usize,
     wanted: usize,
-) -> Vec<Term<M>> {
-    let mut product = Vec::with_capacity(a.len() / given * wanted);
+) -> Vec<ModInt<M>> {
     if a.len() == given {
-        run_fastest(TermProducts { a, b, wanted, product: &mut product });
-        return product;
+        return block_product(a, b, wanted);
     }
     let half = a.len() / 2;
-    let without = marked_product(&a[..half], &b[..half], given, wanted + 1);
-    let either = marked_product(&summed(a, given), &summed(b, given), given + 1, wanted);
-    without.chunks(wanted + 1).for_each(|terms| product.extend_from_slice(&terms[..wanted]));
+    let without = marked_product(&a[..half], &b[..half], given, wanted + LANES);
+    let either = marked_product(&summed(a, given), &summed(b, given), given + LANES, wanted);
+    let mut product = Vec::with_capacity(2 * either.len());
+    without.chunks(wanted + LANES).for_each(|block| product.extend_from_slice(&block[..wanted]));
     // The pairs that have the top bit are all but those without, and are one degree higher.
-    for (all, without) in either.chunks(wanted).zip(without.chunks(wanted + 1)) {
-        let differences = all.iter().zip(&without[1..]);
-        product.extend(differences.map(|(x, y)| -> Term<M> { from_fn(|i| x[i] - y[i]) }));
+    for (all, without) in either.chunks(wanted).zip(without.chunks(wanted + LANES)) {
+        product.extend(all.iter().zip(&without[LANES..]).map(|(x, y)| x - y));
     }
     product
 }
 
-/// The first half, plus y times the second.
-fn summed<const M: u32>(polynomials: &[Term<M>], given: usize) -> Vec<Term<M>> {
-    let (without, with) = polynomials.split_at(polynomials.len() / 2);
-    let mut sums = Vec::with_capacity(without.len() / given * (given + 1));
+/// The first half of the blocks, plus y times the second.
+fn summed<const M: u32>(blocks: &[ModInt<M>], given: usize) -> Vec<ModInt<M>> {
+    let (without, with) = blocks.split_at(blocks.len() / 2);
+    let mut sums = Vec::with_capacity(without.len() / given * (given + LANES));
     for (without, with) in without.chunks(given).zip(with.chunks(given)) {
-        let pairs = without[1..].iter().zip(with);
-        sums.push(without[0]);
-        sums.extend(pairs.map(|(x, y)| -> Term<M> { from_fn(|i| x[i] + y[i]) }));
-        sums.push(with[given - 1]);
+        sums.extend_from_slice(&without[..LANES]);
+        sums.extend(without[LANES..].iter().zip(with).map(|(x, y)| x + y));
+        sums.extend_from_slice(&with[given - LANES..]);
     }
     sums
 }
 
-/// The wanted terms of the product of two polynomials, in each lane.
+/// As `marked_product` for one block, where the lanes' bits are all marked and summed at once.
+fn block_product<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>], wanted: usize) -> Vec<ModInt<M>> {
+    let mut terms = vec![Term::default(); wanted / LANES + LANE_BITS];
+    run_fastest(TermProducts { a: &marked(a), b: &marked(b), product: &mut terms });
+    terms.iter_mut().for_each(|term| subset_mobius(term));
+    let mut product = Vec::with_capacity(wanted);
+    for near in terms.windows(LANE_BITS + 1) {
+        product.extend((0..LANES).map(|lane| near[lane.count_ones() as usize][lane]));
+    }
+    product
+}
+
+fn marked<const M: u32>(block: &[ModInt<M>]) -> Vec<Term<M>> {
+    let mut terms = vec![Term::default(); block.len() / LANES + LANE_BITS];
+    for (degree, values) in block.chunks_exact(LANES).enumerate() {
+        (0..LANES).for_each(|lane| terms[degree + lane.count_ones() as usize][lane] = values[lane]);
+    }
+    terms.iter_mut().for_each(|term| subset_zeta(term));
+    terms
+}
+
+/// The product of two polynomials in each lane, from the top degree that they had before `marked`.
 struct TermProducts<'a, const M: u32> {
     a: &'a [Term<M>],
     b: &'a [Term<M>],
-    wanted: usize,
-    product: &'a mut Vec<Term<M>>,
+    product: &'a mut [Term<M>],
 }
 
 impl<const M: u32> Kernel for TermProducts<'_, M> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        // So many products fit one lane's sum.
-        let batch = (u64::MAX / u64::from(M) / u64::from(M)).min(64) as usize;
-        let given = self.a.len();
-        for degree in given - LANE_TERMS..given - LANE_TERMS + self.wanted {
-            let (mut start, end) = (degree + 1 - given.min(degree + 1), given.min(degree + 1));
-            let mut term = Term::default();
+        let (count, batch) = (self.a.len(), products_per_sum(M));
+        for (term, degree) in self.product.iter_mut().zip(count - 1 - LANE_BITS..) {
+            let end = count.min(degree + 1);
+            let mut start = degree + 1 - end;
             while start < end {
                 let mut sums = L::no_sums();
                 for i in start..end.min(start + batch) {
-                    sums =
-                        L::add_product(sums, lanes_of(&self.a[i]), lanes_of(&self.b[degree - i]));
+                    let x = L::load(ModInt::stored_forms(&self.a[i]));
+                    let y = L::load(ModInt::stored_forms(&self.b[degree - i]));
+                    sums = L::add_product(sums, x, y);
                 }
-                add_reduced::<L, M>(&mut term, sums);
+                add_reduced::<L, M>(term, sums);
                 start += batch;
             }
-            self.product.push(term);
         }
     }
-}
-
-#[inline(always)]
-fn lanes_of<L: Lanes, const M: u32>(term: &Term<M>) -> L {
-    L::load(ModInt::stored_forms(term))
 }
 
 #[inline(always)]

@@ -3,7 +3,7 @@
 //! Needs: `binary_power`, `decimal`, `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`,
 //! `printer`, `redc`, `scanner`.
 
-use super::lanes::{run_fastest, Kernel, Lanes, LANES};
+use super::lanes::{products_per_sum, run_fastest, Kernel, Lanes, LANES};
 use super::modint::{DynModInt, ModInt};
 use super::modular::{add_mod, mul_mod};
 
@@ -63,9 +63,8 @@ impl SplitSum {
         let (b_rows, b_rest) = b[..n].split_at(n - n % LANES);
         let mut sum = Self { low: 0, high: 0 };
         if n >= LANES {
-            // So many products fit one lane's sum. The least keeps it within `usize`.
-            let rows = (u64::MAX / u64::from(bound).pow(2)).min(1024) as usize;
-            run_fastest(DotProduct { a: a_rows, b: b_rows, batch: rows * LANES, sum: &mut sum });
+            let batch = products_per_sum(bound) * LANES;
+            run_fastest(DotProduct { a: a_rows, b: b_rows, batch, sum: &mut sum });
         }
         for (&x, &y) in a_rest.iter().zip(b_rest) {
             let product = u64::from(x) * u64::from(y);
