@@ -109,10 +109,13 @@ pub fn at_limits(problem: &str) -> Vec<String> {
             (2 * 5u64.pow(3) * 13 * 13 * 17 * 29 * 37 * 41 * 53 * 61 * 73 * 89).to_string()
         }),
         "intersection_of_f2_vector_spaces" => queries(100_000, |rng| {
-            let mut space = || (0..30).map(|_| rng.u64(..1 << 30)).collect::<ntlib::XorBasis>();
-            let spaces =
-                [space(), space()].map(|space| [&[space.len() as u64], space.vectors()].concat());
-            Vec::from_iter(spaces.concat().iter().map(u64::to_string)).join(" ")
+            let mut space = || {
+                let mut basis = ntlib::XorBasis::new();
+                let draws = std::iter::repeat_with(|| rng.u64(..1 << 30));
+                let independent = draws.filter(|&x| basis.insert(x)).take(30);
+                independent.fold("30".to_owned(), |text, x| format!("{text} {x}"))
+            };
+            format!("{}\n{}", space(), space())
         }),
         "matrix_det_mod_2" | "inverse_matrix_mod_2" => format!("4096\n{}\n", regular_bits(4096)),
         "matrix_product_mod_2" => lines("4096 4096 4096".into(), 8192, |rng| bits(rng, 4096)),

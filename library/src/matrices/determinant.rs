@@ -37,9 +37,9 @@ fn determinant_by_euclid<T: Field>(mut rows: Vec<Vec<T>>) -> T {
             while row[last] != zero {
                 if pivot_row[last] != zero {
                     let factor = -T::euclidean_quotient(row[last], pivot_row[last]);
-                    for (x, &y) in row[..=last].iter_mut().zip(&pivot_row) {
-                        *x = *x + y * factor;
-                    }
+                    // In one loop with the products, the sums would compile to branches.
+                    let taken: Vec<T> = pivot_row[..=last].iter().map(|&y| y * factor).collect();
+                    row.iter_mut().zip(taken).for_each(|(x, y)| *x = *x + y);
                 }
                 if row[last] != zero {
                     std::mem::swap(row, &mut pivot_row);

@@ -218,7 +218,7 @@ impl DynModInt {
             return self.minus(Self(m - other.0));
         }
         let sum = self.0 + other.0;
-        Self(sum.min(sum.wrapping_sub(m)))
+        Self(if sum >= m { sum - m } else { sum })
     }
 
     #[inline]
@@ -468,6 +468,7 @@ macro_rules! dyn_mod_int_from {
 dyn_mod_int_from!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
 impl<const M: u32> Readable for ModInt<M> {
+    #[inline]
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
         input.integer()
     }

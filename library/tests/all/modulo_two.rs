@@ -26,7 +26,7 @@ fn a_basis_is_its_span() {
         }
         let other = XorBasis::from_iter(b.clone());
         assert_eq!(basis.intersection(&other), XorBasis::from_iter(&all & &span(&b)));
-        assert_eq!(span(basis.union(&other).vectors()), span(&[a, b].concat()));
+        assert_eq!(span(&basis.union(&other).vectors()), span(&[a, b].concat()));
     }
     let full = XorBasis::from_iter((0..64).map(|bit| u64::MAX << bit));
     assert_eq!((full.len(), full.nth(u64::MAX), full.max_xor(5)), (64, Some(u64::MAX), u64::MAX));

@@ -24,6 +24,7 @@ fn main() {
     everyday::modular_integers();
     polynomials::convolutions();
     polynomials::series();
+    polynomials::sparse_series();
     polynomials::matrices();
     polynomials::small_matrices();
 }
