@@ -15,7 +15,7 @@ use super::field::{best_pivot, field_dot, noise_of, Field};
 pub(super) fn characteristic_of<T: Field>(a: Vec<Vec<T>>) -> Vec<T> {
     let hessenberg = hessenberg_columns(a);
     let mut polynomial = vec![T::empty_product()];
-    // The d-th holds the coefficients of x^d in p(d), p(d + 1), …
+    // The d-th holds the coefficients of x^d in p(d), p(d + 1) and so on.
     let mut by_degree: Vec<Vec<T>> = Vec::new();
     for (k, column) in hessenberg.iter().enumerate() {
         by_degree.push(Vec::new());

@@ -28,7 +28,7 @@ impl<const M: u32> Sparse<M> {
         g
     }
 
-    /// The g with g(0) = 1 and (1 + v·f)·g′ = u·f′·g, where f is the series without its constant
+    /// The g with g(0) = 1 and (1 + v·f)·g' = u·f'·g, where f is the series without its constant
     /// term. That is e^(uf) if v is 0, and else (1 + vf)^(u/v). The modulus is a prime ≥ `terms`.
     pub fn solve(&self, u: ModInt<M>, v: ModInt<M>, terms: usize) -> Vec<ModInt<M>> {
         let slopes = Self(self.0.iter().map(|&(j, c)| (j, c * (u + v) * j)).collect());
