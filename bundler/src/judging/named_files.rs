@@ -8,8 +8,8 @@ use super::process::{self, Limits, Run};
 use crate::support::cleanup::{Scratch, contents};
 use crate::support::error::{Error, Result, warn};
 
-/// A name with one of these is a pattern.
-const PATTERN_SIGNS: [char; 8] = ['*', '?', '[', '(', '|', '^', '$', '+'];
+/// A name with one of these is a pattern. `a+b.in` is not.
+const PATTERN_SIGNS: [&str; 7] = ["*", "?", "[", "|", "^", "$", "\\."];
 
 /// With neither name, a program has the standard streams alone.
 #[derive(Clone, Default)]
@@ -25,7 +25,7 @@ impl NamedFiles {
     pub fn new(input: Option<&str>, output: Option<&str>) -> Result<Self> {
         let mut are_optional = false;
         let mut checked = |name: Option<&str>| match name {
-            Some(pattern) if pattern.contains(PATTERN_SIGNS) => {
+            Some(pattern) if PATTERN_SIGNS.iter().any(|sign| pattern.contains(sign)) => {
                 warn(&format!("{pattern:?} is a pattern; a standard stream stands for that file"));
                 are_optional = true;
                 Ok(None)

@@ -61,8 +61,8 @@ fn a_folder_can_name_only_its_own_rust_files() {
 #[ignore = "slow"]
 fn named_files_take_the_streams_place() {
     let copies =
-        "fn main() { std::fs::copy(\"sort.in\", \"sort.out\").unwrap(); print!(\"noise\") }";
-    let folder = contest(copies, "input-file = \"sort.in\"\noutput-file = \"sort.out\"", "7");
+        "fn main() { std::fs::copy(\"a+b.in\", \"sort.out\").unwrap(); print!(\"noise\") }";
+    let folder = contest(copies, "input-file = \"a+b.in\"\noutput-file = \"sort.out\"", "7");
     inside(&folder, &["test", "a"]).ends(0, &["1 of 1"]);
     assert!(!folder.path("c/sort.out").exists());
     let echoes =
@@ -71,7 +71,7 @@ fn named_files_take_the_streams_place() {
     let stress = ["stress", "a", "--brute=echo.rs", "--generator=echo", "--runs=2"];
     inside(&folder, &stress).ends(0, &["2 of 2"]);
     folder.write("c/src/bin/a.rs", echoes);
-    inside(&folder, &["test", "a"]).ends(1, &["WA", "reads \"sort.in\" and writes \"sort.out\""]);
+    inside(&folder, &["test", "a"]).ends(1, &["WA", "reads \"a+b.in\" and writes \"sort.out\""]);
     folder.write(PROBLEM, "input-file = \"a.*[.]txt\"\noutput-file = \"a.txt\"");
     inside(&folder, &["test", "a"]).ends(0, &["is a pattern", "1 of 1"]);
     folder.write(

@@ -1,6 +1,7 @@
 //! `bundler list`: the libraries' items by chapter, or those that some words mean.
 
-use super::library::{Library, Press, Selection};
+use super::library::{Library, Selection};
+use super::press::Press;
 use super::search::{Topic, search, topics};
 use super::shelf::Shelf;
 use crate::commands::opts::Libraries;

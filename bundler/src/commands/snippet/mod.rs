@@ -7,6 +7,7 @@ mod export;
 mod html;
 mod library;
 mod list;
+mod press;
 mod request;
 mod search;
 mod shelf;

@@ -54,6 +54,11 @@ impl Shelf {
         let mut libraries = Vec::new();
         for (name, &id) in &self.crates[SOLUTION].dependencies {
             let (krate, is_named) = (&self.crates[id], self.named.contains(name));
+            if is_named && krate.form == Form::ProcMacro {
+                return Err(Error::Failed(format!(
+                    "--lib {name}: procedural macros have no snippets"
+                )));
+            }
             // The binary's ntlib stands for a contest folder's copy, which may be an old one.
             let is_covered = krate.form == Form::Files && (is_named || !krate.is_ntlib());
             if !is_covered || wants_published != (krate.from_registry && !is_named) {
