@@ -15,7 +15,5 @@ mod ntlib;
 mod convolution;
 #[path = "all/matrices.rs"]
 mod matrices;
-#[path = "all/matrix_type.rs"]
-mod matrix_type;
 #[path = "all/support.rs"]
 mod support;

@@ -179,3 +179,23 @@ fn over_the_bits_of_the_indices() {
     panics("length", || or_convolution(&[1, 2], &[1]));
     panics("no inverse", || xor_convolution(&[ModInt::<4>::new(1); 2], &[ModInt::new(1); 2]));
 }
+
+#[test]
+fn disjoint_subsets() {
+    fn check<const M: u32>(random: &mut Random) {
+        for n in (0..extent(8, 12)).map(|bits| 1usize << bits) {
+            let (a, b) = (random_ints::<M>(random, n), random_ints(random, n));
+            let entry = |k: usize| (0..=k).filter(|i| i & k == *i).map(|i| a[i] * b[k - i]).sum();
+            assert_eq!(subset_convolution(&a, &b), Vec::from_iter((0..n).map(entry)));
+        }
+        // Past 18 bits, even 998244353 needs two sums for a term.
+        let ones = vec![ModInt::<M>::new(-1); 1 << extent(9, 20)];
+        let counts = (0..ones.len()).map(|k| ModInt::new(1u32 << k.count_ones()));
+        assert!(subset_convolution(&ones, &ones).into_iter().eq(counts));
+    }
+    let mut random = Random::new(9);
+    check::<1>(&mut random);
+    check::<1000>(&mut random);
+    check::<998244353>(&mut random);
+    check::<{ u32::MAX }>(&mut random);
+}
