@@ -19,7 +19,7 @@ pub(super) fn determinant_of<T: Field>(rows: &[impl AsRef<[T]>]) -> T {
     let scale = rows.iter().map(|row| best_pivot(row.as_ref()).1).fold(f64::MAX, f64::min);
     let n = rows.len();
     let echelon = Echelon::of(rows, n, n, noise_of::<T>(scale, n));
-    if echelon.rank() == n {
+    if echelon.pivot_count() == n {
         echelon.determinant
     } else {
         T::empty_sum()

@@ -61,7 +61,7 @@ impl<T: Field> Echelon<T> {
         }
     }
 
-    pub fn rank(&self) -> usize {
+    pub fn pivot_count(&self) -> usize {
         self.pivots.len()
     }
 
@@ -121,7 +121,7 @@ fn eliminated<T: Field>(rows: &[impl AsRef<[T]>], eligible: usize, width: usize)
 
 #[track_caller]
 pub(super) fn rank_of<T: Field>(rows: &[impl AsRef<[T]>], width: usize) -> usize {
-    eliminated(rows, width, width).rank()
+    eliminated(rows, width, width).pivot_count()
 }
 
 /// Of a square matrix. Solving for each unit vector gives a column of the inverse, and so a row for
@@ -133,7 +133,7 @@ pub(super) fn inverse_of<T: Field>(rows: &[impl AsRef<[T]>]) -> Option<Vec<Vec<T
     let beside: Vec<Vec<T>> =
         (0..n).map(|j| column(j).chain(unit_vector(n, j)).collect()).collect();
     let echelon = eliminated(&beside, n, 2 * n);
-    (echelon.rank() == n).then(|| (n..2 * n).map(|j| echelon.combination_for(j)).collect())
+    (echelon.pivot_count() == n).then(|| (n..2 * n).map(|j| echelon.combination_for(j)).collect())
 }
 
 /// One solution, and a basis of the kernel.
