@@ -16,7 +16,7 @@ const MOST_ENTRIES: usize = 1 << 20;
 const LONGEST_STEP: usize = 2048;
 
 /// n! for each n of `numbers`, which may be as large as the modulus. Time: O(√(q·N)) for q numbers
-/// up to N, in at most 40 MiB.
+/// up to N, with a table of at most 2^20 entries.
 ///
 /// It tables every d-th factorial. The product of the x-th block of d numbers is a polynomial in x
 /// of degree d, so the first blocks give all the others.

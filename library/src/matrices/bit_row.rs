@@ -24,7 +24,7 @@ pub struct BitRow(
 );
 
 impl BitRow {
-    /// A row that owned its words would take seven times the memory in a narrow matrix.
+    /// A row that owned its words would need an allocation, and a narrow matrix has millions.
     #[inline]
     pub(super) fn of(words: &[u64]) -> &Self {
         // SAFETY: `BitRow` is a transparent wrapper of `[u64]`.

@@ -14,7 +14,7 @@ use super::residues::LONGEST_NTT;
 use super::series::{coefficient, head, quotient, resized, times_index};
 
 /// The first `terms` coefficients of f(g(x)), for any modulus. Time: O(terms · log² terms), in
-/// about 500 bytes a term, or twice that if the modulus has no transform of its own.
+/// about 500 bytes a term, and more if the modulus has no transform of its own.
 ///
 /// If g has a constant term, f counts as the polynomial that it is.
 ///
