@@ -24,6 +24,18 @@ fn bits(rng: &mut Rng, count: usize) -> String {
     (0..count).map(|_| if rng.bool() { '1' } else { '0' }).collect()
 }
 
+pub fn digits(rng: &mut Rng, count: usize) -> String {
+    (0..count).map(|i| rng.char(if i == 0 { '1' } else { '0' }..='9')).collect()
+}
+
+/// Four million digits in pairs of these lengths, or as many as `most` pairs take.
+fn big_pairs(lengths: &[(usize, usize)], most: usize) -> Vec<String> {
+    let input = |&(n, m): &(usize, usize)| {
+        queries(most.min(4_000_000 / (n + m)), |rng| digits(rng, n) + " " + &digits(rng, m))
+    };
+    lengths.iter().map(input).collect()
+}
+
 /// The rows of a random matrix that has an inverse.
 fn regular_bits(n: usize) -> String {
     let mut rng = Rng::with_seed(1);
@@ -57,6 +69,18 @@ pub fn at_limits(problem: &str) -> Vec<String> {
             return [1 << 19, 510_510, 720_720, 999_983].map(|m| binomials(200_000, m, E18)).into();
         }
         "binomial_coefficient_prime_mod" => binomials(1_000_000, 998_244_353, 10_000_000),
+        "addition_of_big_integers" | "multiplication_of_big_integers" => {
+            return big_pairs(&[(2_000_000, 2_000_000), (2880, 2880), (40, 40), (10, 10)], 200_000);
+        }
+        "division_of_big_integers" => {
+            let halves = [1_000_000, 3000, 430, 20].map(|m| (2 * m, m));
+            let others = [(2_000_000, 430), (2_000_000, 3000), (2_000_000, 1_500_000), (1, 1)];
+            return big_pairs(&[halves, others].concat(), 2_000_000);
+        }
+        "many_aplusb_128bit" => queries(500_000, |rng| {
+            let limit = 10i128.pow(37);
+            format!("{} {}", rng.i128(-limit..=limit), rng.i128(-limit..=limit))
+        }),
         "bernoulli_number" => "500000".into(),
         "dirichlet_convolution_and_prefix_sums" | "dirichlet_inverse_and_prefix_sums" => {
             let tables = if problem.contains("inverse") { 1 } else { 2 };

@@ -29,6 +29,8 @@ pub mod prelude {
 
 #[path = "io/decimal.rs"]
 mod decimal;
+#[path = "io/digit_text.rs"]
+mod digit_text;
 #[path = "io/printer.rs"]
 pub mod printer;
 #[path = "io/scanner.rs"]
@@ -265,6 +267,10 @@ pub use self::transforms::{
 
 #[path = "fractions/continued_fraction.rs"]
 pub mod continued_fraction;
+#[path = "fractions/fraction.rs"]
+pub mod fraction;
+#[path = "fractions/fraction_sum.rs"]
+mod fraction_sum;
 #[path = "fractions/pell.rs"]
 pub mod pell;
 #[path = "fractions/stern_brocot.rs"]
@@ -273,6 +279,7 @@ pub mod stern_brocot;
 pub use self::continued_fraction::{
     best_approximation, continued_fraction, convergents, rational_bounds,
 };
+pub use self::fraction::Fraction;
 pub use self::pell::{checked_pell, pell};
 pub use self::stern_brocot::{Branch, SternBrocot};
 
@@ -289,6 +296,8 @@ pub mod convolve;
 mod cyclic;
 #[path = "convolution/integer_convolution.rs"]
 pub mod integer_convolution;
+#[path = "convolution/mixed_radix.rs"]
+mod mixed_radix;
 #[path = "convolution/modint_transforms.rs"]
 mod modint_transforms;
 #[path = "convolution/ntt.rs"]
@@ -422,3 +431,28 @@ pub use self::wide_factorize::factorize_u128;
 pub use self::wide_gcd::gcd_u128;
 pub use self::wide_modular::{mul_mod_u128, pow_mod_u128};
 pub use self::wide_primality::is_prime_u128;
+
+#[path = "big/big_algorithms.rs"]
+mod big_algorithms;
+#[path = "big/big_answers.rs"]
+pub mod big_answers;
+#[path = "big/big_arithmetic.rs"]
+mod big_arithmetic;
+#[path = "big/big_integer.rs"]
+pub mod big_integer;
+#[path = "big/big_operators.rs"]
+mod big_operators;
+#[path = "big/big_text.rs"]
+mod big_text;
+#[path = "big/limb_product.rs"]
+mod limb_product;
+#[path = "big/limb_quotient.rs"]
+mod limb_quotient;
+#[path = "big/limbs.rs"]
+mod limbs;
+#[path = "big/number_error.rs"]
+pub mod number_error;
+
+pub use self::big_answers::{big_binomial, big_crt, big_factorial, big_pell};
+pub use self::big_integer::BigInteger;
+pub use self::number_error::NumberError;

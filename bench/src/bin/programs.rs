@@ -9,7 +9,7 @@ use ntlib_bench::*;
 
 const ROUNDS: usize = 7;
 
-const PROBLEMS: [(&str, &str); 8] = [
+const PROBLEMS: [(&str, &str); 11] = [
     ("matrix_product_mod_2", "M4RI"),
     ("matrix_det_mod_2", "M4RI"),
     ("matrix_rank_mod_2", "M4RI"),
@@ -18,24 +18,30 @@ const PROBLEMS: [(&str, &str); 8] = [
     ("matrix_rank", "FLINT"),
     ("matrix_det_arbitrary_mod", "FLINT"),
     ("pow_of_matrix", "FLINT"),
+    ("addition_of_big_integers", "GMP"),
+    ("multiplication_of_big_integers", "GMP"),
+    ("division_of_big_integers", "GMP"),
 ];
 
 fn main() -> std::io::Result<()> {
     let (bundler, scratch) = (bundler(), tempfile::tempdir()?);
-    let [ours, peer, input, output] =
-        ["ours", "peer", "input", "output"].map(|name| scratch.path().join(name));
-    let mut cc = Command::new("cc");
-    cc.arg(repository().join("bench/peers/linear_algebra.c")).args(["-O3", "-o"]).arg(&peer);
-    seconds(cc.args(["-lm4ri", "-lflint", "-lgmp"]));
+    let [ours, input, output] = ["ours", "input", "output"].map(|name| scratch.path().join(name));
+    let [of_matrices, of_integers] = ["linear_algebra", "big_integers"].map(|name| {
+        let (mut cc, peer) = (Command::new("cc"), scratch.path().join(name));
+        cc.arg(repository().join(format!("bench/peers/{name}.c"))).args(["-O3", "-o"]).arg(&peer);
+        seconds(cc.args(["-lm4ri", "-lflint", "-lgmp"]));
+        peer
+    });
     // Where only the answers matter, one round will do.
     let rounds = if std::env::var_os("NTLIB_THOROUGH").is_some() { 1 } else { ROUNDS };
     println!("| Problem | ntlib | Peer | Ratio |\n|---|---|---|---|");
     for (problem, peer_name) in PROBLEMS.into_iter().filter(|row| is_selected(row.0)) {
         build_example(&bundler, problem, &ours);
         fs::write(&input, &at_limits(problem)[0])?;
+        let peer = if peer_name == "GMP" { &of_integers } else { &of_matrices };
         let (mut times, mut agreed) = ([Vec::new(), Vec::new()], None);
         for turn in 0..2 * rounds {
-            let mut program = Command::new([&ours, &peer][turn % 2]);
+            let mut program = Command::new([&ours, peer][turn % 2]);
             program.arg(problem).stdin(File::open(&input)?).stdout(File::create(&output)?);
             let start = Instant::now();
             assert!(program.status()?.success(), "{program:?}");

@@ -1,6 +1,6 @@
 //! The factorials of many large numbers modulo a prime.
 //!
-//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `dynamic_modulus`,
+//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_text`, `dynamic_modulus`,
 //! `factorial_cache`, `inverse`, `lagrange`, `lanes`, `modint`, `modint_transforms`, `modular`,
 //! `ntt`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
 

@@ -1,6 +1,6 @@
 //! Bernoulli numbers, and sums of k-th powers.
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`, `digit_text`,
 //! `dynamic_modulus`, `inverse`, `lagrange`, `lanes`, `linear_sieve`, `modint`,
 //! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
 //! `scanner`, `series`, `sparse_series`.

@@ -1,6 +1,6 @@
 //! Bell numbers, derangements and the counts of subset sums, a whole row at a time.
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`, `digit_text`,
 //! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
 //! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`, `sparse_series`.
 

@@ -1,6 +1,6 @@
 //! Stirling numbers and partition numbers, a whole row at a time.
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`, `digit_text`,
 //! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
 //! `polynomial`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`,
 //! `sparse_series`.

@@ -1,11 +1,11 @@
 //! Convolution of plain integers: modulo any `u64`, modulo 2^64, and exact.
 //!
-//! Needs: `binary_power`, `butterflies`, `divider`, `inverse`, `lanes`, `modular`, `ntt`, `redc`,
-//! `residues`.
+//! Needs: `binary_power`, `butterflies`, `divider`, `inverse`, `lanes`, `mixed_radix`, `modular`,
+//! `ntt`, `redc`, `residues`.
 
 use super::divider::Divider;
+use super::mixed_radix::MixedRadix;
 use super::modular::{check_modulus, mul_mod};
-use super::residues::{block_size, ntts_up_to, product_by_blocks, to_digits};
 use std::convert::TryFrom;
 
 /// Up to this length of the shorter factor, the schoolbook method is faster.
@@ -28,7 +28,7 @@ pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
     if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
         return schoolbook_mod(a, b, m);
     }
-    let digits = Digits::of_unsigned(a, b);
+    let digits = MixedRadix::of_unsigned(a, b);
     // The value of each place, modulo m.
     let mut weights = vec![1 % m];
     for (i, &radix) in digits.radixes.iter().enumerate() {
@@ -54,7 +54,7 @@ pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
     if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
         return schoolbook(a, b, |sum: u64, x, y| sum.wrapping_add(x.wrapping_mul(y)));
     }
-    let digits = Digits::of_unsigned(a, b);
+    let digits = MixedRadix::of_unsigned(a, b);
     let radixes = &digits.radixes;
     digits.map(|digits| {
         let places = digits.iter().zip(radixes).rev();
@@ -82,7 +82,7 @@ pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
         sums.into_iter().map(|sum| i64::try_from(sum).ok()).collect()
     } else {
         // With that much room, the top digit tells the sign.
-        let digits = Digits::new(a, b, 2.1 * bound, |by_p: Divider| {
+        let digits = MixedRadix::new(a, b, 2.1 * bound, |by_p: Divider| {
             // Adding 2^63 makes x unsigned, and the residue of -2^63 takes that back.
             let offset = (by_p.divisor - by_p.rem(1 << 63)) as u32;
             move |&x: &i64| by_p.rough_div_rem((x as u64).wrapping_add(1 << 63)).1 as u32 + offset
@@ -129,59 +129,4 @@ fn schoolbook_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
     });
     let (radix, m) = (u128::from(m.wrapping_neg() % m), u128::from(m));
     sums.into_iter().map(|(low, high)| ((high % m * radix + low % m) % m) as u64).collect()
-}
-
-/// A product's coefficients in a mixed radix, lowest digit first.
-struct Digits {
-    radixes: Vec<u32>,
-    by_place: Vec<Vec<u32>>,
-    length: usize,
-}
-
-impl Digits {
-    /// No coefficient of the product exceeds `bound`. For each prime, `reducer` makes the function
-    /// that takes a coefficient to a small word with its residue.
-    fn new<T, F: Fn(&T) -> u32>(
-        a: &[T],
-        b: &[T],
-        bound: f64,
-        reducer: impl Fn(Divider) -> F,
-    ) -> Self {
-        let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
-        let ntts = ntts_up_to(bound, block_size(short.len(), long.len()));
-        let mut by_place = Vec::new();
-        for ntt in &ntts {
-            let word = reducer(Divider::new(ntt.p.into()));
-            by_place.push(product_by_blocks(ntt, (short, long), word, 1));
-        }
-        to_digits(&ntts, &mut by_place);
-        let radixes = ntts.iter().map(|ntt| ntt.p).collect();
-        Self { radixes, by_place, length: a.len() + b.len() - 1 }
-    }
-
-    fn of_unsigned(a: &[u64], b: &[u64]) -> Self {
-        let largest = |f: &[u64]| f.iter().fold(0, |bits, x| bits | x) as f64;
-        let bound = largest(a) * largest(b) * a.len().min(b.len()) as f64;
-        Self::new(a, b, bound, |by_p| move |&x: &u64| by_p.rough_div_rem(x).1 as u32)
-    }
-
-    /// Six digits times weights below 2^31 fit a word, so this needs no wide division.
-    fn weighted_sums(&self, weights: &[u64], m: u64) -> Vec<u64> {
-        let (mut sums, by_m) = (vec![0; self.length], Divider::new(m));
-        for (digits, &weight) in self.by_place.iter().zip(weights) {
-            let term = |digit: u32| u64::from(digit) * u64::from(weight as u32);
-            sums.iter_mut().zip(digits).for_each(|(sum, &digit)| *sum += term(digit));
-        }
-        sums.iter_mut().for_each(|sum| *sum = by_m.rem(*sum));
-        sums
-    }
-
-    fn map<T>(&self, mut value: impl FnMut(&[u32]) -> T) -> Vec<T> {
-        let mut digits = vec![0; self.radixes.len()];
-        let coefficient = |i: usize| {
-            digits.iter_mut().zip(&self.by_place).for_each(|(digit, place)| *digit = place[i]);
-            value(&digits)
-        };
-        (0..self.length).map(coefficient).collect()
-    }
 }

@@ -3,8 +3,8 @@
 //! They work on the stored forms as they are, which saves two conversions. A sum of products of
 //! forms then needs `ModInt::unscaled` once, and only this file knows that.
 //!
-//! Needs: `binary_power`, `butterflies`, `decimal`, `dynamic_modulus`, `inverse`, `lanes`,
-//! `modint`, `modular`, `ntt`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `binary_power`, `butterflies`, `decimal`, `digit_text`, `dynamic_modulus`, `inverse`,
+//! `lanes`, `modint`, `modular`, `ntt`, `printer`, `redc`, `residues`, `scanner`.
 
 use super::modint::ModInt;
 use super::ntt::Ntt;

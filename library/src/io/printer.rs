@@ -1,9 +1,11 @@
 //! Buffered output with fast integer printing.
 //!
-//! Needs: no other module.
+//! Needs: `digit_text`.
 
+use super::digit_text::{eight_characters, leading_zero_count, TEN_TO_THE_16, TEN_TO_THE_8};
+use std::convert::TryFrom;
 use std::fmt;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -27,7 +29,12 @@ const BUFFER_BYTES: usize = 1 << 16;
 /// assert_eq!(text, b"Case: 1 -2 x\n3 4 5\n0.50\n");
 /// ```
 #[doc(alias("fastout", "fast_output", "cout", "writer", "shutsuryoku", "kuaixie"))]
-pub struct Printer<W: Write = io::Stdout>(BufWriter<W>);
+pub struct Printer<W: Write = io::Stdout> {
+    sink: W,
+    buffer: Vec<u8>,
+    /// How much of the buffer waits to be sent.
+    length: usize,
+}
 
 impl Printer {
     /// Writes to standard output.
@@ -39,7 +46,7 @@ impl Printer {
 impl<W: Write> Printer<W> {
     /// Writes to `sink`, which needs no buffer of its own.
     pub fn new(sink: W) -> Self {
-        Printer(BufWriter::with_capacity(BUFFER_BYTES, sink))
+        Self { sink, buffer: vec![0; BUFFER_BYTES], length: 0 }
     }
 
     /// Writes a number, `char` or string, or a slice, array, `Vec` or tuple (of up to six) of them
@@ -87,17 +94,24 @@ impl<W: Write> Printer<W> {
     /// Writes `bytes` as they are.
     #[inline]
     pub fn raw(&mut self, bytes: &[u8]) {
-        self.0.write_all(bytes).expect("cannot write the output");
+        let end = self.length + bytes.len();
+        match self.buffer.get_mut(self.length..end) {
+            Some(room) => {
+                room.copy_from_slice(bytes);
+                self.length = end;
+            }
+            None => self.raw_past_the_end(bytes),
+        }
     }
 
     /// Writes formatted text; `write!` calls this.
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) {
-        self.0.write_fmt(text).expect("cannot write the output");
+        fmt::write(&mut Formatted(self), text).expect("a value could not be formatted");
     }
 
     /// Sends what was written. Call it after each query of an interactive problem.
     pub fn flush(&mut self) {
-        self.0.flush().expect("cannot write the output");
+        self.send_all().expect("cannot write the output");
     }
 
     pub(super) fn separated<T: Printable>(
@@ -113,32 +127,84 @@ impl<W: Write> Printer<W> {
         }
     }
 
-    /// For up to 64 bits and a sign. It fills in four digits at a time, from the right.
-    #[inline]
-    fn integer(&mut self, value: i128) {
-        let mut text = [0; 24];
-        let mut start = text.len();
-        let mut rest = value.unsigned_abs() as u64;
-        loop {
-            start -= 4;
-            text[start..start + 4].copy_from_slice(&FOUR_DIGITS[(rest % 10_000) as usize]);
-            if rest < 10_000 {
-                break;
-            }
-            rest /= 10_000;
+    #[cold]
+    fn raw_past_the_end(&mut self, bytes: &[u8]) {
+        for piece in bytes.chunks(BUFFER_BYTES) {
+            self.send_buffer().expect("cannot write the output");
+            self.raw(piece);
         }
-        let leading_zeros = [10, 100, 1000].iter().filter(|&&power| rest < power).count();
-        start += leading_zeros;
-        // Writing the sign either way avoids a branch that mixed input would mispredict.
-        text[start - 1] = b'-';
-        self.raw(&text[start - usize::from(value < 0)..]);
+    }
+
+    fn send_buffer(&mut self) -> io::Result<()> {
+        self.sink.write_all(&self.buffer[..std::mem::take(&mut self.length)])
+    }
+
+    fn send_all(&mut self) -> io::Result<()> {
+        self.send_buffer()?;
+        self.sink.flush()
+    }
+
+    /// Writing the sign either way avoids a branch that mixed input would mispredict.
+    #[inline(always)]
+    fn signed(&mut self, value: i128) {
+        self.raw(b"-");
+        self.length -= usize::from(value >= 0);
+        self.unsigned(value.unsigned_abs());
+    }
+
+    #[inline(always)]
+    fn unsigned(&mut self, value: u128) {
+        match u64::try_from(value) {
+            Ok(word) => self.word(word),
+            Err(_) => self.wider_than_a_word(value),
+        }
+    }
+
+    fn wider_than_a_word(&mut self, value: u128) {
+        let high = value / u128::from(TEN_TO_THE_16);
+        self.unsigned(high);
+        self.sixteen_digits((value - high * u128::from(TEN_TO_THE_16)) as u64);
+    }
+
+    #[inline]
+    fn word(&mut self, value: u64) {
+        if value < TEN_TO_THE_8 {
+            self.leading_digits(value);
+        } else if value < TEN_TO_THE_16 {
+            self.leading_digits(value / TEN_TO_THE_8);
+            self.last_of_eight(eight_characters(value % TEN_TO_THE_8), 0);
+        } else {
+            self.leading_digits(value / TEN_TO_THE_16);
+            self.sixteen_digits(value % TEN_TO_THE_16);
+        }
+    }
+
+    /// Of a value below 10^8.
+    #[inline(always)]
+    fn leading_digits(&mut self, value: u64) {
+        let characters = eight_characters(value);
+        self.last_of_eight(characters, leading_zero_count(characters));
+    }
+
+    /// Of a value below 10^16, with its leading zeros.
+    #[inline(always)]
+    pub(super) fn sixteen_digits(&mut self, value: u64) {
+        self.last_of_eight(eight_characters(value / TEN_TO_THE_8), 0);
+        self.last_of_eight(eight_characters(value % TEN_TO_THE_8), 0);
+    }
+
+    /// Writes all but the first `skipped` bytes of the word. A copy of a fixed length is one store,
+    /// so it writes too many, and takes those back.
+    #[inline(always)]
+    pub(super) fn last_of_eight(&mut self, characters: u64, skipped: usize) {
+        self.raw(&(characters >> (8 * skipped)).to_le_bytes());
+        self.length -= skipped;
     }
 }
 
-/// `BufWriter` would hide a failure here.
 impl<W: Write> Drop for Printer<W> {
     fn drop(&mut self) {
-        let outcome = Write::flush(&mut self.0);
+        let outcome = self.send_all();
         // A second panic would abort, and bury the first.
         if !std::thread::panicking() {
             outcome.expect("cannot write the output");
@@ -146,17 +212,15 @@ impl<W: Write> Drop for Printer<W> {
     }
 }
 
-/// The text of 0000 to 9999.
-static FOUR_DIGITS: [[u8; 4]; 10_000] = {
-    let mut table = [*b"0000"; 10_000];
-    let mut n = 1;
-    while n < table.len() {
-        let [_, first, second, third] = table[n / 10];
-        table[n] = [first, second, third, b'0' + (n % 10) as u8];
-        n += 1;
+/// As an impl for `Printer` itself, this would be a promise to users.
+struct Formatted<'a, W: Write>(&'a mut Printer<W>);
+
+impl<W: Write> fmt::Write for Formatted<'_, W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.print(text);
+        Ok(())
     }
-    table
-};
+}
 
 /// A type that [`Printer`] can write.
 ///
@@ -216,16 +280,18 @@ impl<T: Printable, const N: usize> Printable for [T; N] {
 }
 
 macro_rules! printable_integers {
-    ($($integer:ty),+) => {$(
+    ($method:ident: $($integer:ty),+) => {$(
         impl Printable for $integer {
+            #[inline]
             fn print_to<W: Write>(&self, out: &mut Printer<W>) {
-                out.integer(*self as i128);
+                out.$method(*self as _);
             }
         }
     )+};
 }
 
-printable_integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+printable_integers!(unsigned: u8, u16, u32, u64, u128, usize);
+printable_integers!(signed: i8, i16, i32, i64, i128, isize);
 
 macro_rules! printable_as_displayed {
     ($($kind:ty),+) => {$(
@@ -237,7 +303,7 @@ macro_rules! printable_as_displayed {
     )+};
 }
 
-printable_as_displayed!(char, f32, f64, u128, i128);
+printable_as_displayed!(char, f32, f64);
 
 /// Takes the type and the index of each field after the first.
 macro_rules! printable_tuple {

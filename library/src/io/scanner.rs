@@ -71,7 +71,7 @@ impl<R: Read> Scanner<R> {
     /// The next token, as bytes.
     #[track_caller]
     pub fn bytes(&mut self) -> Vec<u8> {
-        self.take("bytes", Self::ends_token).to_vec()
+        self.token("bytes").to_vec()
     }
 
     /// The next token, as characters.
@@ -153,7 +153,7 @@ impl<R: Read> Scanner<R> {
     /// The next token, as any type that implements `FromStr`.
     #[track_caller]
     pub fn parse<T: FromStr>(&mut self) -> T {
-        parse_token(self.take(type_name::<T>(), Self::ends_token))
+        parse_token(self.token(type_name::<T>()))
     }
 
     /// Whether a token is left. It waits for one to begin.
@@ -213,6 +213,11 @@ impl<R: Read> Scanner<R> {
             return value;
         }
         self.parse()
+    }
+
+    #[track_caller]
+    pub(super) fn token(&mut self, wanted: &str) -> &[u8] {
+        self.take(wanted, Self::ends_token)
     }
 
     /// Skips spaces, and takes bytes up to the first length for which `ends` holds.

@@ -1,7 +1,7 @@
 //! The sum of products of residues, with one reduction in all.
 //!
-//! Needs: `binary_power`, `decimal`, `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modular`,
-//! `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `decimal`, `digit_text`, `dynamic_modulus`, `inverse`, `lanes`, `modint`,
+//! `modular`, `printer`, `redc`, `scanner`.
 
 use super::lanes::{products_per_sum, run_fastest, Kernel, Lanes, LANES};
 use super::modint::{DynModInt, ModInt};

@@ -1,8 +1,9 @@
 //! What the entries of a matrix must be able to do for elimination.
 //!
-//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `fingerprint`, `inverse`,
-//! `jacobi`, `lanes`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`,
-//! `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
+//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `fingerprint`,
+//! `inverse`, `jacobi`, `lanes`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`,
+//! `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`,
+//! `small_primes`.
 
 use super::modint::{DynModInt, ModInt};
 use super::primality::is_prime;
@@ -10,8 +11,8 @@ use super::prime_modulus::is_prime_modulus;
 use super::semiring::Semiring;
 use std::ops::{Div, Neg, Sub};
 
-/// An entry of a [`Matrix`](super::matrix::Matrix) that can divide: `ModInt`, `DynModInt` and `f64`.
-/// An exact type of your own needs only an empty `impl`.
+/// An entry of a [`Matrix`](super::matrix::Matrix) that can divide: `ModInt`, `DynModInt`, `Fraction`
+/// and `f64`. An exact type of your own needs only an empty `impl`.
 ///
 /// With `f64` and n columns, a pivot counts as 0 if it is within n·10^-13 of the largest entry.
 ///

@@ -1,7 +1,8 @@
 //! The loops of a matrix product and power, around any dot product.
 //!
-//! Needs: `binary_power`, `decimal`, `dot_product`, `dynamic_modulus`, `fingerprint`, `inverse`,
-//! `lanes`, `matrix`, `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
+//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `fingerprint`,
+//! `inverse`, `lanes`, `matrix`, `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`,
+//! `shapes`.
 
 use super::binary_power::binary_power;
 use super::matrix::Matrix;

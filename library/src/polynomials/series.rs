@@ -4,7 +4,7 @@
 //! exactly `terms` coefficients, in O(terms · log terms) time. If only k < 32 coefficients after the
 //! first are not 0, it notices, and takes O(terms · k).
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`, `digit_text`,
 //! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
 //! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `sparse_series`.
 

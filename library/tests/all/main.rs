@@ -1,5 +1,6 @@
 //! The library against brute force, wide arithmetic and published values: a module a chapter.
 
+mod big;
 mod combinatorics;
 mod convolution;
 mod counting;
@@ -19,6 +20,7 @@ mod sums;
 mod wide;
 
 mod ends;
+mod fraction_type;
 mod known_answers;
 mod matrix_type;
 mod memory;

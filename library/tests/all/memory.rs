@@ -106,3 +106,15 @@ fn the_largest_tables_take_no_more() {
     });
     assert!(dynamic <= 64);
 }
+
+#[test]
+fn big_integers_change_in_place() {
+    let (mut x, y) = (BigInteger::new(10).pow(20_000), BigInteger::new(10).pow(19_000));
+    let held = HELD.with(Cell::get).0;
+    HELD.with(|cell| cell.set((held, held)));
+    x *= 7;
+    x += &y;
+    x -= 1;
+    let small = BigInteger::new(i64::MAX) * u64::MAX % 1000 - 1;
+    assert_eq!((HELD.with(Cell::get).1, small), (held, 304.into()));
+}

@@ -2,7 +2,7 @@
 
 use ntlib_tests::*;
 
-use crate::library::{bundle, sources};
+use crate::library::{bundle, sources, type_checks};
 
 const OWN_CODE: usize = 8 << 10;
 const CODEFORCES: (&str, usize) = ("codeforces", 65_536);
@@ -114,4 +114,42 @@ fn a_method_stays_if_its_impl_comes_from_a_call_that_cannot_be_followed() {
     let solution = "l::outer!(Seven); fn main() { print!(\"{}\", *Seven); }";
     let folder = Folder::new(&[("a.rs", solution), ("l.rs", library)]);
     assert_eq!(run(&folder.bundler(&["a.rs", "--lib=l=l.rs"]).ok(), "2021", ""), "7");
+}
+
+fn with_big_integers(code: &str) -> String {
+    bundle(&format!(
+        "use ntlib::prelude::*;
+        fn main() {{
+            let (a, b): (BigInteger, BigInteger) = Scanner::stdin().read();
+            Printer::stdout().line({{ {code} }});
+        }}\n"
+    ))
+}
+
+#[test]
+fn big_integers_that_only_add_bring_no_transform() {
+    let sum = with_big_integers("let mut c = [1 - &a]; for x in &mut c { *x += &b; } c");
+    assert!(!sum.contains("Ntt") && !sum.contains("long_division"));
+    assert_eq!(run(&sum, "2021", &format!("1 {}", "7".repeat(50))), "7".repeat(50) + "\n");
+    assert!(!with_big_integers("a * b").contains("long_division"));
+}
+
+#[test]
+#[ignore = "slow"]
+fn big_operators_stay_however_they_are_called() {
+    let ways = [
+        "Some(a).map(|x| x * b).unwrap()",
+        "(|| Some(Some(a)? % b))().unwrap()",
+        "let mut x = a; x /= b; x",
+        "[a, b].iter().product::<BigInteger>()",
+        "use std::ops::*; a.rem(b)",
+        "fn f<T: std::ops::Div>(g: fn(T, T) -> T::Output) {} f::<BigInteger>(|_, y| y); (a, b)",
+        "macro_rules! m { ($op:tt $x:ident $y:ident) => { $x $op $y } } m!(* a b)",
+        "Matrix::from([[a, b]]).pow(2)",
+        "(a.pow(2), a.gcd(&b), b.isqrt(), a.pow_mod(2, &b), a.digits_in(2))",
+        "(a, b, big_factorial(3), big_binomial(3, 2), big_pell(2).unwrap(), big_crt(&[]).unwrap())",
+    ];
+    in_parallel(&ways, |way| {
+        type_checks(&format!("#![allow(unused)]\n{}", with_big_integers(way)));
+    });
 }

@@ -1,5 +1,6 @@
 //! Races `ntlib` against its peers. Arguments select the rows whose names contain them.
 
+mod big_integers;
 mod everyday;
 mod polynomials;
 mod track;
@@ -27,4 +28,6 @@ fn main() {
     polynomials::sparse_series();
     polynomials::matrices();
     polynomials::small_matrices();
+    big_integers::in_place();
+    big_integers::of_words();
 }

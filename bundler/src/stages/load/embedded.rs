@@ -58,6 +58,7 @@ fn exporter(export: &Item, is_wanted: impl Fn(&str) -> bool) -> Option<String> {
 /// The methods that a user could call: the public ones, and those of a public trait.
 fn methods(module: &str) -> impl Iterator<Item = &'static str> {
     let text = embedded::module(module).unwrap_or_default();
-    let start = if text.contains("\npub trait ") { "    fn " } else { "    pub fn " };
-    text.split(start).skip(1).filter_map(|rest| words_of(rest).next())
+    let traits = text.split("\npub trait ").skip(1).filter_map(|rest| rest.split("\n}").next());
+    let of_traits = traits.flat_map(|body| body.split("    fn ").skip(1));
+    text.split("    pub fn ").skip(1).chain(of_traits).filter_map(|rest| words_of(rest).next())
 }

@@ -6,6 +6,7 @@ mod faults;
 mod hollow;
 mod macro_calls;
 mod members;
+mod operators;
 mod paths;
 mod receivers;
 
@@ -16,6 +17,7 @@ use rustc_hash::FxHashSet;
 
 use self::macro_calls::Calls;
 use self::members::Members;
+use self::operators::WaitingOperators;
 use crate::model::{
     Attribute, CrateId, Kind, Meaning, Name, Namespace, NodeId, Path, Program, Reference, SOLUTION,
     ScopeId, Site, Target, Usage,
@@ -79,6 +81,7 @@ pub fn from_solution(loader: &mut Loader, prune: bool) -> Result<Reach> {
 fn walk_from_solution(resolver: &mut Resolver, prune: bool) -> (Reach, Result<()>) {
     let program = resolver.program;
     let mut walk = Walk::new(resolver, prune);
+    walk.operators = Some(Default::default());
     walk.keep(program.roots[&SOLUTION]);
     if !prune {
         for node in program.nodes.indices() {
@@ -132,6 +135,7 @@ struct Walk<'a, 'r> {
     queue: VecDeque<NodeId>,
     members: Members,
     calls: Calls,
+    operators: WaitingOperators,
     /// What the solution's imports name, whether it uses them or not.
     imported: BTreeSet<NodeId>,
     /// Every name in live code, and the modules in which a macro may look any of them up.
@@ -153,6 +157,7 @@ impl<'a, 'r> Walk<'a, 'r> {
             queue,
             members,
             calls,
+            operators: None,
             imported,
             seen_names,
             open_modules,
@@ -188,7 +193,7 @@ impl<'a, 'r> Walk<'a, 'r> {
                 self.follow_call(call)?;
             } else if let Some(node) = self.queue.pop_front() {
                 self.visit(node)?;
-            } else {
+            } else if !self.keep_called_operators() {
                 return Ok(());
             }
         }

@@ -1,0 +1,117 @@
+//! What the methods of `BigInteger` do: modular powers, gcd, square roots and other radixes.
+//!
+//! Needs: `big_arithmetic`, `big_integer`, `big_operators`, `big_text`, `binary_power`,
+//! `butterflies`, `decimal`, `digit_text`, `divider`, `dot_product`, `dynamic_modulus`,
+//! `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`, `matrix`,
+//! `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`, `number_error`, `printer`, `redc`,
+//! `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+
+use super::big_arithmetic::{big_div_rem, big_product};
+use super::big_integer::{BigForm, BigInteger};
+use super::binary_power::binary_power;
+use super::limbs::{divide_limbs_by_word, shifted_down, shifted_up, value_of_limbs, FewLimbs};
+use super::wide_gcd::gcd_u128;
+
+/// Such a number takes 400 MiB, and minutes to compute.
+const MOST_BIG_DIGITS: f64 = 1e9;
+
+#[track_caller]
+pub(super) fn check_digit_count(digits: f64, result: &str) {
+    assert!(digits <= MOST_BIG_DIGITS, "{} would have over 10^9 digits", result);
+}
+
+/// Horner's rule on the exponent's decimal digits, which are at hand as its bits are not.
+pub(super) fn power_by_digits(base: &BigInteger, digits: &[u8], m: &BigInteger) -> BigInteger {
+    let times = |x: &BigInteger, y: &BigInteger| big_div_rem(&big_product(x, y), m).1;
+    let one = big_div_rem(&BigInteger::new(1), m).1;
+    let mut by_digit = vec![one.clone()];
+    for digit in 0..9 {
+        by_digit.push(times(&by_digit[digit], base));
+    }
+    let next =
+        |power, &digit: &u8| binary_power(power, 10, by_digit[digit as usize].clone(), times);
+    digits.iter().fold(one, next)
+}
+
+/// Of numbers that are not negative. Euclid's first quotients depend on the top limbs alone, so a
+/// run of steps is found from those, and then done at once (Lehmer).
+pub(super) fn lehmer_gcd(mut a: BigInteger, mut b: BigInteger) -> BigInteger {
+    if a < b {
+        std::mem::swap(&mut a, &mut b);
+    }
+    while !b.is_zero() {
+        if let (BigForm::Small(a), BigForm::Small(b)) = (&a.0, &b.0) {
+            return gcd_u128(*a as u128, *b as u128).into();
+        }
+        let places = limb_count(&a) - 2;
+        let combine =
+            |[of_a, of_b]: [i128; 2]| big_product(&a, &of_a.into()) + big_product(&b, &of_b.into());
+        (a, b) = match sure_steps(head_of(&a, places), head_of(&b, places)) {
+            Some([first, second]) => (combine(first), combine(second)),
+            None => (b.clone(), big_div_rem(&a, &b).1),
+        };
+    }
+    a
+}
+
+/// The steps of Euclid's algorithm that all pairs from (a, b) to (a + 1, b + 1) share, as the
+/// multiples of the first pair that make up the last; `None` if there is none.
+fn sure_steps(mut a: i128, mut b: i128) -> Option<[[i128; 2]; 2]> {
+    let (mut of_a, mut of_b) = ([1, 0], [0, 1]);
+    while b + of_b[0] > 0 && b + of_b[1] > 0 {
+        let quotient = (a + of_a[0]) / (b + of_b[0]);
+        if quotient != (a + of_a[1]) / (b + of_b[1]) {
+            break;
+        }
+        (a, b) = (b, a - quotient * b);
+        (of_a, of_b) = (of_b, [0, 1].map(|i| of_a[i] - quotient * of_b[i]));
+    }
+    (of_a[1] != 0).then_some([of_a, of_b])
+}
+
+fn limb_count(value: &BigInteger) -> usize {
+    value.limbs(&mut FewLimbs::default()).len()
+}
+
+/// The two limbs from `places` on, which must be the last.
+fn head_of(value: &BigInteger, places: usize) -> i128 {
+    let head = value_of_limbs(shifted_down(value.limbs(&mut FewLimbs::default()), places));
+    head.expect("two limbs fit") as i128
+}
+
+/// Newton's steps fall to the root from any start above it. The root of the top half is so good a
+/// start that one step comes within 1.
+pub(super) fn root_by_newton(n: &BigInteger) -> BigInteger {
+    let places = limb_count(n).saturating_sub(1) / 4;
+    let mut root = if places == 0 {
+        let estimate = n.to_f64().sqrt() * (1.0 + 4.0 * f64::EPSILON);
+        BigInteger::new(estimate as u128)
+    } else {
+        let top = shifted_down(n.limbs(&mut FewLimbs::default()), 2 * places).to_vec();
+        let mut above = root_by_newton(&BigInteger::from_limbs(false, top)) + 1;
+        BigInteger::from_limbs(false, shifted_up(&above.take_limbs(), places))
+    };
+    while big_product(&root, &root) > *n {
+        let sum = big_div_rem(n, &root).0 + root;
+        root = big_div_rem(&sum, &BigInteger::new(2)).0;
+    }
+    root
+}
+
+/// The highest first. Each division gives as many digits as fit a word.
+pub(super) fn digits_by_division(mut limbs: Vec<u64>, radix: u64) -> Vec<u32> {
+    let powers = std::iter::successors(Some(radix), |power| power.checked_mul(radix));
+    let (count, power) = (1..).zip(powers).last().expect("the radix itself fits");
+    let mut digits = vec![];
+    while !limbs.is_empty() {
+        let mut word = divide_limbs_by_word(&mut limbs, power);
+        for _ in 0..count {
+            digits.push((word % radix) as u32);
+            word /= radix;
+        }
+    }
+    let length = digits.iter().rposition(|&digit| digit != 0).map_or(1, |top| top + 1);
+    digits.resize(length, 0);
+    digits.reverse();
+    digits
+}
