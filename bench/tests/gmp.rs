@@ -25,7 +25,7 @@ fn check(kind: u8, operands: [&BigInteger; 3], ours: BigInteger) {
 #[test]
 fn arithmetic_at_the_edges_of_limbs_and_methods() {
     let mut rng = Rng::with_seed(1);
-    let limbs = [1, 2, 3, 24, 25, 48, 160, 161, 512, 513, 1500];
+    let limbs = [1, 2, 3, 16, 17, 32, 128, 129, 513, 1500];
     let lengths: Vec<usize> = limbs.iter().flat_map(|n| [18 * n - 17, 18 * n]).collect();
     let pairs = lengths.iter().flat_map(|&n| lengths.iter().map(move |&m| (n, m)));
     for (n, m) in pairs.chain([(200_000, 100_000), (200_000, 3000), (200_000, 199_000)]) {

@@ -8,15 +8,22 @@ use super::mixed_radix::MixedRadix;
 
 /// Up to this length of the shorter factor, the schoolbook method is faster. 340 products of limbs
 /// would still fit `u128`.
-const LONGEST_BY_COLUMNS: usize = 160;
+const LONGEST_BY_COLUMNS: usize = 128;
 
 pub(super) fn multiply_limbs(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
     let mut product = match short.len() {
+        1 => product_by_word(short[0], long),
         0..=LONGEST_BY_COLUMNS => product_by_columns(short, long),
         _ => product_by_transforms(short, long),
     };
     trim_limbs(&mut product);
+    product
+}
+
+fn product_by_word(word: u64, long: &[u64]) -> Vec<u64> {
+    let mut product = long.to_vec();
+    scale_limbs(&mut product, word);
     product
 }
 

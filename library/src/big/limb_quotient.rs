@@ -10,7 +10,7 @@ use super::limbs::{add_limbs, compare_limbs, divide_limbs_by_word, scale_limbs, 
 use super::limbs::{shifted_down, shifted_up, trim_limbs, value_of_limbs, LIMB_BASE};
 
 /// Long division is faster if the divisor or the quotient has at most so many limbs.
-const LONGEST_BY_HAND: usize = 24;
+const LONGEST_BY_HAND: usize = 16;
 /// The top limb may be as small as 1, and rounding costs another.
 const GUARD_LIMBS: usize = 2;
 

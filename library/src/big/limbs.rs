@@ -89,16 +89,16 @@ pub(super) fn subtract_limbs(rest: &mut Vec<u64>, term: &[u64]) {
 /// A product with factor / base, as a binary fraction, gives each high limb or one less (Shoup).
 pub(super) fn scale_limbs(limbs: &mut Vec<u64>, factor: u64) {
     let fraction = split_off_limb(u128::from(factor) << 64).0 as u64;
+    // With a small factor a sum is seldom too large, and a branch is quicker than the division.
+    let taken_as_it_is = if factor < LIMB_BASE / 8 { LIMB_BASE } else { 0 };
     let mut carry = 0;
     for limb in limbs.iter_mut() {
         let high = high_word(*limb, fraction);
-        let low = limb.wrapping_mul(factor).wrapping_sub(high.wrapping_mul(LIMB_BASE));
-        let (extra, rest) = carry_and_limb(low + carry);
-        (carry, *limb) = (high + extra, rest);
-        // This needs a high limb that was too small, and a large carry.
-        if rest >= LIMB_BASE {
-            (carry, *limb) = (carry + 1, rest - LIMB_BASE);
-        }
+        let sum = limb.wrapping_mul(factor).wrapping_sub(high.wrapping_mul(LIMB_BASE)) + carry;
+        (carry, *limb) = match sum < taken_as_it_is {
+            true => (high, sum),
+            false => (high + sum / LIMB_BASE, sum % LIMB_BASE),
+        };
     }
     if carry != 0 {
         limbs.push(carry);

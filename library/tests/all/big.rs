@@ -22,7 +22,7 @@ fn from_limbs(limbs: &[u64]) -> BigInt {
 }
 
 fn limb() -> impl Strategy<Value = u64> {
-    let edges = vec![0, 1, 2, LIMB / 2 - 1, LIMB / 2, LIMB - 2, LIMB - 1];
+    let edges = vec![0, 1, 2, LIMB / 8 - 1, LIMB / 8, LIMB / 2 - 1, LIMB / 2, LIMB - 2, LIMB - 1];
     prop_oneof![proptest::sample::select(edges), 0..LIMB]
 }
 
@@ -133,7 +133,7 @@ fn all_small_pairs_act_as_integers_do() {
 #[test]
 fn both_sides_of_each_change_of_method() {
     let lengths =
-        extent(&[1, 2, 24, 25, 160, 161][..], &[1, 2, 3, 23, 24, 25, 26, 49, 160, 161, 257, 700]);
+        extent(&[1, 2, 16, 17, 128, 129][..], &[1, 2, 3, 15, 16, 17, 18, 29, 128, 129, 257, 700]);
     for (i, &short) in lengths.iter().enumerate() {
         for &long in &lengths[i..] {
             for (a, b) in of_length(long).iter().zip(of_length(short).iter().cycle().skip(long % 2))
