@@ -29,8 +29,12 @@ pub mod prelude {
 
 #[path = "io/decimal.rs"]
 mod decimal;
+#[path = "io/digit_blocks.rs"]
+mod digit_blocks;
 #[path = "io/digit_text.rs"]
 mod digit_text;
+#[path = "io/lookahead.rs"]
+mod lookahead;
 #[path = "io/printer.rs"]
 pub mod printer;
 #[path = "io/scanner.rs"]

@@ -4,10 +4,10 @@
 //! as the bundler keeps those operators only for a solution that has them.
 //!
 //! Needs: `big_algorithms`, `big_integer`, `big_operators`, `big_text`, `binary_power`,
-//! `butterflies`, `decimal`, `digit_text`, `divider`, `dot_product`, `dynamic_modulus`,
-//! `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`, `matrix`,
-//! `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`, `number_error`, `printer`, `redc`,
-//! `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+//! `butterflies`, `decimal`, `digit_blocks`, `digit_text`, `divider`, `dot_product`,
+//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`,
+//! `lookahead`, `matrix`, `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`,
+//! `number_error`, `printer`, `redc`, `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
 
 use super::big_integer::BigForm::Small;
 use super::big_integer::BigInteger;

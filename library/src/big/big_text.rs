@@ -1,13 +1,12 @@
 //! `BigInteger`s from and to decimal text, in linear time.
 //!
 //! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `big_operators`, `binary_power`,
-//! `butterflies`, `decimal`, `digit_text`, `divider`, `dot_product`, `dynamic_modulus`,
-//! `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`, `matrix`,
-//! `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`, `number_error`, `printer`, `redc`,
-//! `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+//! `butterflies`, `decimal`, `digit_blocks`, `digit_text`, `divider`, `dot_product`,
+//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`,
+//! `lookahead`, `matrix`, `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`,
+//! `number_error`, `printer`, `redc`, `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
 
 use super::big_integer::{BigForm, BigInteger};
-use super::digit_text::{eight_characters, TEN_TO_THE_16};
 use super::limbs::LIMB_DIGITS;
 use super::number_error::NumberError;
 use super::printer::{Printable, Printer};
@@ -53,10 +52,7 @@ impl Printable for BigInteger {
         let top = limbs.len() - 1;
         out.print(if is_negative { "-" } else { "" });
         out.print(limbs[top]);
-        for limb in limbs[..top].iter().rev() {
-            out.last_of_eight(eight_characters(limb / TEN_TO_THE_16), 3 * 8 - LIMB_DIGITS);
-            out.sixteen_digits(limb % TEN_TO_THE_16);
-        }
+        limbs[..top].iter().rev().for_each(|&limb| out.eighteen_digits(limb));
     }
 }
 

@@ -1,8 +1,9 @@
 //! The factorials of many large numbers modulo a prime.
 //!
-//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_text`, `dynamic_modulus`,
-//! `factorial_cache`, `inverse`, `lagrange`, `lanes`, `modint`, `modint_transforms`, `modular`,
-//! `ntt`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_blocks`, `digit_text`,
+//! `dynamic_modulus`, `factorial_cache`, `inverse`, `lagrange`, `lanes`, `lookahead`, `modint`,
+//! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
+//! `scanner`.
 
 use super::factorial_cache::times_all;
 use super::lagrange::lagrange_shift;

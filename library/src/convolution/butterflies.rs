@@ -6,7 +6,8 @@
 //! step mixes the lanes of a row. *Joining* undoes a split with the inverse root, and doubles the result.
 //!
 //! Two levels go in one pass over the words, which halves the loads and stores. Words are reduced
-//! only as far as the next step needs (Harvey).
+//! only as far as the next step needs (Harvey). Root 0 is 1 and takes no product, which spares as
+//! much work as two levels; below, it is `None`.
 //!
 //! Needs: `lanes`.
 
@@ -43,7 +44,7 @@ pub(super) fn split_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier]
     let (n, passes) = (words.len(), pass_count(words.len()));
     if has_lone_level(n) {
         for (low, high) in row_pairs(words) {
-            let (sum, difference) = split_rows(L::load(low), L::load(high), &roots[0], p);
+            let (sum, difference) = split_rows(L::load(low), L::load(high), None, p);
             sum.store(low);
             difference.store(high);
         }
@@ -56,7 +57,14 @@ pub(super) fn split_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier]
             let (first, last) = ((start + round_up) >> bits, (end + round_up) >> bits);
             let blocks = words[first << bits..last << bits].chunks_exact_mut(1 << bits);
             for (block, index) in blocks.zip(first..) {
-                split_twice(block, index, roots, p);
+                match index {
+                    0 => split_twice(block, [None, None, Some(roots[1])], p),
+                    i => split_twice(
+                        block,
+                        [Some(roots[i]), Some(roots[2 * i]), Some(roots[2 * i + 1])],
+                        p,
+                    ),
+                }
             }
         }
     }
@@ -64,7 +72,7 @@ pub(super) fn split_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier]
 
 /// Takes and gives words below 2p. The result is n / 8 times what was split.
 #[inline(always)]
-pub(super) fn join_all_levels<L: Lanes>(words: &mut [u32], inverse_roots: &[Multiplier], p: L) {
+pub(super) fn join_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier], p: L) {
     let (n, passes) = (words.len(), pass_count(words.len()));
     for start in (0..n).step_by(CHUNK) {
         let end = n.min(start + CHUNK);
@@ -73,17 +81,32 @@ pub(super) fn join_all_levels<L: Lanes>(words: &mut [u32], inverse_roots: &[Mult
             let (first, last) = (start >> bits, end >> bits);
             let blocks = words[first << bits..last << bits].chunks_exact_mut(1 << bits);
             for (block, index) in blocks.zip(first..) {
-                join_twice(block, index, inverse_roots, p);
+                if index == 0 {
+                    join_twice(block, [None, None, Some(roots[1])], p);
+                } else {
+                    let i = mirrored(index);
+                    join_twice(
+                        block,
+                        [Some(roots[i]), Some(roots[2 * i + 1]), Some(roots[2 * i])],
+                        p,
+                    );
+                }
             }
         }
     }
     if has_lone_level(n) {
         for (left, right) in row_pairs(words) {
-            let (low, high) = join_rows(L::load(left), L::load(right), &inverse_roots[0], p);
+            let (low, high) = join_rows(L::load(left), L::load(right), None, p);
             low.store(left);
             high.store(right);
         }
     }
+}
+
+/// Minus the inverse of a root is the root whose index has all but its top bit flipped.
+#[inline(always)]
+fn mirrored(index: usize) -> usize {
+    index ^ (usize::MAX >> index.leading_zeros() >> 1)
 }
 
 fn pass_count(n: usize) -> u32 {
@@ -96,8 +119,8 @@ fn has_lone_level(n: usize) -> bool {
 }
 
 #[inline(always)]
-fn split_twice<L: Lanes>(block: &mut [u32], index: usize, roots: &[Multiplier], p: L) {
-    let (root, left_root, right_root) = (&roots[index], &roots[2 * index], &roots[2 * index + 1]);
+fn split_twice<L: Lanes>(block: &mut [u32], roots: [Option<Multiplier>; 3], p: L) {
+    let [root, left_root, right_root] = roots;
     let (left, right) = block.split_at_mut(block.len() / 2);
     for ((first, second), (third, fourth)) in row_pairs(left).zip(row_pairs(right)) {
         let (a, c) = split_rows(L::load(first), L::load(third), root, p);
@@ -112,8 +135,8 @@ fn split_twice<L: Lanes>(block: &mut [u32], index: usize, roots: &[Multiplier], 
 }
 
 #[inline(always)]
-fn join_twice<L: Lanes>(block: &mut [u32], index: usize, roots: &[Multiplier], p: L) {
-    let (root, left_root, right_root) = (&roots[index], &roots[2 * index], &roots[2 * index + 1]);
+fn join_twice<L: Lanes>(block: &mut [u32], roots: [Option<Multiplier>; 3], p: L) {
+    let [root, left_root, right_root] = roots;
     let (left, right) = block.split_at_mut(block.len() / 2);
     for ((first, second), (third, fourth)) in row_pairs(left).zip(row_pairs(right)) {
         let (a, b) = join_rows(L::load(first), L::load(second), left_root, p);
@@ -128,18 +151,24 @@ fn join_twice<L: Lanes>(block: &mut [u32], index: usize, roots: &[Multiplier], p
 }
 
 #[inline(always)]
-fn split_rows<L: Lanes>(low: L, high: L, root: &Multiplier, p: L) -> (L, L) {
+fn split_rows<L: Lanes>(low: L, high: L, root: Option<Multiplier>, p: L) -> (L, L) {
     let twice_p = p.plus(p);
     let low = low.reduce_once(twice_p);
-    let high = root.scale(high, p);
+    let high = match root {
+        Some(root) => root.scale(high, p),
+        None => high.reduce_once(twice_p),
+    };
     (low.plus(high), low.plus(twice_p).minus(high))
 }
 
 #[inline(always)]
-fn join_rows<L: Lanes>(left: L, right: L, inverse_root: &Multiplier, p: L) -> (L, L) {
+fn join_rows<L: Lanes>(left: L, right: L, mirrored_root: Option<Multiplier>, p: L) -> (L, L) {
     let twice_p = p.plus(p);
     let low = left.plus(right).reduce_once(twice_p);
-    (low, inverse_root.scale(left.plus(twice_p).minus(right), p))
+    match mirrored_root {
+        Some(root) => (low, root.scale(right.plus(twice_p).minus(left), p)),
+        None => (low, left.plus(twice_p).minus(right).reduce_once(twice_p)),
+    }
 }
 
 /// Each row of the first half, with its like in the second.

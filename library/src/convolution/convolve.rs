@@ -1,8 +1,8 @@
 //! Convolution of `ModInt`s, for any modulus.
 //!
-//! Needs: `binary_power`, `butterflies`, `decimal`, `digit_text`, `dynamic_modulus`, `inverse`,
-//! `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`, `printer`, `redc`, `residues`,
-//! `scanner`.
+//! Needs: `binary_power`, `butterflies`, `decimal`, `digit_blocks`, `digit_text`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
+//! `ntt`, `printer`, `redc`, `residues`, `scanner`.
 
 use super::modint::ModInt;
 use super::modint_transforms::ModIntTransforms;
@@ -38,6 +38,6 @@ pub fn convolve<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>
     }
     let transforms = ModIntTransforms::new(short.len(), block_size(short.len(), long.len()));
     transforms.coefficients(length, |_, ntt, factor| {
-        product_by_blocks(ntt, (short, long), |x| x.0, factor)
+        product_by_blocks(ntt, (short, long), &|x| x.0, factor)
     })
 }

@@ -29,13 +29,11 @@ pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
         return schoolbook_mod(a, b, m);
     }
     let digits = MixedRadix::of_unsigned(a, b);
-    // The value of each place, modulo m.
-    let mut weights = vec![1 % m];
-    for (i, &radix) in digits.radixes.iter().enumerate() {
-        weights.push(mul_mod(weights[i], radix.into(), m));
-    }
+    let weights = digits.weights(|weight, radix| mul_mod(weight, radix, m));
+    // Six digits times weights below 2^31 fit a word, so this needs no wide division.
     if m >> 31 == 0 {
-        return digits.weighted_sums(&weights, m);
+        let by_m = Divider::new(m);
+        return digits.weighted_sums(&weights).into_iter().map(|sum| by_m.rem(sum)).collect();
     }
     digits.map(|digits| {
         let terms = digits.iter().zip(&weights).map(|(&d, &w)| u128::from(d) * u128::from(w));
@@ -55,11 +53,7 @@ pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
         return schoolbook(a, b, |sum: u64, x, y| sum.wrapping_add(x.wrapping_mul(y)));
     }
     let digits = MixedRadix::of_unsigned(a, b);
-    let radixes = &digits.radixes;
-    digits.map(|digits| {
-        let places = digits.iter().zip(radixes).rev();
-        places.fold(0u64, |sum, (&d, &p)| sum.wrapping_mul(p.into()).wrapping_add(d.into()))
-    })
+    digits.weighted_sums(&digits.weights(u64::wrapping_mul))
 }
 
 /// The exact product of two polynomials; empty if either is. Time: O(n log n).

@@ -28,7 +28,7 @@ impl MixedRadix {
         let mut by_place = Vec::new();
         for ntt in &ntts {
             let word = reducer(Divider::new(ntt.p.into()));
-            by_place.push(product_by_blocks(ntt, (short, long), word, 1));
+            by_place.push(product_by_blocks(ntt, (short, long), &word, 1));
         }
         to_digits(&ntts, &mut by_place);
         let radixes = ntts.iter().map(|ntt| ntt.p).collect();
@@ -41,15 +41,27 @@ impl MixedRadix {
         Self::new(a, b, bound, |by_p| move |&x: &u64| by_p.rough_div_rem(x).1 as u32)
     }
 
-    /// Six digits times weights below 2^31 fit a word, so this needs no wide division.
-    pub fn weighted_sums(&self, weights: &[u64], m: u64) -> Vec<u64> {
-        let (mut sums, by_m) = (vec![0; self.length], Divider::new(m));
-        for (digits, &weight) in self.by_place.iter().zip(weights) {
-            let term = |digit: u32| u64::from(digit) * u64::from(weight as u32);
-            sums.iter_mut().zip(digits).for_each(|(sum, &digit)| *sum += term(digit));
+    /// For each coefficient, the sum of its digits times their places' weights, modulo 2^64.
+    pub fn weighted_sums(&self, weights: &[u64]) -> Vec<u64> {
+        const CACHED: usize = 2048;
+        let mut sums = vec![0u64; self.length];
+        for (sums, start) in sums.chunks_mut(CACHED).zip((0..).step_by(CACHED)) {
+            for (digits, weight) in self.by_place.iter().zip(weights) {
+                for (sum, &digit) in sums.iter_mut().zip(&digits[start..]) {
+                    *sum = sum.wrapping_add(weight.wrapping_mul(digit.into()));
+                }
+            }
         }
-        sums.iter_mut().for_each(|sum| *sum = by_m.rem(*sum));
         sums
+    }
+
+    /// The value of each place, by the given product.
+    pub fn weights(&self, times: impl Fn(u64, u64) -> u64) -> Vec<u64> {
+        let mut weights = vec![1];
+        for (i, &radix) in self.radixes.iter().enumerate() {
+            weights.push(times(weights[i], radix.into()));
+        }
+        weights
     }
 
     pub fn map<T>(&self, mut value: impl FnMut(&[u32]) -> T) -> Vec<T> {

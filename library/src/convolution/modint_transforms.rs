@@ -3,8 +3,9 @@
 //! They work on the stored forms as they are, which saves two conversions. A sum of products of
 //! forms then needs `ModInt::unscaled` once, and only this file knows that.
 //!
-//! Needs: `binary_power`, `butterflies`, `decimal`, `digit_text`, `dynamic_modulus`, `inverse`,
-//! `lanes`, `modint`, `modular`, `ntt`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `binary_power`, `butterflies`, `decimal`, `digit_blocks`, `digit_text`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modular`, `ntt`, `printer`,
+//! `redc`, `residues`, `scanner`.
 
 use super::modint::ModInt;
 use super::ntt::Ntt;
@@ -32,28 +33,31 @@ impl<const M: u32> ModIntTransforms<M> {
         length: usize,
         mut multiply: impl FnMut(usize, &Ntt, u32) -> Vec<u32>,
     ) -> Vec<ModInt<M>> {
-        let unscale = ModInt::<M>::unscaled(1);
         let mut forms = if self.ntts[0].p == M {
-            multiply(0, &self.ntts[0], unscale)
+            multiply(0, &self.ntts[0], ModInt::<M>::unscaled(1))
         } else {
             let residues = self.ntts.iter().enumerate().map(|(i, ntt)| multiply(i, ntt, 1));
-            self.combined(residues.collect(), unscale)
+            self.combined(residues.collect())
         };
         forms.truncate(length);
         forms.into_iter().map(ModInt).collect()
     }
 
-    /// `factor` times the integers with these residues, modulo M.
-    fn combined(&self, mut residues: Vec<Vec<u32>>, factor: u32) -> Vec<u32> {
+    /// The forms for the sums of products that have these residues. Four digits, times their
+    /// weights modulo M, fit a word.
+    fn combined(&self, mut residues: Vec<Vec<u32>>) -> Vec<u32> {
         to_digits(&self.ntts, &mut residues);
-        let (m, mut weight) = (u64::from(M), u64::from(factor));
-        let mut sums = vec![0; residues[0].len()];
-        for (digits, ntt) in residues.into_iter().zip(&self.ntts) {
-            for (sum, digit) in sums.iter_mut().zip(digits) {
-                *sum = ((u64::from(*sum) + u64::from(digit) * weight) % m) as u32;
-            }
-            weight = weight * u64::from(ntt.p) % m;
+        let mut forms = residues.remove(0);
+        let (mut places, mut weight) = (Vec::new(), 1);
+        for (digits, below) in residues.iter().zip(&self.ntts) {
+            weight = weight * u64::from(below.p) % u64::from(M);
+            places.push((&digits[..], weight));
         }
-        sums
+        for (i, form) in forms.iter_mut().enumerate() {
+            let mut sum = u64::from(*form);
+            places.iter().for_each(|(digits, weight)| sum += u64::from(digits[i]) * weight);
+            *form = ModInt::<M>::unscaled(sum);
+        }
+        forms
     }
 }

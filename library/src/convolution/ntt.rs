@@ -25,7 +25,6 @@ pub(super) struct Ntt {
     pub size: usize,
     /// By the index of the block that each splits, on any level.
     roots: Vec<Multiplier>,
-    inverse_roots: Vec<Multiplier>,
 }
 
 impl Ntt {
@@ -44,9 +43,7 @@ impl Ntt {
         }
         let non_square = (2..NON_SQUARE_LIMIT).find(|&g| small_power(g, m / 2, m) == m - 1)?;
         let root = small_power(non_square, m / order, m);
-        let inverse_root = small_power(root, order - 1, m);
-        let roots = roots_by_block(root, order, p);
-        Some(Self { p, size, roots, inverse_roots: roots_by_block(inverse_root, order, p) })
+        Some(Self { p, size, roots: roots_by_block(root, order, p) })
     }
 
     /// Makes `words` the transform of at most `size` coefficients, each below 8p.
@@ -115,7 +112,7 @@ impl Kernel for ProductAndBack<'_> {
     fn run<L: Lanes>(self) {
         let p = L::all(self.ntt.p);
         multiply_rows::<L>(self.words, self.other, self.ntt);
-        join_all_levels(self.words, &self.ntt.inverse_roots, p);
+        join_all_levels(self.words, &self.ntt.roots, p);
         for row in self.words.chunks_exact_mut(LANES) {
             self.scale.scale(L::load(row), p).reduce_once(p).store(row);
         }

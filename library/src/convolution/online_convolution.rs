@@ -1,8 +1,8 @@
 //! A convolution whose factors arrive a term at a time.
 //!
-//! Needs: `binary_power`, `butterflies`, `cyclic`, `decimal`, `digit_text`, `dynamic_modulus`,
-//! `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`, `printer`, `redc`,
-//! `residues`, `scanner`.
+//! Needs: `binary_power`, `butterflies`, `cyclic`, `decimal`, `digit_blocks`, `digit_text`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
+//! `ntt`, `printer`, `redc`, `residues`, `scanner`.
 
 use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;

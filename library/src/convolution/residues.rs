@@ -19,7 +19,19 @@ pub(super) const LONGEST_NTT: usize = 1 << 26;
 /// The transform size for a product, which is done in blocks if it is lopsided or too long.
 pub(super) fn block_size(short: usize, long: usize) -> usize {
     let worthwhile = 8 * short + 256;
-    (short + long - 1).min(worthwhile).clamp(SHORTEST_NTT, LONGEST_NTT).next_power_of_two()
+    let size =
+        (short + long - 1).min(worthwhile).clamp(SHORTEST_NTT, LONGEST_NTT).next_power_of_two();
+    if size > SHORTEST_NTT && wrapped_terms(short, long, size / 2).is_some() {
+        size / 2
+    } else {
+        size
+    }
+}
+
+/// How many terms of a product wrap around in this size, if so few that they are best found apart.
+fn wrapped_terms(short: usize, long: usize, size: usize) -> Option<usize> {
+    let count = (short + long - 1).saturating_sub(size);
+    (long <= size && count <= size / 4).then_some(count)
 }
 
 /// For enough primes that their product exceeds `bound`.
@@ -33,30 +45,42 @@ pub(super) fn ntts_up_to(bound: f64, size: usize) -> Vec<Rc<Ntt>> {
 pub(super) fn product_by_blocks<T>(
     ntt: &Ntt,
     (short, long): (&[T], &[T]),
-    word: impl Fn(&T) -> u32,
+    word: &impl Fn(&T) -> u32,
     factor: u32,
 ) -> Vec<u32> {
     // This buffer outlives the call, as fresh memory takes as long as the transform.
     thread_local!(static SPARE: Cell<Vec<u32>> = Cell::default());
     let mut of_piece = SPARE.with(Cell::take);
     let rows = (short.len() + long.len() - 2) / LANES + 1;
+    let wrapped = wrapped_terms(short.len(), long.len(), ntt.size);
     let (mut sums, mut words) = (Vec::new(), Vec::new());
-    for (i, piece) in short.chunks(ntt.size / 2).enumerate() {
-        ntt.transform(&mut of_piece, piece.iter().map(&word));
+    let height = if wrapped.is_some() { ntt.size } else { ntt.size / 2 };
+    for (i, piece) in short.chunks(height).enumerate() {
+        ntt.transform(&mut of_piece, piece.iter().map(word));
         // No longer block fits beside the piece without wrapping around.
-        let width = ntt.size + 1 - piece.len();
+        let width = ntt.size + 1 - piece.len() + wrapped.unwrap_or(0);
         for (j, block) in long.chunks(width).enumerate() {
-            ntt.transform(&mut words, block.iter().map(&word));
+            ntt.transform(&mut words, block.iter().map(word));
             ntt.multiply(&mut words, &of_piece, factor);
             if sums.is_empty() {
                 sums = std::mem::take(&mut words);
                 sums.resize(rows * LANES, 0);
             } else {
-                add_residues(&mut sums[i * ntt.size / 2 + j * width..], &words, ntt.p);
+                add_residues(&mut sums[i * height + j * width..], &words, ntt.p);
             }
         }
     }
     SPARE.with(|spare| spare.set(of_piece));
+    if let Some(count @ 1..) = wrapped {
+        // The first terms, found apart, tell what has wrapped around onto them.
+        let smaller = Ntt::new(ntt.p, block_size(count, count)).expect("it has a longer one");
+        let first = product_by_blocks(&smaller, (&short[..count], &long[..count]), word, factor);
+        for (i, &term) in first[..count].iter().enumerate() {
+            let difference = sums[i].wrapping_sub(term);
+            sums[ntt.size + i] = difference.min(difference.wrapping_add(ntt.p));
+            sums[i] = term;
+        }
+    }
     sums
 }
 

@@ -4,7 +4,7 @@
 
 /// The greatest common divisor, by the binary method; `gcd(0, 0)` is 0. Time: O(log max(a, b)).
 ///
-/// A difference has the same trailing zeros with either sign, so counting need not wait for that.
+/// A difference has the trailing zeros of the xor, so counting need not wait for its sign.
 ///
 /// # Examples
 /// ```
@@ -14,6 +14,12 @@
 #[doc(alias = "zuida_gongyueshu")]
 #[inline]
 pub fn gcd(mut a: u64, mut b: u64) -> u64 {
+    const LOPSIDED_BITS: u32 = 16;
+    (a, b) = (a.max(b), a.min(b));
+    // Where the sizes are far apart, one division does the work of many steps.
+    if b != 0 && a >> LOPSIDED_BITS > b {
+        a %= b;
+    }
     if a == 0 || b == 0 {
         return a | b;
     }
@@ -21,7 +27,7 @@ pub fn gcd(mut a: u64, mut b: u64) -> u64 {
     a >>= a.trailing_zeros();
     b >>= b.trailing_zeros();
     while a != b {
-        let twos = a.wrapping_sub(b).trailing_zeros();
+        let twos = (a ^ b).trailing_zeros();
         (a, b) = (a.min(b), a.abs_diff(b) >> twos);
     }
     a << shared_twos

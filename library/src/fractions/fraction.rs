@@ -1,10 +1,10 @@
 //! Exact fractions of 128-bit integers.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `field`,
-//! `fingerprint`, `fraction_sum`, `gcd`, `inverse`, `jacobi`, `lanes`, `matrix`, `matrix_loops`,
-//! `miller_rabin`, `modint`, `modular`, `number_error`, `primality`, `prime_modulus`, `printer`,
-//! `redc`, `scanner`, `semiring`, `shapes`, `small_primes`, `wide_gcd`, `wide_modular`,
-//! `wide_redc`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `field`, `fingerprint`, `fraction_sum`, `gcd`, `inverse`, `jacobi`, `lanes`,
+//! `lookahead`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`, `number_error`,
+//! `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`,
+//! `small_primes`, `wide_gcd`, `wide_modular`, `wide_redc`.
 
 use super::field::Field;
 use super::fraction_sum::{common_factor, sum_in_lowest_terms};

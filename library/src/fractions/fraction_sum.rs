@@ -8,11 +8,13 @@ use super::wide_modular::mul_mod_u128;
 use super::wide_redc::{wide_inverse, wide_product};
 use std::convert::TryFrom;
 
-/// The gcd. One division first makes it quick where a part is small, as a denominator of 1 is.
+/// The gcd, in words where the parts fit them, or after one division where one does.
 pub(super) fn common_factor(a: i128, b: i128) -> u128 {
     let (a, b) = (a.unsigned_abs(), b.unsigned_abs());
-    match u64::try_from(a.min(b)) {
-        Ok(small) if small != 0 => gcd(small, (a.max(b) % u128::from(small)) as u64).into(),
+    let (small, large) = (a.min(b), a.max(b));
+    match (u64::try_from(small), u64::try_from(large)) {
+        (Ok(small), Ok(large)) => gcd(small, large).into(),
+        (Ok(word @ 1..), _) => gcd(word, (large % small) as u64).into(),
         _ => gcd_u128(a, b),
     }
 }

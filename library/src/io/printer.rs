@@ -2,7 +2,7 @@
 //!
 //! Needs: `digit_text`.
 
-use super::digit_text::{eight_characters, leading_zero_count, TEN_TO_THE_16, TEN_TO_THE_8};
+use super::digit_text::{write_digits, write_eighteen, NUMBER_ROOM, TEN_TO_THE_18};
 use std::convert::TryFrom;
 use std::fmt;
 use std::io::{self, Write};
@@ -51,12 +51,14 @@ impl<W: Write> Printer<W> {
 
     /// Writes a number, `char` or string, or a slice, array, `Vec` or tuple (of up to six) of them
     /// with spaces between.
+    #[inline(always)]
     pub fn print(&mut self, value: impl Printable) {
         value.print_to(self);
     }
 
     /// Writes `value` and a newline.
     #[doc(alias = "println")]
+    #[inline]
     pub fn line(&mut self, value: impl Printable) {
         value.print_to(self);
         self.raw(b"\n");
@@ -95,13 +97,13 @@ impl<W: Write> Printer<W> {
     #[inline]
     pub fn raw(&mut self, bytes: &[u8]) {
         let end = self.length + bytes.len();
-        match self.buffer.get_mut(self.length..end) {
+        self.length = match self.buffer.get_mut(self.length..end) {
             Some(room) => {
                 room.copy_from_slice(bytes);
-                self.length = end;
+                end
             }
             None => self.raw_past_the_end(bytes),
-        }
+        };
     }
 
     /// Writes formatted text; `write!` calls this.
@@ -120,19 +122,24 @@ impl<W: Write> Printer<W> {
         separator: &str,
     ) {
         for (i, value) in values.into_iter().enumerate() {
-            if i > 0 {
-                self.print(separator);
+            match separator.as_bytes() {
+                _ if i == 0 => {}
+                // A copy of a known length is one store.
+                &[byte] => self.raw(&[byte]),
+                bytes => self.raw(bytes),
             }
             self.print(value);
         }
     }
 
+    /// Returns the new length: as a value, a caller's loop can keep it in a register.
     #[cold]
-    fn raw_past_the_end(&mut self, bytes: &[u8]) {
-        for piece in bytes.chunks(BUFFER_BYTES) {
-            self.send_buffer().expect("cannot write the output");
-            self.raw(piece);
-        }
+    fn raw_past_the_end(&mut self, bytes: &[u8]) -> usize {
+        self.send_buffer().expect("cannot write the output");
+        let (front, rest) = bytes.split_at(bytes.len().saturating_sub(BUFFER_BYTES));
+        self.sink.write_all(front).expect("cannot write the output");
+        self.raw(rest);
+        self.length
     }
 
     fn send_buffer(&mut self) -> io::Result<()> {
@@ -144,61 +151,37 @@ impl<W: Write> Printer<W> {
         self.sink.flush()
     }
 
-    /// Writing the sign either way avoids a branch that mixed input would mispredict.
+    /// Lets `write` put a number into the buffer, and say how long it is.
     #[inline(always)]
-    fn signed(&mut self, value: i128) {
-        self.raw(b"-");
-        self.length -= usize::from(value >= 0);
-        self.unsigned(value.unsigned_abs());
+    fn number(&mut self, write: impl FnOnce(&mut [u8]) -> usize) {
+        let is_full = self.length > BUFFER_BYTES - NUMBER_ROOM;
+        let start = if is_full { self.raw_past_the_end(b"") } else { self.length };
+        self.length = start + write(&mut self.buffer[start..][..NUMBER_ROOM]);
     }
 
     #[inline(always)]
-    fn unsigned(&mut self, value: u128) {
-        match u64::try_from(value) {
-            Ok(word) => self.word(word),
-            Err(_) => self.wider_than_a_word(value),
+    fn integer(&mut self, is_negative: bool, size: u128) {
+        let sign_length = usize::from(is_negative);
+        match u64::try_from(size) {
+            Ok(word) => self.number(|room| {
+                // Writing the sign either way avoids a branch that mixed input would mispredict.
+                room[0] = b'-';
+                sign_length + write_digits(&mut room[sign_length..], word)
+            }),
+            Err(_) => self.wider_than_a_word(is_negative, size),
         }
     }
 
-    fn wider_than_a_word(&mut self, value: u128) {
-        let high = value / u128::from(TEN_TO_THE_16);
-        self.unsigned(high);
-        self.sixteen_digits((value - high * u128::from(TEN_TO_THE_16)) as u64);
+    fn wider_than_a_word(&mut self, is_negative: bool, size: u128) {
+        let high = size / u128::from(TEN_TO_THE_18);
+        self.integer(is_negative, high);
+        self.eighteen_digits((size - high * u128::from(TEN_TO_THE_18)) as u64);
     }
 
+    /// Of a value below 10^18, with its leading zeros.
     #[inline]
-    fn word(&mut self, value: u64) {
-        if value < TEN_TO_THE_8 {
-            self.leading_digits(value);
-        } else if value < TEN_TO_THE_16 {
-            self.leading_digits(value / TEN_TO_THE_8);
-            self.last_of_eight(eight_characters(value % TEN_TO_THE_8), 0);
-        } else {
-            self.leading_digits(value / TEN_TO_THE_16);
-            self.sixteen_digits(value % TEN_TO_THE_16);
-        }
-    }
-
-    /// Of a value below 10^8.
-    #[inline(always)]
-    fn leading_digits(&mut self, value: u64) {
-        let characters = eight_characters(value);
-        self.last_of_eight(characters, leading_zero_count(characters));
-    }
-
-    /// Of a value below 10^16, with its leading zeros.
-    #[inline(always)]
-    pub(super) fn sixteen_digits(&mut self, value: u64) {
-        self.last_of_eight(eight_characters(value / TEN_TO_THE_8), 0);
-        self.last_of_eight(eight_characters(value % TEN_TO_THE_8), 0);
-    }
-
-    /// Writes all but the first `skipped` bytes of the word. A copy of a fixed length is one store,
-    /// so it writes too many, and takes those back.
-    #[inline(always)]
-    pub(super) fn last_of_eight(&mut self, characters: u64, skipped: usize) {
-        self.raw(&(characters >> (8 * skipped)).to_le_bytes());
-        self.length -= skipped;
+    pub(super) fn eighteen_digits(&mut self, value: u64) {
+        self.number(|room| write_eighteen(room, value));
     }
 }
 
@@ -244,6 +227,7 @@ pub trait Printable {
 }
 
 impl<T: Printable + ?Sized> Printable for &T {
+    #[inline(always)]
     fn print_to<W: Write>(&self, out: &mut Printer<W>) {
         T::print_to(self, out);
     }
@@ -280,18 +264,17 @@ impl<T: Printable, const N: usize> Printable for [T; N] {
 }
 
 macro_rules! printable_integers {
-    ($method:ident: $($integer:ty),+) => {$(
+    ($($integer:ty),+) => {$(
         impl Printable for $integer {
-            #[inline]
+            #[inline(always)]
             fn print_to<W: Write>(&self, out: &mut Printer<W>) {
-                out.$method(*self as _);
+                out.integer(self.cmp(&0).is_lt(), self.abs_diff(0) as u128);
             }
         }
     )+};
 }
 
-printable_integers!(unsigned: u8, u16, u32, u64, u128, usize);
-printable_integers!(signed: i8, i16, i32, i64, i128, isize);
+printable_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
 macro_rules! printable_as_displayed {
     ($($kind:ty),+) => {$(

@@ -1,8 +1,9 @@
 //! Buffered, typed input of whitespace-separated tokens.
 //!
-//! Needs: `decimal`.
+//! Needs: `decimal`, `digit_blocks`, `lookahead`.
 
-use super::decimal::short_integer;
+use super::decimal::trailing_integer;
+use super::lookahead::Lookahead;
 use std::any::type_name;
 use std::convert::TryFrom;
 use std::io::{self, ErrorKind, Read};
@@ -37,6 +38,8 @@ pub struct Scanner<R = io::Stdin> {
     buffer: Vec<u8>,
     /// Of the bytes in the buffer that are not taken yet.
     start: usize,
+    /// For integers. All else that moves `start` must reset it.
+    lookahead: Lookahead,
 }
 
 impl Scanner {
@@ -49,10 +52,11 @@ impl Scanner {
 impl<R: Read> Scanner<R> {
     /// Reads `source`, which needs no buffer of its own.
     pub fn new(source: R) -> Self {
-        Self { source, buffer: Vec::new(), start: 0 }
+        Self { source, buffer: Vec::new(), start: 0, lookahead: Lookahead::default() }
     }
 
     /// The next value: a number, `char`, `String`, or an array or tuple (of up to six) of them.
+    #[inline(always)]
     #[track_caller]
     pub fn read<T: Readable>(&mut self) -> T {
         T::read_from(self)
@@ -134,6 +138,7 @@ impl<R: Read> Scanner<R> {
         if (0..3).all(|i| self.peek(i) == Some(BYTE_ORDER_MARK[i])) {
             self.start += 3;
         }
+        self.lookahead = Lookahead::default();
         self.peek(0)?;
         Some(self.rest_of_line())
     }
@@ -168,6 +173,7 @@ impl<R: Read> Scanner<R> {
     fn skip_spaces(&mut self) -> bool {
         let spaces = self.spaces_ahead();
         self.start += spaces;
+        self.lookahead = Lookahead::default();
         self.start < self.buffer.len()
     }
 
@@ -200,19 +206,41 @@ impl<R: Read> Scanner<R> {
         is_whole.then_some(&self.buffer[self.start - length..self.start])
     }
 
-    /// The quick way, for a short token that lies whole in the buffer. All else is for `parse`.
+    /// It is quickest for a token that reads as `Usual`. The lookahead is set in one place, so that
+    /// a caller's loop can keep it in registers.
     #[inline(always)]
     #[track_caller]
-    pub(super) fn integer<T: TryFrom<i128> + FromStr>(&mut self) -> T {
-        let mut start = self.start;
-        while let Some(0..=b' ') = self.buffer.get(start) {
-            start += 1;
+    pub(super) fn integer<Usual, T>(&mut self) -> T
+    where
+        Usual: TryFrom<i128>,
+        T: From<Usual> + TryFrom<i128> + FromStr,
+    {
+        let value;
+        (value, self.lookahead) = match self.quick_integer::<Usual>() {
+            Some((value, lookahead)) => (value.into(), lookahead),
+            None => self.unusual_integer(),
+        };
+        value
+    }
+
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn unusual_integer<T: TryFrom<i128> + FromStr>(&mut self) -> (T, Lookahead) {
+        match self.quick_integer() {
+            Some(found) => found,
+            None => (self.parse(), Lookahead::default()),
         }
-        if let Some((value, length)) = short_integer(&self.buffer[start..]) {
-            self.start = start + length;
-            return value;
-        }
-        self.parse()
+    }
+
+    /// For a token that lies well within the buffer. The caller must store the new lookahead.
+    #[inline(always)]
+    fn quick_integer<T: TryFrom<i128>>(&mut self) -> Option<(T, Lookahead)> {
+        let mut lookahead = self.lookahead;
+        let (start, end) = lookahead.next_token(&self.buffer, self.start)?;
+        let value = trailing_integer(&self.buffer[..end], end - start)?;
+        self.start = end;
+        Some((value, lookahead))
     }
 
     #[track_caller]
@@ -255,7 +283,7 @@ impl<R: Read> Scanner<R> {
     #[cold]
     fn refill(&mut self, kept: usize) -> Option<u8> {
         self.buffer.drain(..self.start);
-        self.start = 0;
+        (self.start, self.lookahead) = (0, Lookahead::default());
         self.buffer.resize(kept + READ_BYTES, 0);
         let count = loop {
             match self.source.read(&mut self.buffer[kept..]) {
@@ -321,9 +349,9 @@ impl<T: Readable, const N: usize> Readable for [T; N] {
 macro_rules! readable_integers {
     ($($integer:ty),+) => {$(
         impl Readable for $integer {
-            #[inline]
+            #[inline(always)]
             fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
-                input.integer()
+                input.integer::<Self, Self>()
             }
         }
     )+};

@@ -1,9 +1,9 @@
 //! The characteristic polynomial and det(A + xB), with all their work in dot products.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `echelon`,
-//! `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `matrix`, `matrix_loops`, `miller_rabin`,
-//! `modint`, `modular`, `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`,
-//! `shapes`, `small_primes`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`,
+//! `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`,
+//! `printer`, `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
 
 use super::echelon::{unit_vector, Echelon};
 use super::field::{best_pivot, field_dot, noise_of, Field};

@@ -1,9 +1,9 @@
 //! The sum of products of residues, with one reduction in all.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dynamic_modulus`, `inverse`, `lanes`, `modint`,
-//! `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`,
+//! `lanes`, `lookahead`, `modint`, `modular`, `printer`, `redc`, `scanner`.
 
-use super::lanes::{products_per_sum, run_fastest, Kernel, Lanes, LANES};
+use super::lanes::{run_fastest, Kernel, Lanes, LANES};
 use super::modint::{DynModInt, ModInt};
 use super::modular::{add_mod, mul_mod};
 
@@ -11,6 +11,9 @@ use super::modular::{add_mod, mul_mod};
 const LONGEST_WITHOUT_DIVISION: usize = 3;
 /// Below this length, single products are as quick as the kernel.
 const SHORTEST_IN_HALVES: usize = 32;
+
+/// From word 8 − k on, a row whose first k words are all ones.
+const FIRST_LANES: [u32; 2 * LANES] = [!0, !0, !0, !0, !0, !0, !0, !0, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /// Each of these goes over the shorter slice, which has fewer than 2^31 values.
 #[inline]
@@ -55,21 +58,21 @@ struct SplitSum {
 }
 
 impl SplitSum {
-    /// Of values below `bound`.
+    /// Of values below m, and right modulo m.
     #[inline(always)]
-    fn of(a: &[u32], b: &[u32], bound: u32) -> Self {
+    fn of(a: &[u32], b: &[u32], m: u32) -> Self {
         let n = a.len().min(b.len());
-        let (a_rows, a_rest) = a[..n].split_at(n - n % LANES);
-        let (b_rows, b_rest) = b[..n].split_at(n - n % LANES);
-        let mut sum = Self { low: 0, high: 0 };
-        if n >= LANES {
-            let batch = products_per_sum(bound) * LANES;
-            run_fastest(DotProduct { a: a_rows, b: b_rows, batch, sum: &mut sum });
-        }
-        for (&x, &y) in a_rest.iter().zip(b_rest) {
-            let product = u64::from(x) * u64::from(y);
-            sum.low += u64::from(product as u32);
-            sum.high += product >> 32;
+        let (a, b, mut sum) = (&a[..n], &b[..n], Self { low: 0, high: 0 });
+        if n < LANES || m > 1 << 31 {
+            for (&x, &y) in a.iter().zip(b) {
+                let product = u64::from(x) * u64::from(y);
+                sum.low += u64::from(product as u32);
+                sum.high += product >> 32;
+            }
+        } else if m > 1 << 30 {
+            run_fastest(DotProduct::<2> { a, b, bound: m, sum: &mut sum });
+        } else {
+            run_fastest(DotProduct::<8> { a, b, bound: 2 * m, sum: &mut sum });
         }
         sum
     }
@@ -81,30 +84,39 @@ impl SplitSum {
     }
 }
 
-struct DotProduct<'a> {
+/// For a row or more. The products of `ROWS` rows add up to at most `bound`·2^32.
+struct DotProduct<'a, const ROWS: usize> {
     a: &'a [u32],
     b: &'a [u32],
-    batch: usize,
+    /// A multiple of the modulus, up to 2^31.
+    bound: u32,
     sum: &'a mut SplitSum,
 }
 
-impl Kernel for DotProduct<'_> {
+impl<const ROWS: usize> Kernel for DotProduct<'_, ROWS> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        // Zipping chunks would divide, which takes as long as a short product.
-        let mut start = 0;
-        while start < self.a.len() {
-            let end = self.a.len().min(start + self.batch);
-            let (a, b) = (&self.a[start..end], &self.b[start..end]);
-            let mut sums = L::no_sums();
-            for (x, y) in a.chunks_exact(LANES).zip(b.chunks_exact(LANES)) {
-                sums = L::add_product(sums, L::load(x), L::load(y));
-            }
-            self.sum.low += total_of_lanes(L::low_words(sums));
-            self.sum.high += total_of_lanes(L::high_words(sums));
-            start = end;
+        // The odd values go first, with the rest of their row cleared.
+        let odd = self.a.len() % LANES;
+        let kept = L::load(&FIRST_LANES[LANES - odd..]);
+        let mut sums = L::add_product(L::no_sums(), L::load(self.a).lesser(kept), L::load(self.b));
+        let mut a = self.a[odd..].chunks_exact(ROWS * LANES);
+        let mut b = self.b[odd..].chunks_exact(ROWS * LANES);
+        sums = with_products::<L>(sums, a.remainder(), b.remainder());
+        while let (Some(a), Some(b)) = (a.next(), b.next()) {
+            sums = L::reduce_sums(with_products::<L>(sums, a, b), self.bound);
         }
+        self.sum.low = total_of_lanes(L::low_words(sums));
+        self.sum.high = total_of_lanes(L::high_words(sums));
     }
+}
+
+#[inline(always)]
+fn with_products<L: Lanes>(mut sums: L::Sums, a: &[u32], b: &[u32]) -> L::Sums {
+    for (x, y) in a.chunks_exact(LANES).zip(b.chunks_exact(LANES)) {
+        sums = L::add_product(sums, L::load(x), L::load(y));
+    }
+    sums
 }
 
 #[inline(always)]

@@ -1,9 +1,9 @@
 //! Gaussian elimination over a field, with all its work in dot products (Crout).
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `field`,
-//! `fingerprint`, `inverse`, `jacobi`, `lanes`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`,
-//! `modular`, `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`,
-//! `small_primes`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`, `matrix`,
+//! `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`, `printer`,
+//! `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
 
 use super::field::{best_pivot, check_division, field_dot, noise_of, Field};
 use super::shapes::check_vector;

@@ -1,9 +1,9 @@
 //! Determinant, rank, inverse and linear systems of matrices that are slices of rows of `ModInt`s.
 //!
-//! Needs: `binary_power`, `decimal`, `determinant`, `digit_text`, `dot_product`, `dynamic_modulus`,
-//! `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `matrix`, `matrix_loops`,
-//! `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`, `printer`, `redc`, `scanner`,
-//! `semiring`, `shapes`, `small_primes`.
+//! Needs: `binary_power`, `decimal`, `determinant`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`,
+//! `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`,
+//! `printer`, `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
 
 use super::determinant::determinant_of;
 use super::echelon::{inverse_of, rank_of, solutions_of};

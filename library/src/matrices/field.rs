@@ -1,9 +1,9 @@
 //! What the entries of a matrix must be able to do for elimination.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `fingerprint`,
-//! `inverse`, `jacobi`, `lanes`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`,
-//! `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`,
-//! `small_primes`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`, `matrix`,
+//! `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`, `printer`,
+//! `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
 
 use super::modint::{DynModInt, ModInt};
 use super::primality::is_prime;

@@ -1,8 +1,8 @@
 //! Integer arithmetic whose steps may overflow, as long as its result fits.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `inverse`,
-//! `lanes`, `matrix`, `matrix_loops`, `modint`, `modular`, `printer`, `redc`, `scanner`,
-//! `semiring`, `shapes`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `matrix`, `matrix_loops`, `modint`,
+//! `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
 
 use super::modular::{add_mod, mul_mod, sub_mod};
 use super::semiring::Semiring;

@@ -1,9 +1,10 @@
 //! The methods of a `Matrix` whose entries can divide.
 //!
-//! Needs: `binary_power`, `characteristic`, `decimal`, `determinant`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `matrix`,
-//! `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`, `printer`,
-//! `redc`, `scanner`, `semiring`, `shapes`, `small_primes`, `solution_space`.
+//! Needs: `binary_power`, `characteristic`, `decimal`, `determinant`, `digit_blocks`, `digit_text`,
+//! `dot_product`, `dynamic_modulus`, `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`,
+//! `lanes`, `lookahead`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`,
+//! `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`,
+//! `small_primes`, `solution_space`.
 
 use super::characteristic::{characteristic_of, pencil_determinant};
 use super::determinant::determinant_of;

@@ -1,8 +1,8 @@
 //! One matrix type for any kind of entry.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `fingerprint`,
-//! `inverse`, `lanes`, `matrix_loops`, `modint`, `modular`, `printer`, `redc`, `scanner`,
-//! `semiring`, `shapes`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix_loops`, `modint`,
+//! `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
 
 use super::matrix_loops::{power_by, product_by};
 use super::printer::{Printable, Printer};

@@ -1,16 +1,19 @@
 //! The loops of a matrix product and power, around any dot product.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `fingerprint`,
-//! `inverse`, `lanes`, `matrix`, `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`,
-//! `shapes`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `modint`,
+//! `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
 
 use super::binary_power::binary_power;
 use super::matrix::Matrix;
 use super::shapes::check_factors;
 use std::array::from_fn;
+use std::ops::Range;
 
-/// So many columns stay in the cache while all the rows pass.
+/// So many columns stay in the second cache while all the rows pass.
 const COLUMNS_AT_ONCE: usize = 32;
+/// So many rows stay in the first cache while those columns pass.
+const ROWS_AT_ONCE: usize = 4;
 
 #[track_caller]
 pub(super) fn product_by<T: Clone>(
@@ -25,14 +28,19 @@ pub(super) fn product_by<T: Clone>(
     }
     let zero = dot(&[], &[]);
     let mut product = Matrix::from_fn(a.height, b.width, |_, _| zero.clone());
-    for start in (0..b.width).step_by(COLUMNS_AT_ONCE) {
-        for i in 0..a.height {
-            for j in start..b.width.min(start + COLUMNS_AT_ONCE) {
-                product[i][j] = dot(&a[i], &columns[j]);
+    for columns_now in ranges_of(b.width, COLUMNS_AT_ONCE) {
+        for rows_now in ranges_of(a.height, ROWS_AT_ONCE) {
+            for j in columns_now.clone() {
+                rows_now.clone().for_each(|i| product[i][j] = dot(&a[i], &columns[j]));
             }
         }
     }
     product
+}
+
+/// The indices below `end`, so many at a time.
+fn ranges_of(end: usize, count: usize) -> impl Iterator<Item = Range<usize>> {
+    (0..end).step_by(count).map(move |start| start..end.min(start + count))
 }
 
 /// Of a square matrix.

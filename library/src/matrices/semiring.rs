@@ -1,8 +1,8 @@
 //! What the entries of a matrix must be able to do.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `fingerprint`,
-//! `inverse`, `lanes`, `matrix`, `matrix_loops`, `modint`, `modular`, `printer`, `redc`, `scanner`,
-//! `shapes`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `matrix_loops`,
+//! `modint`, `modular`, `printer`, `redc`, `scanner`, `shapes`.
 
 use super::dot_product::{dot_product, dynamic_dot_product};
 use super::fingerprint::Fingerprint;

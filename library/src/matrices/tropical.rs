@@ -1,8 +1,8 @@
 //! Lengths of paths, as entries of a matrix whose powers give the shortest or the longest walks.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dot_product`, `dynamic_modulus`, `fingerprint`,
-//! `inverse`, `lanes`, `matrix`, `matrix_loops`, `modint`, `modular`, `printer`, `redc`, `scanner`,
-//! `semiring`, `shapes`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
+//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `matrix_loops`,
+//! `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
 
 use super::matrix::Matrix;
 use super::printer::{Printable, Printer};

@@ -1,7 +1,7 @@
 //! Integers modulo a constant, or modulo a number read at run time.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_text`, `dynamic_modulus`, `inverse`, `modular`,
-//! `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`,
+//! `lookahead`, `modular`, `printer`, `redc`, `scanner`.
 
 use super::binary_power::binary_power;
 use super::dynamic_modulus::{DynamicModulus, DYNAMIC_MODULUS};
@@ -67,9 +67,11 @@ pub type ModInt1000000007 = ModInt<1_000_000_007>;
 impl<const M: u32> ModInt<M> {
     const WIDE: u64 = if M == 0 { panic!("the modulus M must not be 0") } else { M as u64 };
     const IS_ODD: bool = M % 2 == 1;
+    const SUM_CAN_OVERFLOW: bool = M > u32::MAX / 2;
     const INVERSE: u64 = word_inverse(Self::WIDE | 1);
     const FORM_OF_ONE: u64 =
         if Self::IS_ODD { Self::WIDE - Self::WIDE.wrapping_neg() % Self::WIDE } else { 1 };
+    const SQUARE_OF_FORM: u64 = Self::FORM_OF_ONE.pow(2) % Self::WIDE;
 
     /// The modulus.
     #[inline]
@@ -112,23 +114,28 @@ impl<const M: u32> ModInt<M> {
 
     #[inline]
     fn from_u64(value: u64) -> Self {
-        Self((value % Self::WIDE * Self::FORM_OF_ONE % Self::WIDE) as u32)
+        let small = if value >> 32 == 0 { value } else { value % Self::WIDE };
+        Self(Self::unscaled(small * Self::SQUARE_OF_FORM))
     }
 
     #[inline]
     fn plus(self, other: Self) -> Self {
-        let sum_can_overflow = M > u32::MAX / 2;
-        if sum_can_overflow {
+        if Self::SUM_CAN_OVERFLOW {
             return self.minus(Self(M - other.0));
         }
         let sum = self.0 + other.0;
         Self(if sum >= M { sum - M } else { sum })
     }
 
+    /// A difference that wraps is the greater, and compilers make vector code of that.
     #[inline]
     fn minus(self, other: Self) -> Self {
-        let (difference, borrow) = self.0.overflowing_sub(other.0);
-        Self(difference.wrapping_add(if borrow { M } else { 0 }))
+        let difference = self.0.wrapping_sub(other.0);
+        let raised = difference.wrapping_add(M);
+        if Self::SUM_CAN_OVERFLOW {
+            return Self(if self.0 < other.0 { raised } else { difference });
+        }
+        Self(difference.min(raised))
     }
 
     #[inline]
@@ -296,11 +303,13 @@ macro_rules! modular_integer {
             #[inline]
             #[track_caller]
             fn from_integer(value: i128, is_signed: bool) -> Self {
-                Self::from_u64(match u64::try_from(value) {
+                let is_negative = is_signed && value < 0;
+                let size = if is_negative { value.unsigned_abs() } else { value as u128 };
+                let residue = Self::from_u64(match u64::try_from(size) {
                     Ok(word) => word,
-                    Err(_) if is_signed => value.rem_euclid(Self::modulus().into()) as u64,
-                    Err(_) => (value as u128 % u128::from(Self::modulus())) as u64,
-                })
+                    Err(_) => (size % u128::from(Self::modulus())) as u64,
+                });
+                if is_negative { Self(0).minus(residue) } else { residue }
             }
         }
 
@@ -468,13 +477,14 @@ macro_rules! dyn_mod_int_from {
 dyn_mod_int_from!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
 impl<const M: u32> Readable for ModInt<M> {
-    #[inline]
+    #[inline(always)]
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-        input.integer()
+        input.integer::<u64, Self>()
     }
 }
 
 impl<const M: u32> Printable for ModInt<M> {
+    #[inline(always)]
     fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
         out.print(self.value());
     }
@@ -482,7 +492,7 @@ impl<const M: u32> Printable for ModInt<M> {
 
 impl Readable for DynModInt {
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-        input.integer()
+        input.integer::<u64, Self>()
     }
 }
 

@@ -1,8 +1,8 @@
 //! A polynomial's values at a geometric sequence.
 //!
-//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_text`, `dynamic_modulus`,
-//! `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`, `printer`, `redc`,
-//! `residues`, `scanner`.
+//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_blocks`, `digit_text`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
+//! `ntt`, `printer`, `redc`, `residues`, `scanner`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;

@@ -1,9 +1,9 @@
 //! From a polynomial's coefficients to its values at many points, and back.
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`, `digit_text`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
-//! `polynomial`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `series`,
-//! `sparse_series`.
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`,
+//! `modint_transforms`, `modular`, `ntt`, `polynomial`, `prime_modulus`, `printer`, `redc`,
+//! `residues`, `scanner`, `series`, `sparse_series`.
 
 use super::convolve::convolve;
 use super::cyclic::Cyclic;
@@ -12,8 +12,11 @@ use super::polynomial::reversed;
 use super::prime_modulus::check_prime_modulus;
 use super::series::{check_terms, quotient, resized, times_index};
 
-/// With no more terms or points than this, Horner's rule is quicker than a tree.
-const HORNER_UP_TO: usize = 32;
+/// With no more terms, or no more points, than these, Horner's rule is quicker than a tree.
+const MOST_HORNER_TERMS: usize = 400;
+const MOST_HORNER_POINTS: usize = 40;
+/// So many points go through Horner's rule side by side, as one alone waits for each product.
+const POINTS_AT_ONCE: usize = 256;
 /// From this many points on, a node transforms its terms once for both halves.
 const SHARED_TRANSFORM_FROM: usize = 32;
 
@@ -32,11 +35,22 @@ const SHARED_TRANSFORM_FROM: usize = 32;
 #[track_caller]
 pub fn poly_evaluate<const M: u32>(f: &[ModInt<M>], points: &[ModInt<M>]) -> Vec<ModInt<M>> {
     check_terms(f.len().max(points.len()));
-    if f.len().min(points.len()) <= HORNER_UP_TO {
-        let value = |&x: &ModInt<M>| f.iter().rfold(ModInt::new(0), |sum, &c| sum * x + c);
-        return points.iter().map(value).collect();
+    if f.len() <= MOST_HORNER_TERMS || points.len() <= MOST_HORNER_POINTS {
+        return evaluate_by_horner(f, points);
     }
-    ProductTree::new(points).evaluate(f)
+    // A tree over more points than f has terms only adds levels.
+    let groups = points.chunks(f.len().next_power_of_two());
+    groups.flat_map(|group| ProductTree::new(group).evaluate(f)).collect()
+}
+
+fn evaluate_by_horner<const M: u32>(f: &[ModInt<M>], points: &[ModInt<M>]) -> Vec<ModInt<M>> {
+    let mut values = vec![ModInt::new(0); points.len()];
+    for (sums, points) in values.chunks_mut(POINTS_AT_ONCE).zip(points.chunks(POINTS_AT_ONCE)) {
+        for &c in f.iter().rev() {
+            sums.iter_mut().zip(points).for_each(|(sum, &x)| *sum = *sum * x + c);
+        }
+    }
+    values
 }
 
 /// The n coefficients of the polynomial of degree below n with the n given values at the points.

@@ -1,8 +1,8 @@
 //! A polynomial's values anywhere, from those at 0, 1, 2, …, by Lagrange's formula.
 //!
-//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_text`, `dynamic_modulus`,
-//! `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`,
-//! `redc`, `residues`, `scanner`.
+//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_blocks`, `digit_text`,
+//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
+//! `ntt`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;

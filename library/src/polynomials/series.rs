@@ -4,9 +4,10 @@
 //! exactly `terms` coefficients, in O(terms · log terms) time. If only k < 32 coefficients after the
 //! first are not 0, it notices, and takes O(terms · k).
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`, `digit_text`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `modint`, `modint_transforms`, `modular`, `ntt`,
-//! `prime_modulus`, `printer`, `redc`, `residues`, `scanner`, `sparse_series`.
+//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
+//! `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`,
+//! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
+//! `scanner`, `sparse_series`.
 
 use super::binary_power::binary_power;
 use super::cipolla::cipolla;
@@ -39,6 +40,9 @@ pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
     };
     if let Some(sparse) = Sparse::of(f, terms) {
         return sparse.divide(resized(vec![ModInt::new(1)], terms), first);
+    }
+    if let Some(n) = power_just_below(terms) {
+        return continued_quotient(&[ModInt::new(1)], f, series_inv(f, n), terms);
     }
     let mut g = series_inv(f, MOST_SPARSE_TERMS);
     while g.len() < terms {
@@ -93,22 +97,23 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
     let mut of_last_reciprocal = None;
     while e.len() < terms {
         let n = e.len();
-        let (half, whole) = (Cyclic::new(n), Cyclic::new(2 * n));
+        let step = n.min((terms - n).next_power_of_two()).max(MOST_SPARSE_TERMS);
+        let (half, whole) = (Cyclic::new(n), Cyclic::new(2 * step));
         let of_e = half.spectrum(&e);
         // The first n terms of x(e' - ef') cancel, so the next n are what wraps around.
         let mut excess = half.times(&slopes, &of_e);
         excess.iter_mut().zip(times_index(&e)).for_each(|(x, slope)| *x = slope - *x);
-        if let Some(of_reciprocal) = of_last_reciprocal.take() {
+        if let Some(of_reciprocal) = of_last_reciprocal.take().filter(|_| step == n) {
             double_inverse(&half, of_e, &mut reciprocal, &of_reciprocal);
         }
         // That over e is x times the derivative of ln e - f, from term n on.
-        let of_reciprocal = of_last_reciprocal.insert(whole.spectrum(&reciprocal));
-        let mut error = resized(whole.times(&excess, of_reciprocal), n.min(terms - n));
+        let of_reciprocal = of_last_reciprocal.insert(whole.spectrum(&reciprocal[..step]));
+        let mut error = resized(whole.times(&excess[..step], of_reciprocal), n.min(terms - n));
         for (x, i) in error.iter_mut().zip(n..) {
             *x = coefficient(f, i) - *x * inverses[i];
         }
-        let more = whole.times(&error, &whole.spectrum(&e));
-        e.extend(&more[..n]);
+        let more = whole.times(&error, &whole.spectrum(&e[..step]));
+        e.extend(&more[..step]);
     }
     resized(e, terms)
 }
@@ -202,6 +207,9 @@ pub(super) fn quotient<const M: u32>(
         return sparse
             .divide(resized(a.to_vec(), terms), coefficient(&series_inv(b, terms.min(1)), 0));
     }
+    if let Some(n) = power_just_below(terms) {
+        return continued_quotient(a, b, quotient(a, b, n), terms);
+    }
     let n = terms.next_power_of_two() / 2;
     let cyclic = Cyclic::new(2 * n);
     let inverse = cyclic.spectrum(&series_inv(b, n));
@@ -210,6 +218,29 @@ pub(super) fn quotient<const M: u32>(
     (n..2 * n).for_each(|i| error[i] = coefficient(a, i) - error[i]);
     low.extend(&cyclic.times(&error[n..], &inverse)[..terms - n]);
     low
+}
+
+/// A power of two from which the rest of the terms do not repay a doubling.
+fn power_just_below(terms: usize) -> Option<usize> {
+    Some(terms.next_power_of_two() / 2).filter(|n| terms - n <= n / 4)
+}
+
+/// From n terms of q = a / b, for a power of two, to a few more. The first n terms of b·q are a's,
+/// so a product that wraps around at n tells the next.
+fn continued_quotient<const M: u32>(
+    a: &[ModInt<M>],
+    b: &[ModInt<M>],
+    mut q: Vec<ModInt<M>>,
+    terms: usize,
+) -> Vec<ModInt<M>> {
+    let (n, more) = (q.len(), terms - q.len());
+    let cyclic = Cyclic::new(n);
+    let wrapped = cyclic.times(b, &cyclic.spectrum(&q));
+    let of_later_terms = convolve(&head(b, terms)[n.min(b.len())..], &q[..more]);
+    let of_product = |i: usize| wrapped[i] - coefficient(a, i) + coefficient(&of_later_terms, i);
+    let error: Vec<_> = (0..more).map(|i| coefficient(a, n + i) - of_product(i)).collect();
+    q.extend(quotient(&error, b, more));
+    q
 }
 
 /// From n terms of g = 1 / f to 2n, given both spectra. What wraps around lands in the known half.

@@ -64,7 +64,7 @@ fn cross_unstored(blocks: &mut Blocks, root: u64) {
     let start = blocks.block_start();
     let mut crossing = SparseCrossing::new(blocks.block(), start);
     while primes.refill().is_some() {
-        crossing.cross(primes.offsets.iter().map(|&offset| primes.base + u64::from(offset)));
+        crossing.cross(primes.rest_of_batch());
     }
     crossing.finish();
 }

@@ -34,10 +34,10 @@ pub(super) fn low_primes(first: u64, last: u64) -> Primes<LowWindow> {
     Primes::new(first, last, LowWindow)
 }
 
-/// The primes of a window. Those of the current batch are `base` plus each of `offsets`.
+/// The primes of a window. Those of the current batch are `base` plus each of the reader's offsets.
+/// The reader is boxed, so that a caller's loop can keep the other fields in registers.
 pub(super) struct Primes<S> {
-    pub base: u64,
-    pub offsets: Vec<u16>,
+    base: u64,
     taken: usize,
     reader: Box<BlockReader<S>>,
 }
@@ -45,19 +45,23 @@ pub(super) struct Primes<S> {
 impl<S: Sieving> Primes<S> {
     pub fn new(first: u64, last: u64, sieving: S) -> Self {
         // The first batch is the tiny primes, which the sieve may cross out.
-        let tiny = tiny_primes(first, last);
+        let offsets = tiny_primes(first, last).map(|n| n as u16).collect();
         let blocks = Blocks::new(first.max(LARGEST_TINY), last);
-        let reader = Box::new(BlockReader { blocks, sieving, bytes_read: 0 });
-        Self { base: 0, offsets: tiny.map(|n| n as u16).collect(), taken: 0, reader }
+        let reader = Box::new(BlockReader { blocks, sieving, bytes_read: 0, offsets });
+        Self { base: 0, taken: 0, reader }
     }
 
-    /// Goes to the next batch, if there is one. The offsets go by value, so that a caller's loop
-    /// can keep the other fields in registers.
+    /// Goes to the next batch, if there is one.
     #[inline(always)]
     pub fn refill(&mut self) -> Option<()> {
-        (self.base, self.offsets) = self.reader.next_batch(std::mem::take(&mut self.offsets))?;
-        self.taken = 0;
+        (self.base, self.taken) = (self.reader.next_batch()?, 0);
         Some(())
+    }
+
+    #[inline(always)]
+    pub fn rest_of_batch(&self) -> impl ExactSizeIterator<Item = u64> + '_ {
+        let base = self.base;
+        self.reader.offsets[self.taken..].iter().map(move |&offset| base + u64::from(offset))
     }
 }
 
@@ -66,19 +70,19 @@ impl<S: Sieving> Iterator for Primes<S> {
 
     #[inline]
     fn next(&mut self) -> Option<u64> {
-        while self.taken >= self.offsets.len() {
+        loop {
+            if let Some(&offset) = self.reader.offsets.get(self.taken) {
+                self.taken += 1;
+                return Some(self.base + u64::from(offset));
+            }
             self.refill()?;
         }
-        self.taken += 1;
-        Some(self.base + u64::from(self.offsets[self.taken - 1]))
     }
 
     #[inline]
     fn fold<B, F: FnMut(B, u64) -> B>(mut self, mut value: B, mut step: F) -> B {
         loop {
-            for &offset in self.offsets.iter().skip(self.taken) {
-                value = step(value, self.base + u64::from(offset));
-            }
+            value = self.rest_of_batch().fold(value, &mut step);
             if self.refill().is_none() {
                 return value;
             }
@@ -91,30 +95,28 @@ struct BlockReader<S> {
     sieving: S,
     /// Of the current block.
     bytes_read: usize,
+    offsets: Vec<u16>,
 }
 
 impl<S: Sieving> BlockReader<S> {
-    /// Some primes, as a base and the offsets from it. It reuses the list that it is given.
+    /// Makes the offsets those of the next few primes, and returns their base.
     #[cold]
     #[inline(never)]
-    fn next_batch(&mut self, offsets: Vec<u16>) -> Option<(u64, Vec<u16>)> {
+    fn next_batch(&mut self) -> Option<u64> {
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
             #[target_feature(enable = "avx2,popcnt")]
-            unsafe fn accelerated<S: Sieving>(
-                reader: &mut BlockReader<S>,
-                offsets: Vec<u16>,
-            ) -> Option<(u64, Vec<u16>)> {
-                reader.portable_batch(offsets)
+            unsafe fn accelerated<S: Sieving>(reader: &mut BlockReader<S>) -> Option<u64> {
+                reader.portable_batch()
             }
             // SAFETY: the processor has the features that the function is compiled for.
-            return unsafe { accelerated(self, offsets) };
+            return unsafe { accelerated(self) };
         }
-        self.portable_batch(offsets)
+        self.portable_batch()
     }
 
     #[inline(always)]
-    fn portable_batch(&mut self, mut offsets: Vec<u16>) -> Option<(u64, Vec<u16>)> {
+    fn portable_batch(&mut self) -> Option<u64> {
         if self.bytes_read == self.blocks.block().len() {
             let bytes_left = self.blocks.bytes_left()?;
             self.sieving.sieve_block(&mut self.blocks, bytes_left);
@@ -124,15 +126,15 @@ impl<S: Sieving> BlockReader<S> {
         let unread = &self.blocks.block()[self.bytes_read..];
         let batch = &unread[..unread.len().min(BATCH_BYTES)];
         self.bytes_read += batch.len();
-        list_offsets(batch, &mut offsets);
+        list_offsets(batch, &mut self.offsets);
         let (first, last) = (self.blocks.first, self.blocks.last);
         if base < first || last - base < 30 * BATCH_BYTES as u64 {
             // Offsets are compared, as the last bytes may stand for numbers past 2^64.
             let wanted = first.max(base) - base..=last - base;
-            offsets.retain(|&offset| wanted.contains(&offset.into()));
+            self.offsets.retain(|&offset| wanted.contains(&offset.into()));
         }
-        self.sieving.drop_composites(base, &mut offsets);
-        Some((base, offsets))
+        self.sieving.drop_composites(base, &mut self.offsets);
+        Some(base)
     }
 }
 
@@ -164,8 +166,8 @@ mod tests {
     fn the_portable_twin_finds_the_same_primes() {
         let mut reader = super::low_primes(1000, 9_000_000).reader;
         let mut primes = Vec::new();
-        while let Some((base, offsets)) = reader.portable_batch(Vec::new()) {
-            primes.extend(offsets.iter().map(|&offset| base + u64::from(offset)));
+        while let Some(base) = reader.portable_batch() {
+            primes.extend(reader.offsets.iter().map(|&offset| base + u64::from(offset)));
         }
         assert!(super::low_primes(1000, 9_000_000).eq(primes));
     }

@@ -14,6 +14,9 @@ use std::ops::Range;
 pub(super) const LARGEST_TINY: u64 = 200;
 const SEGMENT_BYTES: usize = 30 << 10;
 const SHORTEST_BLOCK: u64 = 512;
+/// From here on, each prime of a short block takes a test, so the first block holds only a few.
+const HIGH_START: u64 = 1 << 20;
+const SHORTEST_HIGH_BLOCK: u64 = 4;
 /// Stored primes below each bound cross this many segments at a time, to suit each cache.
 const TIERS: [(u32, usize); 3] = [(12_000, 1), (60_000, 8), (u32::MAX, 32)];
 
@@ -67,7 +70,8 @@ impl Blocks {
 
     /// Blocks start small and grow, so that the first primes of a wide window come quickly.
     pub fn grown_length(&self) -> u64 {
-        SHORTEST_BLOCK.max(8 * self.length as u64)
+        let shortest = if self.first < HIGH_START { SHORTEST_BLOCK } else { SHORTEST_HIGH_BLOCK };
+        shortest.max(8 * self.length as u64)
     }
 
     /// For the next block, if all its sieving primes are stored.

@@ -1,7 +1,8 @@
 //! The distinct values of ⌊n/i⌋.
 //!
-//! Needs: no other module.
+//! Needs: `integer_root`.
 
+use super::integer_root::isqrt;
 use std::ops::RangeInclusive;
 
 /// Each value of ⌊n/i⌋ for 1 ≤ i ≤ n, descending, with the block of i that give it.
@@ -14,7 +15,15 @@ use std::ops::RangeInclusive;
 #[doc(alias("enumerate_quotients", "harmonic_lemma", "shou_rekkyo", "zhengchu_fenkuai"))]
 #[doc(alias = "shulun_fenkuai")]
 pub fn quotient_blocks(n: u64) -> impl Iterator<Item = (u64, RangeInclusive<u64>)> {
-    let block_after =
-        move |end: u64| (end < n).then(|| (n / (end + 1), end + 1..=n / (n / (end + 1))));
-    std::iter::successors(block_after(0), move |(_, block)| block_after(*block.end()))
+    // Up to the root, each i has a block of its own. From there on, each quotient has one.
+    let root = isqrt(n);
+    let last_alone = n / (root + 1);
+    let alone = (1..last_alone + 1).map(move |i| (n / i, i..=i));
+    let mut end = last_alone;
+    let shared = (1..root + 1).rev().map(move |quotient| {
+        let start = end + 1;
+        end = n / quotient;
+        (quotient, start..=end)
+    });
+    alone.chain(shared)
 }

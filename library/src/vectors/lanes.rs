@@ -50,6 +50,8 @@ pub(super) trait Lanes: Copy {
     fn no_sums() -> Self::Sums;
     /// The sums must not overflow.
     fn add_product(sums: Self::Sums, x: Self, y: Self) -> Self::Sums;
+    /// Takes `bound`·2^32 from each sum that reaches it.
+    fn reduce_sums(sums: Self::Sums, bound: u32) -> Self::Sums;
     fn low_words(sums: Self::Sums) -> Self;
     fn high_words(sums: Self::Sums) -> Self;
 
@@ -113,6 +115,11 @@ impl Lanes for [u32; LANES] {
     #[inline(always)]
     fn add_product(sums: Self::Sums, x: Self, y: Self) -> Self::Sums {
         from_fn(|i| sums[i] + u64::from(x[i]) * u64::from(y[i]))
+    }
+
+    #[inline(always)]
+    fn reduce_sums(sums: Self::Sums, bound: u32) -> Self::Sums {
+        from_fn(|i| sums[i].min(sums[i].wrapping_sub(u64::from(bound) << 32)))
     }
 
     #[inline(always)]
@@ -195,6 +202,13 @@ impl Lanes for __m256i {
             let y = _mm256_shuffle_epi32(y, ODD_LANES_DOWN);
             (even, _mm256_add_epi64(odd, _mm256_mul_epu32(x, y)))
         }
+    }
+
+    #[inline(always)]
+    fn reduce_sums((even, odd): Self::Sums, bound: u32) -> Self::Sums {
+        // SAFETY: the processor has AVX2.
+        let in_high_words = unsafe { _mm256_slli_epi64(Self::all(bound), 32) };
+        (even.reduce_once(in_high_words), odd.reduce_once(in_high_words))
     }
 
     #[inline(always)]
