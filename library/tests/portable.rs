@@ -13,6 +13,8 @@ mod ntlib;
 
 #[path = "all/convolution.rs"]
 mod convolution;
+#[path = "all/io.rs"]
+mod io;
 #[path = "all/matrices.rs"]
 mod matrices;
 #[path = "all/support.rs"]

@@ -105,11 +105,12 @@ impl Bundle {
     }
 
     /// Whether it is the solution's one file in its own edition, with `ntlib` or the judge's crates
-    /// but not both: names from the two can clash.
+    /// but not both: names from the two can clash. So can those of merged modules.
     fn is_plain(&self) -> bool {
         let program = &self.program;
         let own_files = program.files.iter().filter(|file| file.krate == SOLUTION).count();
         own_files == 1
+            && self.layout < Layout::Bare
             && program.crates[SOLUTION].edition == program.edition
             && self.reach.modules.keys().all(|&krate| program.crates[krate].is_ntlib())
             && (self.reach.modules.is_empty() || self.reach.left_out(program).is_empty())

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::Bundle;
 use super::judge::Limit;
 use crate::stages::emit::{self, Layout};
+use crate::stages::reach::without_quick_paths;
 use crate::support::error::{Error, Result, note};
 use crate::support::source::shown;
 
@@ -19,11 +20,10 @@ struct Size {
 impl Bundle {
     /// Writes the text in the first layout that fits, or else in the last.
     pub(super) fn emit(&mut self) {
-        let layouts: &[Layout] = match self.settings.minify {
-            true => &[Layout::Minified, Layout::Bare],
-            false => &[Layout::Readable, Layout::Compact, Layout::Minified, Layout::Bare],
-        };
-        for &layout in layouts {
+        use Layout::{Bare, Compact, Minified, Readable, Slow};
+        let first = if self.settings.minify { Minified } else { Readable };
+        for layout in [Readable, Compact, Minified, Bare, Slow].into_iter().filter(|&l| l >= first)
+        {
             self.emit_as(layout);
             if self.size().is_none_or(|size| size.actual <= size.limit) {
                 break;
@@ -32,7 +32,10 @@ impl Bundle {
     }
 
     pub(super) fn emit_as(&mut self, layout: Layout) {
-        (self.text, self.layout) = (emit::bundle(&self.program, &self.reach, layout), layout);
+        let prune = !self.settings.no_prune;
+        let less = (layout == Layout::Slow).then(|| without_quick_paths(&self.program, prune));
+        let reach = less.as_ref().unwrap_or(&self.reach);
+        (self.text, self.layout) = (emit::bundle(&self.program, reach, layout), layout);
     }
 
     /// `None` if there is no limit.
@@ -53,6 +56,9 @@ impl Bundle {
             Layout::Compact => "lost its comments, blank lines and indentation",
             Layout::Minified if !self.settings.minify => "is minified",
             Layout::Bare => "is minified, and ntlib's panics name its own lines",
+            Layout::Slow => {
+                "is minified, ntlib's panics name its own lines, and it reads and prints integers more slowly"
+            }
             _ => return Ok(()),
         };
         if let Some(Size { actual, limit, unit }) = self.size() {

@@ -11,8 +11,7 @@ use super::limbs::LIMB_DIGITS;
 use super::number_error::NumberError;
 use super::printer::{Printable, Printer};
 use super::scanner::{Readable, Scanner};
-use std::fmt::{self, Write};
-use std::io;
+use std::{fmt, io};
 
 /// Takes a sign and any number of digits.
 pub(super) fn parse_big(text: &[u8]) -> Result<BigInteger, NumberError> {
@@ -63,7 +62,7 @@ impl fmt::Display for BigInteger {
             BigForm::Large { is_negative, limbs } => {
                 let mut text = String::with_capacity(LIMB_DIGITS * limbs.len());
                 for limb in limbs.iter().rev() {
-                    write!(text, "{:01$}", limb, LIMB_DIGITS)?;
+                    fmt::write(&mut text, format_args!("{:01$}", limb, LIMB_DIGITS))?;
                 }
                 f.pad_integral(!is_negative, "", text.trim_start_matches('0'))
             }

@@ -10,6 +10,8 @@ use std::convert::TryFrom;
 
 /// Up to this length of the shorter factor, the schoolbook method is faster.
 const SCHOOLBOOK_LENGTH: usize = 48;
+/// Its products modulo 2^64 are cheaper.
+const WRAPPING_SCHOOLBOOK_LENGTH: usize = 112;
 
 /// The product of two polynomials modulo any `m`; empty if either is. Time: O(n log n).
 ///
@@ -49,7 +51,7 @@ pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
 /// ```
 #[doc(alias("convolution_u64", "convolution_mod_2_64"))]
 pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
-    if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
+    if a.len().min(b.len()) <= WRAPPING_SCHOOLBOOK_LENGTH {
         return schoolbook(a, b, |sum: u64, x, y| sum.wrapping_add(x.wrapping_mul(y)));
     }
     let digits = MixedRadix::of_unsigned(a, b);

@@ -8,7 +8,7 @@
 /// A sign, 20 digits, and what is written past them.
 pub(super) const NUMBER_ROOM: usize = 24;
 const BILLION: u64 = 1_000_000_000;
-pub(super) const TEN_TO_THE_18: u64 = BILLION * BILLION;
+const TEN_TO_THE_18: u64 = BILLION * BILLION;
 
 /// The text of 000 to 999, and how many of its zeros a first group leaves out.
 static THREE_DIGITS: [[u8; 4]; 1000] = {

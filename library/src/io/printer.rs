@@ -2,7 +2,7 @@
 //!
 //! Needs: `digit_text`.
 
-use super::digit_text::{write_digits, write_eighteen, NUMBER_ROOM, TEN_TO_THE_18};
+use super::digit_text::{write_digits, write_eighteen, NUMBER_ROOM};
 use std::convert::TryFrom;
 use std::fmt;
 use std::io::{self, Write};
@@ -159,23 +159,16 @@ impl<W: Write> Printer<W> {
         self.length = start + write(&mut self.buffer[start..][..NUMBER_ROOM]);
     }
 
+    /// `None` leaves a number beyond 64 bits to `std`.
     #[inline(always)]
-    fn integer(&mut self, is_negative: bool, size: u128) {
-        let sign_length = usize::from(is_negative);
-        match u64::try_from(size) {
-            Ok(word) => self.number(|room| {
-                // Writing the sign either way avoids a branch that mixed input would mispredict.
-                room[0] = b'-';
-                sign_length + write_digits(&mut room[sign_length..], word)
-            }),
-            Err(_) => self.wider_than_a_word(is_negative, size),
-        }
-    }
-
-    fn wider_than_a_word(&mut self, is_negative: bool, size: u128) {
-        let high = size / u128::from(TEN_TO_THE_18);
-        self.integer(is_negative, high);
-        self.eighteen_digits((size - high * u128::from(TEN_TO_THE_18)) as u64);
+    fn quick_integer(&mut self, is_negative: bool, size: u128) -> Option<()> {
+        let (sign_length, word) = (usize::from(is_negative), u64::try_from(size).ok()?);
+        self.number(|room| {
+            // Writing the sign either way avoids a branch that mixed input would mispredict.
+            room[0] = b'-';
+            sign_length + write_digits(&mut room[sign_length..], word)
+        });
+        Some(())
     }
 
     /// Of a value below 10^18, with its leading zeros.
@@ -268,7 +261,9 @@ macro_rules! printable_integers {
         impl Printable for $integer {
             #[inline(always)]
             fn print_to<W: Write>(&self, out: &mut Printer<W>) {
-                out.integer(self.cmp(&0).is_lt(), self.abs_diff(0) as u128);
+                if out.quick_integer(self.cmp(&0).is_lt(), self.abs_diff(0) as u128).is_none() {
+                    write!(out, "{}", self);
+                }
             }
         }
     )+};
@@ -280,7 +275,7 @@ macro_rules! printable_as_displayed {
     ($($kind:ty),+) => {$(
         impl Printable for $kind {
             fn print_to<W: Write>(&self, out: &mut Printer<W>) {
-                out.print(self.to_string());
+                write!(out, "{}", self);
             }
         }
     )+};

@@ -233,7 +233,8 @@ impl<R: Read> Scanner<R> {
         }
     }
 
-    /// For a token that lies well within the buffer. The caller must store the new lookahead.
+    /// For a token that lies well within the buffer; `None` leaves it to `std`. The caller must store
+    /// the new lookahead.
     #[inline(always)]
     fn quick_integer<T: TryFrom<i128>>(&mut self) -> Option<(T, Lookahead)> {
         let mut lookahead = self.lookahead;

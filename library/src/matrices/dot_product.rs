@@ -9,7 +9,8 @@ use super::modular::{add_mod, mul_mod};
 
 /// So few products are reduced one by one sooner than the processor divides.
 const LONGEST_WITHOUT_DIVISION: usize = 3;
-/// Below this length, single products are as quick as the kernel.
+/// Below these lengths, single products are as quick as the kernel.
+const SHORTEST_IN_LANES: usize = 16;
 const SHORTEST_IN_HALVES: usize = 32;
 
 /// From word 8 − k on, a row whose first k words are all ones.
@@ -18,8 +19,8 @@ const FIRST_LANES: [u32; 2 * LANES] = [!0, !0, !0, !0, !0, !0, !0, !0, 0, 0, 0, 
 /// Each of these goes over the shorter slice, which has fewer than 2^31 values.
 #[inline]
 pub(super) fn dot_product<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> ModInt<M> {
-    let sum = SplitSum::of(ModInt::stored_forms(a), ModInt::stored_forms(b), M);
-    ModInt(ModInt::<M>::unscaled(sum.congruent_word(M)))
+    let sum = congruent_sum(ModInt::stored_forms(a), ModInt::stored_forms(b), M);
+    ModInt(ModInt::<M>::unscaled(sum))
 }
 
 #[inline]
@@ -33,9 +34,9 @@ pub(super) fn dynamic_dot_product(a: &[DynModInt], b: &[DynModInt]) -> DynModInt
 /// The values must be reduced.
 #[inline]
 pub(super) fn dot_product_mod(a: &[u64], b: &[u64], m: u64) -> u64 {
-    if m >> 32 == 0 && a.len() >= SHORTEST_IN_HALVES {
+    if m <= 1 << 31 && a.len() >= SHORTEST_IN_HALVES {
         // The high halves are 0, and add nothing.
-        return SplitSum::of(halves(a), halves(b), m as u32).congruent_word(m as u32) % m;
+        return congruent_sum(halves(a), halves(b), m as u32) % m;
     }
     let (mut sum, mut carries) = (0u128, 0);
     for (&x, &y) in a.iter().zip(b) {
@@ -51,37 +52,20 @@ pub(super) fn dot_product_mod(a: &[u64], b: &[u64], m: u64) -> u64 {
     add_mod((sum % u128::from(m)) as u64, carried, m)
 }
 
-/// The low words and the high words of products, added up apart so that neither sum overflows.
-struct SplitSum {
-    low: u64,
-    high: u64,
-}
-
-impl SplitSum {
-    /// Of values below m, and right modulo m.
-    #[inline(always)]
-    fn of(a: &[u32], b: &[u32], m: u32) -> Self {
-        let n = a.len().min(b.len());
-        let (a, b, mut sum) = (&a[..n], &b[..n], Self { low: 0, high: 0 });
-        if n < LANES || m > 1 << 31 {
-            for (&x, &y) in a.iter().zip(b) {
-                let product = u64::from(x) * u64::from(y);
-                sum.low += u64::from(product as u32);
-                sum.high += product >> 32;
-            }
-        } else if m > 1 << 30 {
-            run_fastest(DotProduct::<2> { a, b, bound: m, sum: &mut sum });
-        } else {
-            run_fastest(DotProduct::<8> { a, b, bound: 2 * m, sum: &mut sum });
-        }
-        sum
+/// A word that is congruent to the sum of products of values below m.
+#[inline(always)]
+fn congruent_sum(a: &[u32], b: &[u32], m: u32) -> u64 {
+    let n = a.len().min(b.len());
+    let (a, b, mut sum) = (&a[..n], &b[..n], 0);
+    if n < SHORTEST_IN_LANES || m > 1 << 31 {
+        sum = a.iter().zip(b).map(|(&x, &y)| u128::from(u64::from(x) * u64::from(y))).sum();
+    } else if m > 1 << 30 {
+        run_fastest(DotProduct::<2> { a, b, bound: m, sum: &mut sum });
+    } else {
+        run_fastest(DotProduct::<8> { a, b, bound: 2 * m, sum: &mut sum });
     }
-
-    #[inline(always)]
-    fn congruent_word(self, m: u32) -> u64 {
-        let high = (self.high + (self.low >> 32)) % u64::from(m);
-        (high << 32) + u64::from(self.low as u32)
-    }
+    let high = (sum >> 32) as u64 % u64::from(m);
+    high << 32 | u64::from(sum as u32)
 }
 
 /// For a row or more. The products of `ROWS` rows add up to at most `bound`·2^32.
@@ -90,7 +74,7 @@ struct DotProduct<'a, const ROWS: usize> {
     b: &'a [u32],
     /// A multiple of the modulus, up to 2^31.
     bound: u32,
-    sum: &'a mut SplitSum,
+    sum: &'a mut u128,
 }
 
 impl<const ROWS: usize> Kernel for DotProduct<'_, ROWS> {
@@ -106,8 +90,7 @@ impl<const ROWS: usize> Kernel for DotProduct<'_, ROWS> {
         while let (Some(a), Some(b)) = (a.next(), b.next()) {
             sums = L::reduce_sums(with_products::<L>(sums, a, b), self.bound);
         }
-        self.sum.low = total_of_lanes(L::low_words(sums));
-        self.sum.high = total_of_lanes(L::high_words(sums));
+        *self.sum = L::total(sums);
     }
 }
 
@@ -117,13 +100,6 @@ fn with_products<L: Lanes>(mut sums: L::Sums, a: &[u32], b: &[u32]) -> L::Sums {
         sums = L::add_product(sums, L::load(x), L::load(y));
     }
     sums
-}
-
-#[inline(always)]
-fn total_of_lanes(lanes: impl Lanes) -> u64 {
-    let mut words = [0; LANES];
-    lanes.store(&mut words);
-    words.iter().map(|&word| u64::from(word)).sum()
 }
 
 fn stored_residues(values: &[DynModInt]) -> &[u64] {

@@ -11,9 +11,9 @@ use std::array::from_fn;
 use std::ops::Range;
 
 /// So many columns stay in the second cache while all the rows pass.
-const COLUMNS_AT_ONCE: usize = 32;
+const COLUMNS_IN_CACHE: usize = 32;
 /// So many rows stay in the first cache while those columns pass.
-const ROWS_AT_ONCE: usize = 4;
+const ROWS_IN_CACHE: usize = 4;
 
 #[track_caller]
 pub(super) fn product_by<T: Clone>(
@@ -23,13 +23,13 @@ pub(super) fn product_by<T: Clone>(
 ) -> Matrix<T> {
     check_factors(a.shape(), b.shape());
     let columns = b.transpose();
-    if b.width <= COLUMNS_AT_ONCE {
+    if b.width <= COLUMNS_IN_CACHE {
         return Matrix::from_fn(a.height, b.width, |i, j| dot(&a[i], &columns[j]));
     }
     let zero = dot(&[], &[]);
     let mut product = Matrix::from_fn(a.height, b.width, |_, _| zero.clone());
-    for columns_now in ranges_of(b.width, COLUMNS_AT_ONCE) {
-        for rows_now in ranges_of(a.height, ROWS_AT_ONCE) {
+    for columns_now in ranges_of(b.width, COLUMNS_IN_CACHE) {
+        for rows_now in ranges_of(a.height, ROWS_IN_CACHE) {
             for j in columns_now.clone() {
                 rows_now.clone().for_each(|i| product[i][j] = dot(&a[i], &columns[j]));
             }

@@ -8,10 +8,11 @@
 use super::convolve::convolve;
 use super::cyclic::Cyclic;
 use super::modint::ModInt;
-use super::ntt::SHORTEST_NTT;
 use super::polynomial::{reversed, taylor_shift};
 use super::residues::LONGEST_NTT;
 use super::series::{coefficient, head, quotient, resized, times_index};
+
+const MOST_TERMS_BY_HORNER: usize = 16;
 
 /// The first `terms` coefficients of f(g(x)), for any modulus. Time: O(terms · log² terms), in
 /// about 500 bytes a term, and more if the modulus has no transform of its own.
@@ -35,8 +36,14 @@ pub fn series_compose<const M: u32>(
     terms: usize,
 ) -> Vec<ModInt<M>> {
     check_composable(terms);
-    let (constant, width) = (coefficient(g, 0), terms.next_power_of_two().max(SHORTEST_NTT / 2));
+    let (constant, width) = (coefficient(g, 0), terms.next_power_of_two());
     let f = if constant.is_zero() { head(f, width).to_vec() } else { taylor_shift(f, constant) };
+    if terms <= MOST_TERMS_BY_HORNER {
+        let g = [&[ModInt::new(0)], head(g, terms).get(1..).unwrap_or_default()].concat();
+        let step =
+            |sum: Vec<_>, &c: &ModInt<M>| [&[c], &convolve(head(&sum, terms), &g)[1..]].concat();
+        return resized(head(&f, terms).iter().rfold(vec![ModInt::new(0)], step), terms);
+    }
     // f(g) is the term without y in f(1/y) / (1 - y g) (Kinoshita and Li).
     let mut denominator = vec![ModInt::new(0); 2 * width];
     denominator[0] = ModInt::new(1);

@@ -10,6 +10,9 @@ use super::dot_product::dot_product;
 use super::modint::ModInt;
 use super::prime_modulus::check_prime_modulus;
 
+/// Up to this order, products by hand are quicker than transforms.
+const LONGEST_BY_REMAINDERS: usize = 20;
+
 /// The shortest recurrence that the terms satisfy. One of order d needs 2d terms to be found.
 /// Time: O(n²).
 ///
@@ -73,14 +76,14 @@ pub fn recurrence_term<const M: u32>(
     if k < given as u64 {
         return first[k as usize];
     }
-    if d == 0 {
-        return ModInt::new(0);
+    let (first, mut k) = (&first[given - d..], k - (given - d) as u64);
+    if d <= LONGEST_BY_REMAINDERS {
+        return first.iter().zip(weights_of_term(recurrence, k)).map(|(x, w)| x * w).sum();
     }
     // The sequence is p / q. Times q(-x) / q(-x), the denominator is even (Bostan and Mori).
     let mut q = vec![ModInt::new(1)];
     q.extend(recurrence.iter().map(|&c| -c));
-    let mut p = convolve(&first[given - d..], &q)[..d].to_vec();
-    let mut k = k - (given - d) as u64;
+    let mut p = convolve(first, &q)[..d].to_vec();
     while k > 0 {
         let mut mirrored = q.clone();
         mirrored.iter_mut().skip(1).step_by(2).for_each(|c| *c = -*c);
@@ -89,4 +92,25 @@ pub fn recurrence_term<const M: u32>(
         k /= 2;
     }
     p[0]
+}
+
+/// x^k modulo the characteristic polynomial, from the top bit of k down (Fiduccia).
+fn weights_of_term<const M: u32>(recurrence: &[ModInt<M>], k: u64) -> Vec<ModInt<M>> {
+    let d = recurrence.len();
+    let (mut power, mut square) =
+        (vec![ModInt::new(0); 2 * d + 1], vec![ModInt::new(0); 2 * d + 1]);
+    power[0] = ModInt::new(1);
+    for bit in (0..64 - k.leading_zeros()).rev() {
+        square.fill(ModInt::new(0));
+        let shift = (k >> bit & 1) as usize;
+        for (i, &x) in power[..d].iter().enumerate() {
+            square[i + shift..].iter_mut().zip(&power[..d]).for_each(|(sum, &y)| *sum += x * y);
+        }
+        for top in (d..2 * d).rev() {
+            let x = square[top];
+            square[..top].iter_mut().rev().zip(recurrence).for_each(|(sum, &c)| *sum += x * c);
+        }
+        std::mem::swap(&mut power, &mut square);
+    }
+    power
 }

@@ -60,14 +60,14 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     #[track_caller]
     fn add_mod(self, other: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
-        narrowed(add_mod(congruent(self, m), congruent(other, m), m), "the sum")
+        narrowed(add_mod(residue(self, m), residue(other, m), m), "the sum")
     }
 
     /// The difference modulo `m`.
     #[track_caller]
     fn sub_mod(self, other: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
-        narrowed(sub_mod(congruent(self, m), congruent(other, m), m), "the difference")
+        narrowed(sub_mod(residue(self, m), residue(other, m), m), "the difference")
     }
 
     /// The product modulo `m`.
@@ -244,8 +244,26 @@ fn congruent(n: impl IntegerMethods, m: u64) -> u64 {
     }
 }
 
+/// In `0..m`. For a number that is so already, one comparison spares all later ones.
+#[inline]
+fn residue(n: impl IntegerMethods, m: u64) -> u64 {
+    if (0..m.into()).contains(&widened(n)) {
+        magnitude(n)
+    } else {
+        congruent(n, m) % m
+    }
+}
+
+/// It divides the magnitudes, as they fit a word. ⌊−a/b⌋ is −1 − ⌊(a − 1)/b⌋.
+#[inline]
 #[track_caller]
 fn floor_quotient(a: i128, divisor: i128) -> i128 {
     assert!(divisor != 0, "the divisor must not be 0");
-    (a * divisor.signum()).div_euclid(divisor.abs())
+    let is_negative = a != 0 && (a < 0) != (divisor < 0);
+    let size = (a.unsigned_abs() as u64 - u64::from(is_negative)) / divisor.unsigned_abs() as u64;
+    if is_negative {
+        -1 - i128::from(size)
+    } else {
+        size.into()
+    }
 }

@@ -63,6 +63,7 @@ fn cross_unstored(blocks: &mut Blocks, root: u64) {
     let mut primes = low_primes(blocks.stored_limit + 1, root);
     let start = blocks.block_start();
     let mut crossing = SparseCrossing::new(blocks.block(), start);
+    crossing.cross(primes.rest_of_batch());
     while primes.refill().is_some() {
         crossing.cross(primes.rest_of_batch());
     }

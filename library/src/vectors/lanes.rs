@@ -52,6 +52,8 @@ pub(super) trait Lanes: Copy {
     fn add_product(sums: Self::Sums, x: Self, y: Self) -> Self::Sums;
     /// Takes `bound`·2^32 from each sum that reaches it.
     fn reduce_sums(sums: Self::Sums, bound: u32) -> Self::Sums;
+    /// The sum of all, which must each be below 2^63.
+    fn total(sums: Self::Sums) -> u128;
     fn low_words(sums: Self::Sums) -> Self;
     fn high_words(sums: Self::Sums) -> Self;
 
@@ -120,6 +122,11 @@ impl Lanes for [u32; LANES] {
     #[inline(always)]
     fn reduce_sums(sums: Self::Sums, bound: u32) -> Self::Sums {
         from_fn(|i| sums[i].min(sums[i].wrapping_sub(u64::from(bound) << 32)))
+    }
+
+    #[inline(always)]
+    fn total(sums: Self::Sums) -> u128 {
+        sums.iter().map(|&sum| u128::from(sum)).sum()
     }
 
     #[inline(always)]
@@ -209,6 +216,13 @@ impl Lanes for __m256i {
         // SAFETY: the processor has AVX2.
         let in_high_words = unsafe { _mm256_slli_epi64(Self::all(bound), 32) };
         (even.reduce_once(in_high_words), odd.reduce_once(in_high_words))
+    }
+
+    #[inline(always)]
+    fn total((even, odd): Self::Sums) -> u128 {
+        // SAFETY: the processor has AVX2, and any 32 bytes are four words.
+        let pairs: [u64; 4] = unsafe { std::mem::transmute(_mm256_add_epi64(even, odd)) };
+        pairs.iter().map(|&sum| u128::from(sum)).sum()
     }
 
     #[inline(always)]

@@ -31,7 +31,9 @@ fn lengths() -> Vec<(usize, usize)> {
     let small = (0..70).flat_map(|n| (0..70).map(move |m| (n, m))).step_by(extent(23, 1));
     let larger =
         [(9, 3000), (2500, 49), (100, 2049), (128, 129), (129, 129), (513, 512), (700, 1400)];
-    small.chain(larger).collect()
+    // The most terms that may wrap around, and one more; a factor that fills the transform.
+    let wrapping = [(160, 161), (161, 161), (65, 256), (64, 257), (112, 200), (113, 200)];
+    small.chain(larger).chain(wrapping).collect()
 }
 
 fn matches_schoolbook<const M: u32>() {
@@ -162,7 +164,7 @@ fn exact_products() {
 #[test]
 fn over_the_bits_of_the_indices() {
     let mut random = Random::new(4);
-    for n in [1, 2, 4, 64] {
+    for n in [1, 2, 4, 8, 64] {
         let (a, b) = (random.vec(n, -99i64..99), random.vec(n, -99i64..99));
         let slow = |join: fn(usize, usize) -> usize| {
             let mut sums = vec![0; n];
@@ -178,6 +180,17 @@ fn over_the_bits_of_the_indices() {
     panics("power of two", || and_convolution(&[1, 2, 3], &[1, 2, 3]));
     panics("length", || or_convolution(&[1, 2], &[1]));
     panics("no inverse", || xor_convolution(&[ModInt::<4>::new(1); 2], &[ModInt::new(1); 2]));
+}
+
+#[test]
+fn hadamard_past_one_cached_block() {
+    let values = Random::new(1).vec(1 << 14, -99..99i64);
+    let mut transformed = values.clone();
+    hadamard_transform(&mut transformed);
+    for k in (0..values.len()).step_by(1001) {
+        let signed = |(i, x): (usize, &i64)| if (i & k).count_ones() % 2 == 0 { *x } else { -x };
+        assert_eq!(transformed[k], values.iter().enumerate().map(signed).sum::<i64>());
+    }
 }
 
 #[test]

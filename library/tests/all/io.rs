@@ -1,5 +1,5 @@
+use crate::ntlib::prelude::*;
 use crate::support::*;
-use ntlib::*;
 use proptest::prelude::*;
 use std::io::{self, Read};
 
@@ -100,26 +100,29 @@ fn contest_shapes_are_written() {
     assert_eq!(text, b"1 2\n? 4 5 2\n1 2\n\n-3\nYes\nNo\n#.\n.#\n");
 }
 
-/// With enough text after it, a token takes the path that reads eight digits at a time.
+/// With enough text around it, a token takes the quick path.
 #[test]
 fn every_token_reads_as_std_parses_it() {
     fn check<T: Readable + std::str::FromStr + PartialEq + std::fmt::Debug>(token: &str) {
         for space in [" ", "\r\n"] {
-            let text = format!("{token}{space}7{:30}", "");
+            let text = format!("{:48}5{space}{token}{space}7{:70}", "", "");
             match token.parse::<T>() {
-                Ok(value) => assert_eq!(scanner(&text).read::<(T, u8)>(), (value, 7)),
-                Err(_) => panics("cannot read", || scanner(&text).read::<T>()),
+                Ok(value) => assert_eq!(scanner(&text).read::<(u8, T, u8)>(), (5, value, 7)),
+                Err(_) => panics("cannot read", || scanner(&text).read::<(u8, T)>()),
             }
         }
     }
     let mut tokens: Vec<String> =
-        ["-", "-0", "+7", "--7", "-9223372036854775808"].map(Into::into).into();
-    for length in 1..23 {
+        ["-", "-0", "+7", "--7", "x", "-x", "-9223372036854775808"].map(Into::into).into();
+    for end in [u32::MAX.into(), u64::MAX.into(), i64::MAX.into(), i128::MAX - 1] {
+        tokens.extend([end, end + 1, -end - 2].map(|n| n.to_string()));
+    }
+    for length in (1..42).filter(|n| extent(n % 16 < 3 || n % 19 < 2, true)) {
         for body in
-            ["9".repeat(length), "0".repeat(length), "1234567890123456789012"[..length].into()]
+            ["9".repeat(length), "0".repeat(length), "1234567890".repeat(5)[..length].into()]
         {
             tokens.extend(["/", ":", "é", "-1", ""].map(|end| format!("{body}{end}")));
-            tokens.push(format!("-{body}"));
+            tokens.extend(["-", ":"].map(|start| format!("{start}{body}")));
         }
     }
     for token in &tokens {
@@ -128,8 +131,49 @@ fn every_token_reads_as_std_parses_it() {
         check::<i64>(token);
         check::<i128>(token);
     }
-    let residues = scanner(&format!("-3 12345678901234567 {:30}", "")).vec::<ModInt<10>>(2);
-    assert_eq!(residues, [7, 7].map(ModInt::new));
+    let text = format!("{:20}1 -3 12345678901234567 {}7 5{:70}", "", "1".repeat(20), "");
+    assert_eq!(
+        scanner(&text).vec::<ModInt<13>>(5),
+        [1, -3, 12345678901234567, 111111111111111111117i128, 5].map(ModInt::new)
+    );
+}
+
+/// Integers are found ahead of their reading, so every other way to read must undo that.
+#[test]
+fn ways_of_reading_mix_at_any_place_in_the_buffer() {
+    let mut random = Random::new(1);
+    let values = random.vec(extent(5_000, 100_000), i64::MIN..i64::MAX);
+    let values: Vec<i64> = values.into_iter().map(|x| x >> random.range(0..64)).collect();
+    let lines = values.iter().map(|x| match x & 7 {
+        0 => format!("{x} #{x}\r\n"),
+        1 => format!("{x} 1 2\n\n"),
+        2 => format!("{x} 1 2 \n"),
+        3 => format!("{x} \u{FEFF}3{:70}", ""),
+        _ => format!("{x} "),
+    });
+    let text: String = lines.collect();
+    for step in [100, 1 << 16] {
+        let mut input = Scanner::new(Trickle(text.as_bytes(), step));
+        for &x in &values {
+            assert_eq!(input.read::<i64>(), x);
+            match x & 7 {
+                0 => assert_eq!(input.read::<(char, i64)>(), ('#', x)),
+                1 => assert_eq!(input.raw_line().unwrap(), " 1 2"),
+                2 => assert_eq!(input.read_line(), "1 2 "),
+                3 => assert!(input.has_next() && input.read::<u8>() == 3),
+                _ => {}
+            }
+        }
+    }
+}
+
+#[test]
+fn numbers_and_long_texts_are_written_across_the_end_of_the_buffer() {
+    for length in (65_510..65_540).chain([200_000]) {
+        let (mut text, long) = (Vec::new(), "x".repeat(length));
+        Printer::new(&mut text).join([(&long, i128::MIN), (&long, -1)], ", ");
+        assert!(text == format!("{long} {}, {long} -1\n", i128::MIN).as_bytes());
+    }
 }
 
 #[test]

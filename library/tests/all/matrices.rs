@@ -23,7 +23,7 @@ pub fn slow_det<const M: u32>(a: &[Vec<ModInt<M>>]) -> ModInt<M> {
 
 fn products<const M: u32>() {
     let mut random = Random::new(1);
-    for (n, m, k) in (1..40).map(|m| (m % 4, m, m * 7 % 45)).chain([(3, 300, 70)]) {
+    for (n, m, k) in (1..40).map(|m| (m % 4, m, m * 7 % 45)).chain([(3, 300, 70), (9, 65, 33)]) {
         let (a, b) = (random_matrix::<M>(&mut random, n, m), random_matrix(&mut random, m, k));
         let entry = |i: usize, j: usize| (0..m).map(|l| a[i][l] * b[l][j]).sum();
         let wanted: Matrix<M> = (0..n).map(|i| (0..k).map(|j| entry(i, j)).collect()).collect();
@@ -46,6 +46,7 @@ fn products<const M: u32>() {
 fn products_and_powers() {
     products::<1>();
     products::<998244353>();
+    products::<{ 1 << 30 }>();
     products::<{ 1 << 31 }>();
     products::<{ u32::MAX }>();
 }

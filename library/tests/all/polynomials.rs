@@ -16,7 +16,9 @@ macro_rules! for_moduli {
 pub(crate) use for_moduli;
 
 pub fn sizes() -> impl Iterator<Item = usize> {
-    (0..70).chain([127, 128, 129, 300]).filter(|n| extent(*n < 4 || n % 32 <= 1, true))
+    (0..70)
+        .chain([96, 127, 128, 129, 160, 161, 300])
+        .filter(|n| extent(*n < 4 || n % 32 <= 1, true))
 }
 
 pub fn cut<const M: u32>(mut f: Vec<ModInt<M>>, terms: usize) -> Vec<ModInt<M>> {
@@ -137,6 +139,15 @@ fn division_products_and_shifts() {
 }
 
 #[test]
+fn evaluation_on_both_sides_of_horners_rule() {
+    let mut random = Random::new(1);
+    for (n, m) in [(400, 300), (401, 40), (401, 41), (401, 513), (600, 2100)] {
+        let [f, points] = [n, m].map(|length| random_ints::<998244353>(&mut random, length));
+        assert!(poly_evaluate(&f, &points).into_iter().eq(points.iter().map(|&x| value_at(&f, x))));
+    }
+}
+
+#[test]
 fn evaluation_and_interpolation() {
     fn evaluation<const M: u32>(random: &mut Random) {
         for (n, m) in sizes().flat_map(|n| [(n, n), (n, 40), (40, n)]) {
@@ -174,7 +185,7 @@ fn continued<const M: u32>(
 #[test]
 fn recurrences() {
     fn far_terms<const M: u32>(random: &mut Random) {
-        for d in (0..12).chain([extent(13, 40)]).step_by(extent(3, 1)) {
+        for d in (0..12).step_by(extent(3, 1)).chain([20, 21, extent(22, 40)]) {
             let (first, recurrence) = (random_ints::<M>(random, d + d % 3), random_ints(random, d));
             for (k, &term) in continued(&first, &recurrence, 90).iter().enumerate() {
                 assert_eq!(recurrence_term(&first, &recurrence, k as u64), term);

@@ -83,6 +83,15 @@ fn every_small_window() {
     assert_eq!(primes_in((Excluded(u64::MAX), Unbounded)).next(), None);
 }
 
+/// From 2^20 on, a window starts with tiny blocks, which store only the least primes.
+#[test]
+fn the_first_blocks_of_a_window() {
+    let lows = (0..300).map(|i| (1 << 20) - 10 + 9973 * i * i);
+    for (low, width) in lows.zip([100, 1500, 12_000].into_iter().cycle()) {
+        assert!(primes_in(low..low + width).eq((low..low + width).filter(|&n| is_prime(n))));
+    }
+}
+
 /// These cover patterns, stored primes, streamed primes and the testing of survivors.
 #[test]
 fn wide_windows() {

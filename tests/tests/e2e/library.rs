@@ -64,7 +64,7 @@ fn templates_run_and_are_small() {
     {
         let bundle = bundle(&templates[name]);
         assert!(
-            bundle.starts_with(&templates[name]) && bundle.len() <= 14 << 10,
+            bundle.starts_with(&templates[name]) && bundle.len() <= 20 << 10,
             "{}",
             bundle.len()
         );

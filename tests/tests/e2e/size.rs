@@ -55,13 +55,35 @@ fn codeforces_takes_the_four_everyday_calls_together() {
 
 #[test]
 #[ignore = "slow"]
-fn hints_go_only_if_nothing_else_fits() {
-    let folder = Folder::new(&[("a.rs", &solution(&[]))]);
+fn modules_and_speed_go_only_if_nothing_else_fits() {
+    let paths =
+        "#[allow(unused_imports)] use ntlib::{modint::*, primality::miller_rabin, Matrix};\n";
+    let folder = Folder::new(&[("a.rs", &(solution(&[]) + paths))]);
+    let shorter = |than: &str, note: &str| {
+        let limit = format!("--size-limit={}", than.len() - 1);
+        let bundle = folder.bundler(&["a.rs", &limit]).ends(0, &[note]).out;
+        assert_eq!(run(&bundle, "2015", &format!("{:20}10 2{:99}", "", "")), "20\n");
+        bundle
+    };
     let minified = folder.bundler(&["a.rs", "--minify"]).ok();
-    let limit = format!("--size-limit={}", minified.len() - 1);
-    let bare = folder.bundler(&["a.rs", &limit]).ends(0, &["panics name its own lines"]).out;
-    assert!(minified.contains("#[track_caller]") && !bare.contains("#[track_caller]"));
-    assert_eq!(run(&bare, "2021", "10 2"), "20\n");
+    let bare = shorter(&minified, "panics name its own lines");
+    for gone in ["#[track_caller]", "mod redc"] {
+        assert!(minified.contains(gone) && !bare.contains(gone), "{gone}");
+    }
+    let slow = shorter(&bare, "more slowly");
+    for gone in ["space_bits", "THREE_DIGITS"] {
+        assert!(bare.contains(gone) && !slow.contains(gone), "{gone}");
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn modules_whose_names_clash_stay_apart() {
+    let solution = "fn main() { print!(\"{:?}\", (ntlib::cipolla(4, 7).is_some(), ntlib::pow_mod(2, 3, 7))); }";
+    let folder = Folder::new(&[("a.rs", solution)]);
+    let limit = format!("--size-limit={}", folder.bundler(&["a.rs", "--minify"]).ok().len() - 1);
+    let bare = folder.bundler(&["a.rs", &limit]).ends(0, &["its own lines"]).out;
+    assert_eq!(run(&bare, "2021", ""), "(true, 1)");
 }
 
 #[test]

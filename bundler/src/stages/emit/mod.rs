@@ -6,6 +6,7 @@ mod compact;
 mod excerpt;
 mod hollow;
 mod licence;
+mod merge;
 mod minify;
 mod prune;
 mod relative;
@@ -15,12 +16,14 @@ mod separate;
 mod snippet;
 mod tidy;
 
+use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use index_vec::IndexVec;
 
 pub use self::excerpt::{Asked, flat_excerpt, modules_apart, nested_excerpt};
+use self::merge::Merger;
 use self::minify::{Lines, Trust};
 use self::render::Renderer;
 pub use self::render::Text;
@@ -30,15 +33,17 @@ use crate::model::{CrateId, Edit, Edition, FileId, Kind, Program, SOLUTION, Site
 use crate::stages::reach::Reach;
 
 /// How much layout library code keeps, from the most to the least.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Layout {
     Readable,
     /// No comments, blank lines or indentation.
     Compact,
     /// No spaces that can be spared either, and the solution loses its tests.
     Minified,
-    /// Our library also loses the attributes that change no answer.
+    /// Our library also loses its modules, and the attributes that change no answer.
     Bare,
+    /// It also leaves reading and printing integers to `std`. This takes a reach of its own.
+    Slow,
 }
 
 /// The edits that turn the sources into a bundle.
@@ -70,6 +75,7 @@ impl<'a> Plan<'a> {
         plan.prune();
         plan.hollow_out();
         plan.replace_known_attributes();
+        reach.emptied.iter().for_each(|&site| plan.edit(site, "{ None }"));
         reach.bare_objects.iter().for_each(|&site| plan.edit(site, "dyn "));
         plan
     }
@@ -124,13 +130,16 @@ impl<'a> Plan<'a> {
         format!("#[allow({})]\n", lints.join(", "))
     }
 
-    fn write_crate(&self, krate: CrateId, out: &mut Renderer) {
+    fn write_crate(&self, krate: CrateId, merger: Option<&Merger>, out: &mut Renderer) {
         let Kind::Module(root) = &self.program.nodes[self.program.roots[&krate]].kind else {
             return;
         };
         out.write(&format!("{}pub mod {} {{\n", self.allow(krate), self.modules[&krate]));
         root.file.into_iter().for_each(|file| out.file(file));
         out.end_line();
+        if let Some(merger) = merger.filter(|merger| merger.krate == krate) {
+            merger.write(out);
+        }
         out.write("}\n");
     }
 
@@ -164,9 +173,14 @@ fn spelled(name: &str) -> String {
 
 /// The solution, then its module files, then what it reaches of each crate.
 pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
-    let mut plan = Plan::new(program, reach, reach.modules.clone());
+    let (mut reach, mut merger) = (Cow::Borrowed(reach), None);
+    if layout >= Layout::Bare {
+        merger = Merger::new(program, reach.to_mut());
+    }
+    let mut plan = Plan::new(program, &reach, reach.modules.clone());
     plan.respell();
-    if matches!(layout, Layout::Minified | Layout::Bare) {
+    merger.iter().for_each(|merger| merger.edit(&mut plan));
+    if layout >= Layout::Minified {
         program.notes.solution_tests.iter().for_each(|&site| plan.edit(site, ""));
     }
     plan.hoist_root_attributes();
@@ -180,9 +194,9 @@ pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
         match layout {
             Layout::Readable => write(out),
             Layout::Compact => out.respaced(write, compact::compact),
-            Layout::Minified | Layout::Bare => {
+            Layout::Minified | Layout::Bare | Layout::Slow => {
                 let trust = match (krate.is_ntlib(), layout) {
-                    (true, Layout::Bare) => Trust::HintsToo,
+                    (true, Layout::Bare | Layout::Slow) => Trust::HintsToo,
                     (true, _) => Trust::Macros,
                     (false, _) => Trust::None,
                 };
@@ -204,7 +218,7 @@ pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
         section(&mut out, SOLUTION, &|out| out.write(&plan.root_imports.join("\n")));
     }
     for &krate in plan.modules.keys() {
-        section(&mut out, krate, &|out| plan.write_crate(krate, out));
+        section(&mut out, krate, &|out| plan.write_crate(krate, merger.as_ref(), out));
     }
     out.finish()
 }

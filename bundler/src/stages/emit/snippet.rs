@@ -8,12 +8,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use proc_macro2::{TokenStream, TokenTree};
-use rustc_hash::FxHashMap;
 
 use super::Plan;
 use super::comments::Detail;
+use super::merge::{kept_bindings, merge_imports, sibling_of};
 use super::render::Renderer;
-use crate::model::{FileId, Kind, Module, Name, NodeId, Program, Site};
+use crate::model::{Kind, Module, NodeId, Program};
 use crate::stages::reach::Reach;
 use crate::syntax::tokens::Tokens;
 
@@ -73,7 +73,7 @@ fn modules_in_order(program: &Program, reach: &Reach, asked: &[NodeId]) -> Vec<N
     });
     let mut next = 0;
     while let Some(&module) = ordered.get(next) {
-        for (_, node) in live_bindings(program, reach, module) {
+        for (_, node) in kept_bindings(program, reach, module) {
             let sibling = sibling_of(program, node);
             ordered
                 .extend(rest.extract_if(.., |other| Some(&program.nodes[*other].name) == sibling));
@@ -81,72 +81,6 @@ fn modules_in_order(program: &Program, reach: &Reach, asked: &[NodeId]) -> Vec<N
         next += 1;
     }
     [ordered, rest].concat()
-}
-
-/// In source order.
-fn live_bindings<'a>(
-    program: &'a Program,
-    reach: &Reach,
-    module: NodeId,
-) -> Vec<(&'a Name, NodeId)> {
-    let scopes = program.inner_scope(module).map(|scope| &program.scopes[scope]);
-    let nodes = scopes.into_iter().flat_map(|scope| scope.bindings.values().flatten());
-    let live: BTreeSet<NodeId> =
-        nodes.map(|binding| binding.node).filter(|&node| reach.live[node]).collect();
-    live.into_iter().map(|node| (&program.nodes[node].name, node)).collect()
-}
-
-/// The module in `use super::module::…`.
-fn sibling_of(program: &Program, node: NodeId) -> Option<&Name> {
-    let Kind::Import(import) = &program.nodes[node].kind else { return None };
-    let [(first, _), (sibling, _), ..] = &import.path.segments[..] else { return None };
-    (&**first == "super").then_some(sibling)
-}
-
-/// Drops the imports that one module made of all would not need, unless a name has two meanings.
-fn merge_imports(program: &Program, reach: &mut Reach, modules: &[NodeId]) -> bool {
-    let path_of = |node: NodeId| match &program.nodes[node].kind {
-        Kind::Import(import) => Some(Vec::from_iter(import.path.segments.iter().map(|s| &s.0))),
-        _ => None,
-    };
-    let (mut first_of, mut needless) = (FxHashMap::default(), Vec::new());
-    for (name, node) in modules.iter().flat_map(|&module| live_bindings(program, reach, module)) {
-        if sibling_of(program, node).is_some() {
-            needless.push(node);
-        } else if let Some(&first) = first_of.get(name) {
-            let is_conditional = |node: NodeId| program.nodes[node].condition.is_some();
-            if path_of(first).is_some() && path_of(first) == path_of(node) && !is_conditional(first)
-            {
-                needless.push(node);
-            } else if program.nodes[first].scope != program.nodes[node].scope {
-                return false;
-            }
-        } else {
-            first_of.insert(name, node);
-        }
-    }
-    for mut node in needless {
-        reach.live[node] = false;
-        while let Some(parent) = program.nodes[node].parent
-            && matches!(program.nodes[parent].kind, Kind::Use | Kind::UseGroup)
-        {
-            reach.live[parent] =
-                program.nodes[parent].children.iter().any(|&child| reach.live[child]);
-            node = parent;
-        }
-    }
-    true
-}
-
-impl Plan<'_> {
-    fn make_helpers_private(&mut self, file: FileId, tokens: &Tokens) {
-        for i in (0..tokens.0.len().saturating_sub(2)).filter(|&i| tokens.word(i, "pub")) {
-            if tokens.any_group(i + 1).is_some() {
-                let [start, next] = [i, i + 2].map(|at| Site::new(file, tokens.0[at].span()));
-                self.edit(start.to(next.before()), "");
-            }
-        }
-    }
 }
 
 /// Imports, the asked items, and then the others as the source has them.

@@ -8,6 +8,7 @@ mod macro_calls;
 mod members;
 mod operators;
 mod paths;
+mod quick_paths;
 mod receivers;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
@@ -26,11 +27,13 @@ use crate::stages::load::Loader;
 use crate::stages::resolve::{self, Origin, Place, Resolution, Resolver};
 use crate::support::error::Result;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Reach {
     pub live: IndexVec<NodeId, bool>,
     /// Items that the solution only imports, so that a stand-in will do. Of these, macros are live.
     pub hollow: BTreeSet<NodeId>,
+    /// The bodies of functions that only say `None` in the bundle.
+    pub emptied: Vec<Site>,
     pub respellings: Vec<Respelling>,
     /// Macros that may be passed by name to other macros, each with the module that needs the name.
     pub passed_macros: BTreeSet<(NodeId, ScopeId)>,
@@ -53,6 +56,7 @@ impl Reach {
 }
 
 /// A path whose first segment may mean something else in the bundle.
+#[derive(Clone)]
 pub struct Respelling {
     pub path: Path,
     pub origin: Origin,
@@ -68,7 +72,7 @@ pub struct Respelling {
 pub fn from_solution(loader: &mut Loader, prune: bool) -> Result<Reach> {
     loop {
         resolve::expand_macros(loader)?;
-        let (reach, outcome) = walk_from_solution(&mut Resolver::new(&loader.program), prune);
+        let (reach, outcome) = walk_from_solution(&loader.program, prune, false);
         // A fault may only mean that a crate is missing, so it stands once none is.
         if !loader.load_mentioned(|_, node| reach.live[node])?
             && (outcome.is_ok() || !loader.load_mentioned(|_, _| true)?)
@@ -78,9 +82,19 @@ pub fn from_solution(loader: &mut Loader, prune: bool) -> Result<Reach> {
     }
 }
 
-fn walk_from_solution(resolver: &mut Resolver, prune: bool) -> (Reach, Result<()>) {
-    let program = resolver.program;
+/// Less than `from_solution`, which must have succeeded: `std` reads and prints the integers.
+pub fn without_quick_paths(program: &Program, prune: bool) -> Reach {
+    walk_from_solution(program, prune, true).0
+}
+
+fn walk_from_solution(
+    program: &Program,
+    prune: bool,
+    without_quick_paths: bool,
+) -> (Reach, Result<()>) {
+    let resolver = &mut Resolver::new(program);
     let mut walk = Walk::new(resolver, prune);
+    walk.without_quick_paths = without_quick_paths;
     walk.operators = Some(Default::default());
     walk.keep(program.roots[&SOLUTION]);
     if !prune {
@@ -131,6 +145,7 @@ struct Walk<'a, 'r> {
     program: &'a Program,
     resolver: &'r mut Resolver<'a>,
     prune: bool,
+    without_quick_paths: bool,
     reach: Reach,
     queue: VecDeque<NodeId>,
     members: Members,
@@ -153,6 +168,7 @@ impl<'a, 'r> Walk<'a, 'r> {
             program,
             resolver,
             prune,
+            without_quick_paths: false,
             reach,
             queue,
             members,
@@ -211,6 +227,9 @@ impl<'a, 'r> Walk<'a, 'r> {
         self.wake_members(id);
         self.tie_to_macro_text(id);
         self.calls.is_expanded = self.is_wholly_expanded(id);
+        if let Some(body) = self.quick_body(id) {
+            return self.follow_signature(id, body);
+        }
         match &node.kind {
             Kind::Import(_) => self.follow_import(id)?,
             Kind::ExternCrate(_) => self.follow_extern_crate(id)?,

@@ -65,7 +65,7 @@ impl Walk<'_, '_> {
     }
 
     /// One of ntlib's own examples has its package too.
-    fn is_our_library(&self, krate: CrateId) -> bool {
+    pub(super) fn is_our_library(&self, krate: CrateId) -> bool {
         krate != SOLUTION && self.program.crates[krate].is_ntlib()
     }
 

@@ -1,0 +1,166 @@
+//! Makes one module of many of ours, which then need no imports from each other.
+
+use std::collections::BTreeSet;
+
+use proc_macro2::TokenTree;
+use rustc_hash::FxHashMap;
+
+use super::Plan;
+use crate::model::{CrateId, FileId, Kind, Module, Name, NodeId, Program, Site};
+use crate::stages::reach::Reach;
+use crate::syntax::tokens::{Tokens, words_of};
+
+const MERGED: &str = "merged";
+
+/// In source order.
+pub fn kept_bindings<'a>(
+    program: &'a Program,
+    reach: &Reach,
+    module: NodeId,
+) -> Vec<(&'a Name, NodeId)> {
+    let scopes = program.inner_scope(module).map(|scope| &program.scopes[scope]);
+    let nodes = scopes.into_iter().flat_map(|scope| scope.bindings.values().flatten());
+    let is_kept = |node: &NodeId| reach.live[*node] || reach.hollow.contains(node);
+    let kept: BTreeSet<NodeId> = nodes.map(|binding| binding.node).filter(is_kept).collect();
+    kept.into_iter().map(|node| (&program.nodes[node].name, node)).collect()
+}
+
+/// The module in `use super::module::…`.
+pub fn sibling_of(program: &Program, node: NodeId) -> Option<&Name> {
+    let Kind::Import(import) = &program.nodes[node].kind else { return None };
+    let [(first, _), (sibling, _), ..] = &import.path.segments[..] else { return None };
+    (&**first == "super").then_some(sibling)
+}
+
+/// Drops the imports that one module made of all would not need, unless a name has two meanings.
+pub fn merge_imports(program: &Program, reach: &mut Reach, modules: &[NodeId]) -> bool {
+    let path_of = |node: NodeId| match &program.nodes[node].kind {
+        Kind::Import(import) => Some(Vec::from_iter(import.path.segments.iter().map(|s| &s.0))),
+        _ => None,
+    };
+    let (mut first_of, mut needless) = (FxHashMap::default(), Vec::new());
+    for (name, node) in modules.iter().flat_map(|&module| kept_bindings(program, reach, module)) {
+        if sibling_of(program, node).is_some() {
+            needless.push(node);
+        } else if let Some(&first) = first_of.get(name) {
+            let is_conditional = |node: NodeId| program.nodes[node].condition.is_some();
+            if path_of(first).is_some() && path_of(first) == path_of(node) && !is_conditional(first)
+            {
+                needless.push(node);
+            } else if program.nodes[first].scope != program.nodes[node].scope {
+                return false;
+            }
+        } else {
+            first_of.insert(name, node);
+        }
+    }
+    for mut node in needless {
+        reach.live[node] = false;
+        while let Some(parent) = program.nodes[node].parent
+            && matches!(program.nodes[parent].kind, Kind::Use | Kind::UseGroup)
+        {
+            reach.live[parent] =
+                program.nodes[parent].children.iter().any(|&child| reach.live[child]);
+            node = parent;
+        }
+    }
+    true
+}
+
+/// The modules of a bundled ntlib that become one, beside its root's re-exports.
+pub struct Merger {
+    pub krate: CrateId,
+    files: Vec<FileId>,
+    /// Each module's item, and what takes its place.
+    replacements: Vec<(Site, String)>,
+}
+
+impl Merger {
+    /// Drops the needless imports from `reach`. `None` if there is no ntlib, or its names clash.
+    pub fn new(program: &Program, reach: &mut Reach) -> Option<Self> {
+        let krate = reach.modules.keys().copied().find(|&id| program.crates[id].is_ntlib())?;
+        let mut merger = Self { krate, files: Vec::new(), replacements: Vec::new() };
+        let outside = program.files.iter().filter(|file| file.krate != krate);
+        let words: BTreeSet<&str> = outside.flat_map(|file| words_of(&file.text)).collect();
+        let mut modules = Vec::new();
+        for &id in program.nodes[program.roots[&krate]].children.iter() {
+            let node = &program.nodes[id];
+            let Kind::Module(Module { file: Some(file), .. }) = node.kind else { continue };
+            if reach.live[id] {
+                let is_named = words.contains(&*node.name);
+                let shell = if is_named { shell_of(program, reach, id) } else { String::new() };
+                merger.replacements.push((node.site, shell));
+                merger.files.push(file);
+                modules.push(id);
+            }
+        }
+        merger.redirect_exports(program, reach, &modules);
+        merge_imports(program, reach, &modules).then_some(merger)
+    }
+
+    /// The root and the prelude say `self::module::item` and `super::module::item`.
+    fn redirect_exports(&mut self, program: &Program, reach: &Reach, modules: &[NodeId]) {
+        let is_merged = |name: &Name| modules.iter().any(|&id| program.nodes[id].name == *name);
+        for id in reach.live_nodes().filter(|&id| program.crate_of(id) == self.krate) {
+            if let Kind::Import(import) = &program.nodes[id].kind
+                && let [_, (module, site), _] = &import.path.segments[..]
+                && !self.files.contains(&site.file)
+                && is_merged(module)
+            {
+                self.replacements.push((*site, MERGED.into()));
+            }
+        }
+    }
+
+    pub(super) fn edit(&self, plan: &mut Plan) {
+        for (site, text) in &self.replacements {
+            plan.edit(*site, text);
+        }
+        for &file in &self.files {
+            plan.make_all_private(file, &Tokens::new(plan.program.files[file].tokens.clone()));
+        }
+    }
+
+    pub(super) fn write(&self, out: &mut super::Renderer) {
+        out.write(&format!("mod {MERGED} {{\n"));
+        for &file in &self.files {
+            out.file(file);
+            out.end_line();
+        }
+        out.write("}\n");
+    }
+}
+
+/// What is left of a module that a path outside ntlib may go through: its public names.
+fn shell_of(program: &Program, reach: &Reach, module: NodeId) -> String {
+    let scope = program.inner_scope(module).map(|scope| &program.scopes[scope]);
+    let bindings = scope.into_iter().flat_map(|scope| scope.bindings.values().flatten());
+    let public = bindings.filter(|binding| binding.visible_within.is_none());
+    let public: BTreeSet<NodeId> = public.map(|binding| binding.node).collect();
+    let kept = kept_bindings(program, reach, module).into_iter();
+    let names = Vec::from_iter(kept.filter(|(_, node)| public.contains(node)).map(|(n, _)| &**n));
+    let name = &program.nodes[module].name;
+    format!("pub mod {name} {{ pub use super::{MERGED}::{{{}}}; }}", names.join(", "))
+}
+
+impl Plan<'_> {
+    /// Drops `pub(…)` from the items among `tokens`.
+    pub(super) fn make_helpers_private(&mut self, file: FileId, tokens: &Tokens) {
+        for i in (0..tokens.0.len().saturating_sub(2)).filter(|&i| tokens.word(i, "pub")) {
+            if tokens.any_group(i + 1).is_some() {
+                let [start, next] = [i, i + 2].map(|at| Site::new(file, tokens.0[at].span()));
+                self.edit(start.to(next.before()), "");
+            }
+        }
+    }
+
+    /// And from their members and fields too.
+    fn make_all_private(&mut self, file: FileId, tokens: &Tokens) {
+        self.make_helpers_private(file, tokens);
+        for token in &tokens.0 {
+            if let TokenTree::Group(group) = token {
+                self.make_all_private(file, &Tokens::new(group.stream()));
+            }
+        }
+    }
+}
