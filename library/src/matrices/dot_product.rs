@@ -3,7 +3,7 @@
 //! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`,
 //! `lanes`, `lookahead`, `modint`, `modular`, `printer`, `redc`, `scanner`.
 
-use super::lanes::{run_fastest, Kernel, Lanes, LANES};
+use super::lanes::{products_per_sum, run_fastest, Kernel, Lanes, LANES};
 use super::modint::{DynModInt, ModInt};
 use super::modular::{add_mod, mul_mod};
 
@@ -57,8 +57,11 @@ pub(super) fn dot_product_mod(a: &[u64], b: &[u64], m: u64) -> u64 {
 fn congruent_sum(a: &[u32], b: &[u32], m: u32) -> u64 {
     let n = a.len().min(b.len());
     let (a, b, mut sum) = (&a[..n], &b[..n], 0);
-    if n < SHORTEST_IN_LANES || m > 1 << 31 {
-        sum = a.iter().zip(b).map(|(&x, &y)| u128::from(u64::from(x) * u64::from(y))).sum();
+    let products = a.iter().zip(b).map(|(&x, &y)| u64::from(x) * u64::from(y));
+    if n < SHORTEST_IN_LANES && n <= products_per_sum(m) {
+        return products.sum();
+    } else if n < SHORTEST_IN_LANES || m > 1 << 31 {
+        sum = products.map(u128::from).sum();
     } else if m > 1 << 30 {
         run_fastest(DotProduct::<2> { a, b, bound: m, sum: &mut sum });
     } else {
@@ -86,11 +89,11 @@ impl<const ROWS: usize> Kernel for DotProduct<'_, ROWS> {
         let mut sums = L::add_product(L::no_sums(), L::load(self.a).lesser(kept), L::load(self.b));
         let mut a = self.a[odd..].chunks_exact(ROWS * LANES);
         let mut b = self.b[odd..].chunks_exact(ROWS * LANES);
-        sums = with_products::<L>(sums, a.remainder(), b.remainder());
         while let (Some(a), Some(b)) = (a.next(), b.next()) {
             sums = L::reduce_sums(with_products::<L>(sums, a, b), self.bound);
         }
-        *self.sum = L::total(sums);
+        sums = with_products::<L>(sums, a.remainder(), b.remainder());
+        *self.sum = L::total(L::reduce_sums(sums, self.bound));
     }
 }
 

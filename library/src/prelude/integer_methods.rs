@@ -57,6 +57,7 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     }
 
     /// The sum modulo `m`.
+    #[inline]
     #[track_caller]
     fn add_mod(self, other: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
@@ -64,6 +65,7 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     }
 
     /// The difference modulo `m`.
+    #[inline]
     #[track_caller]
     fn sub_mod(self, other: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
@@ -71,6 +73,7 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     }
 
     /// The product modulo `m`.
+    #[inline]
     #[track_caller]
     fn mul_mod(self, other: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
@@ -96,15 +99,17 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     }
 
     /// The quotient, rounded down. It panics if `divisor` is 0.
+    #[inline]
     #[track_caller]
     fn floor_div(self, divisor: Self) -> Self {
-        narrowed(floor_quotient(widened(self), widened(divisor)), "the quotient")
+        rounded_quotient(self, divisor, false)
     }
 
     /// The quotient, rounded up. It panics if `divisor` is 0.
+    #[inline]
     #[track_caller]
     fn ceil_div(self, divisor: Self) -> Self {
-        narrowed(-floor_quotient(-widened(self), widened(divisor)), "the quotient")
+        rounded_quotient(self, divisor, true)
     }
 
     /// The square root, rounded down, as `std` has it since Rust 1.84. It panics below 0.
@@ -201,20 +206,30 @@ macro_rules! with_integer_methods {
 
 with_integer_methods!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
 
+#[inline]
 fn widened(n: impl IntegerMethods) -> i128 {
     let wide = n.try_into().ok().filter(|n: &i128| n.unsigned_abs() >> 64 == 0);
     wide.expect("these methods take at most 64 bits")
 }
 
+#[inline]
 #[track_caller]
 fn narrowed<T: IntegerMethods>(value: impl Into<i128>, what: &str) -> T {
     let value = value.into();
     match T::try_from(value) {
         Ok(value) => value,
-        Err(_) => panic!("{} is {}, which does not fit {}", what, value, type_name::<T>()),
+        Err(_) => does_not_fit(what, value, type_name::<T>()),
     }
 }
 
+/// Apart, so that its arguments need no place in the caller's memory.
+#[cold]
+#[track_caller]
+fn does_not_fit(what: &str, value: i128, kind: &str) -> ! {
+    panic!("{} is {}, which does not fit {}", what, value, kind)
+}
+
+#[inline]
 fn magnitude(n: impl IntegerMethods) -> u64 {
     widened(n).unsigned_abs() as u64
 }
@@ -229,6 +244,7 @@ fn not_negative(n: impl IntegerMethods) -> u64 {
     magnitude(n)
 }
 
+#[inline]
 #[track_caller]
 fn positive(n: impl IntegerMethods, name: &str) -> u64 {
     assert!(widened(n) > 0, "{} must be positive, but is {}", name, widened(n));
@@ -236,6 +252,7 @@ fn positive(n: impl IntegerMethods, name: &str) -> u64 {
 }
 
 /// A number that is not negative, and equals `n` modulo `m`.
+#[inline]
 fn congruent(n: impl IntegerMethods, m: u64) -> u64 {
     if widened(n) < 0 {
         m - magnitude(n) % m
@@ -254,16 +271,13 @@ fn residue(n: impl IntegerMethods, m: u64) -> u64 {
     }
 }
 
-/// It divides the magnitudes, as they fit a word. ⌊−a/b⌋ is −1 − ⌊(a − 1)/b⌋.
+/// It divides the magnitudes, as they fit a word.
 #[inline]
 #[track_caller]
-fn floor_quotient(a: i128, divisor: i128) -> i128 {
-    assert!(divisor != 0, "the divisor must not be 0");
-    let is_negative = a != 0 && (a < 0) != (divisor < 0);
-    let size = (a.unsigned_abs() as u64 - u64::from(is_negative)) / divisor.unsigned_abs() as u64;
-    if is_negative {
-        -1 - i128::from(size)
-    } else {
-        size.into()
-    }
+fn rounded_quotient<T: IntegerMethods>(a: T, divisor: T, is_rounded_up: bool) -> T {
+    assert!(magnitude(divisor) != 0, "the divisor must not be 0");
+    let is_negative = (widened(a) < 0) != (widened(divisor) < 0);
+    let (size, rest) = (magnitude(a) / magnitude(divisor), magnitude(a) % magnitude(divisor));
+    let size = i128::from(size + u64::from((rest != 0) & (is_negative != is_rounded_up)));
+    narrowed(if is_negative { -size } else { size }, "the quotient")
 }

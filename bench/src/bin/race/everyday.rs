@@ -1,15 +1,16 @@
 //! The rows of the race for what every solution does: input, output and `ModInt`.
 
 use std::cell::RefCell;
+use std::convert::identity;
 use std::io::{BufWriter, Write};
-use std::ops::{Add, Mul, Range};
+use std::ops::{Add, Mul};
 
 use fastrand::Rng;
 use ntlib::{Printer, Scanner};
 
 use crate::track::Race;
 
-const NUMBERS: usize = 2_000_000;
+const NUMBERS: usize = 500_000;
 const LENGTH: usize = 4096;
 
 /// Counts what it gets, so that only the formatting is timed.
@@ -26,23 +27,24 @@ impl Write for Tally {
     }
 }
 
+/// `$draw` gives numbers that the peers take as `$plain`, and `$value` is the way back from `$kind`.
 macro_rules! race_numbers {
-    ($name:expr, $kind:ty, $range:expr, $parse:expr) => {{
-        let range: Range<i64> = $range;
+    ($name:expr, $kind:ty, $plain:ty, $draw:expr, $parse:expr, $value:expr) => {{
         let mut rng = Rng::with_seed(3);
-        let numbers = (0..NUMBERS).map(|_| rng.i64(range.clone()) as $kind);
-        let numbers: &[$kind] = Vec::leak(numbers.collect());
-        let text: &str = String::leak(numbers.iter().map(|n| format!("{n}\n")).collect());
+        let plain: Vec<$plain> = (0..NUMBERS).map(|_| $draw(&mut rng)).collect();
+        let numbers: Vec<$kind> = plain.iter().map(|&n| n.into()).collect();
+        let text: String = plain.iter().map(|n| format!("{n}\n")).collect();
+        let add = |sum: u64, n: $kind| sum.wrapping_add($value(n) as u64);
         let mut race = Race::new(format!("`Scanner`, {}", $name))
-            .enter("ntlib", |text: &[u8]| {
+            .enter("ntlib", move |text: &[u8]| {
                 let mut input = Scanner::new(text);
-                (0..NUMBERS).fold(0, |sum: u64, _| sum.wrapping_add(input.read::<$kind>() as u64))
+                (0..NUMBERS).fold(0, |sum, _| add(sum, input.read()))
             })
             .enter("atoi_simd", move |mut text: &[u8]| {
-                (0..NUMBERS).fold(0, |sum: u64, _| {
-                    let (number, length): ($kind, usize) = $parse(text).expect("a number");
+                (0..NUMBERS).fold(0, |sum, _| {
+                    let (number, length): ($plain, usize) = $parse(text).expect("a number");
                     text = &text[length + 1..];
-                    sum.wrapping_add(number as u64)
+                    add(sum, number.into())
                 })
             });
         race.operations = NUMBERS;
@@ -59,24 +61,39 @@ macro_rules! race_numbers {
                 let (mut tally, mut digits) = (Tally(0), itoa::Buffer::new());
                 let mut out = BufWriter::with_capacity(1 << 16, &mut tally);
                 for &n in numbers {
-                    out.write_all(digits.format(n).as_bytes()).expect("a tally takes all");
+                    out.write_all(digits.format($value(n)).as_bytes()).expect("a tally takes all");
                     out.write_all(b"\n").expect("a tally takes all");
                 }
                 drop(out);
                 tally.0
             });
         race.operations = NUMBERS;
-        race.run(1, |_| numbers);
+        race.run(1, |_| &numbers[..]);
     }};
 }
 
 pub fn input_and_output() {
-    const E18: i64 = 10i64.pow(18);
+    type Mint = ntlib::ModInt998244353;
     let unsigned = atoi_simd::parse_prefix_pos::<u64, false>;
-    race_numbers!("numbers below 10^18", u64, 0..E18, unsigned);
-    race_numbers!("numbers below 10^6", u64, 0..1_000_000, unsigned);
     let signed = atoi_simd::parse_prefix::<i64, false, false>;
-    race_numbers!("numbers within ±10^9", i64, -1_000_000_000..1_000_000_000, signed);
+    for digits in 1..=20 {
+        let most = 10u64.checked_pow(digits).map_or(u64::MAX, |power| power - 1);
+        let draw = |rng: &mut Rng| rng.u64(..=most);
+        race_numbers!(format!("`u64` of {digits} digits"), u64, u64, draw, unsigned, identity);
+        race_numbers!(
+            format!("`ModInt` of {digits} digits"),
+            Mint,
+            u64,
+            draw,
+            unsigned,
+            Mint::value
+        );
+        if digits < 20 {
+            let most = i64::try_from(most).unwrap_or(i64::MAX);
+            let draw = |rng: &mut Rng| rng.i64(-most..=most);
+            race_numbers!(format!("`i64` of {digits} digits"), i64, i64, draw, signed, identity);
+        }
+    }
 }
 
 fn residues<T>(convert: fn(u32) -> T) -> Vec<T> {

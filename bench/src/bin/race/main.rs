@@ -1,6 +1,7 @@
 //! Races `ntlib` against its peers. Arguments select the rows whose names contain them.
 
 mod big_integers;
+mod cliffs;
 mod everyday;
 mod polynomials;
 mod track;
@@ -28,6 +29,9 @@ fn main() {
     polynomials::sparse_series();
     polynomials::matrices();
     polynomials::small_matrices();
+    cliffs::past_a_power_of_two();
+    cliffs::lopsided_calls();
+    cliffs::integer_methods();
     big_integers::in_place();
     big_integers::of_words();
 }
