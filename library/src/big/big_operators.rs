@@ -21,6 +21,7 @@ use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign};
 use std::ops::{Neg, Rem, RemAssign, Sub, SubAssign};
 
 /// A `BigInteger`, a primitive integer, or a reference to either. `Into` would copy a large value.
+#[doc(hidden)]
 pub trait BigOperand {
     fn as_big(&self) -> Cow<'_, BigInteger>;
 }

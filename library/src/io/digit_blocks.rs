@@ -23,8 +23,7 @@ const DIGIT_MASKS: [u8; 2 * BLOCK_BYTES] = {
 pub(super) fn space_bits(text: &[u8]) -> u64 {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("sse2") {
-        // SAFETY: the processor has SSE2.
-        return unsafe { bits_of_at_most(vector_of(text), b' ') }.into();
+        return bits_of_at_most(vector_of(text), b' ').into();
     }
     text[..BLOCK_BYTES].iter().rfold(0, |bits, &byte| 2 * bits + u64::from(byte <= b' '))
 }
@@ -55,8 +54,12 @@ pub(super) fn last_digits(text: &[u8], count: usize) -> Option<u64> {
 
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
-unsafe fn bits_of_at_most(bytes: __m128i, bound: u8) -> u16 {
-    _mm_movemask_epi8(_mm_cmpeq_epi8(_mm_min_epu8(bytes, _mm_set1_epi8(bound as i8)), bytes)) as u16
+fn bits_of_at_most(bytes: __m128i, bound: u8) -> u16 {
+    // SAFETY: every x86-64 processor has SSE2.
+    unsafe {
+        let capped = _mm_min_epu8(bytes, _mm_set1_epi8(bound as i8));
+        _mm_movemask_epi8(_mm_cmpeq_epi8(capped, bytes)) as u16
+    }
 }
 
 #[cfg(target_arch = "x86_64")]

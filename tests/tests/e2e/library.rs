@@ -1,6 +1,6 @@
 //! The library as users meet it: bundled, and pasted by hand.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::PathBuf;
 
@@ -135,6 +135,7 @@ fn a_glob_costs_nothing_until_something_is_called() {
 #[test]
 #[ignore = "slow"]
 fn each_public_item_bundles_alone() {
+    let files = sources("library/src");
     in_parallel(&public_items(), |(module, item)| {
         let (paths, names) = match is_prelude_only(module) {
             true => (format!("prelude::{item}"), item.clone()),
@@ -149,7 +150,7 @@ fn each_public_item_bundles_alone() {
             macro_rules! name {{ ($($name:ident)*) => {{}} }}
             fn main() {{ name!({names}); }}\n"
         ));
-        let first_line = sources("library/src")[module]
+        let first_line = files[module]
             .lines()
             .find(|line| line.starts_with("pub ") && words_of(line).nth(2) == Some(item))
             .unwrap()
@@ -175,11 +176,16 @@ fn old_paths_bundle_and_paste() {
 fn each_file_compiles_pasted_with_the_siblings_it_names() {
     let mut files = sources("library/src");
     files.remove("lib");
-    in_parallel(&files.iter().collect::<Vec<_>>(), |(name, text)| {
+    // Files that need each other have one set.
+    let sets = BTreeSet::from_iter(files.iter().map(|(name, text)| {
         let header = text.split("\n\n").next().unwrap().split_once("Needs: ").unwrap().1;
-        let modules = header.split('`').skip(1).step_by(2).chain([name.as_str()]);
-        let pasted: String =
-            modules.map(|module| format!("mod {module} {{\n{}}}\n", files[module])).collect();
+        BTreeSet::from_iter(header.split('`').skip(1).step_by(2).chain([name.as_str()]))
+    }));
+    in_parallel(&Vec::from_iter(sets), |modules| {
+        let pasted: String = modules
+            .iter()
+            .map(|&module| format!("mod {module} {{\n{}}}\n", files[module]))
+            .collect();
         type_checks(&format!("#![allow(dead_code)]\nfn main() {{}}\n{pasted}"));
     });
 }

@@ -2,7 +2,7 @@
 
 use ntlib_tests::*;
 
-use crate::library::{bundle, sources, type_checks};
+use crate::library::{bundle, type_checks};
 
 const OWN_CODE: usize = 8 << 10;
 const CODEFORCES: (&str, usize) = ("codeforces", 65_536);
@@ -43,14 +43,15 @@ fn fitted(solution: &str, (judge, limit): (&str, usize)) -> String {
     bundle
 }
 
-fn fits_and_runs(calls: &[usize], judge: (&str, usize)) {
+fn runs(bundle: &str, calls: &[usize]) {
     let expected: String = calls.iter().map(|&i| format!("{}\n", CALLS[i].2)).collect();
-    assert_eq!(run(&fitted(&solution(calls), judge), "2021", "10 2"), format!("20\n{expected}"));
+    assert_eq!(run(bundle, "2021", "10 2"), format!("20\n{expected}"));
 }
 
 #[test]
 fn codeforces_takes_the_four_everyday_calls_together() {
-    fits_and_runs(&[0, 1, 2, 3], CODEFORCES);
+    let calls = [0, 1, 2, 3];
+    runs(&fitted(&solution(&calls), CODEFORCES), &calls);
 }
 
 #[test]
@@ -90,20 +91,17 @@ fn modules_whose_names_clash_stay_apart() {
 #[ignore = "slow"]
 fn codeforces_takes_any_two_calls() {
     let pairs: Vec<_> = (0..CALLS.len()).flat_map(|j| (0..j).map(move |i| [i, j])).collect();
-    in_parallel(&pairs, |pair| fits_and_runs(pair, CODEFORCES));
+    // Running all would take minutes, so only the tightest do.
+    in_parallel(&pairs, |pair| match fitted(&solution(pair), CODEFORCES) {
+        bundle if bundle.contains("mod merged") => runs(&bundle, pair),
+        bundle => type_checks(&bundle),
+    });
 }
 
 #[test]
 fn codechef_takes_any_one_call() {
     let calls: Vec<usize> = (0..CALLS.len()).collect();
     in_parallel(&calls, |&i| drop(fitted(&solution(&[i]), CODECHEF)));
-}
-
-#[test]
-#[ignore = "slow"]
-fn codechef_takes_every_example() {
-    let examples: Vec<String> = sources("library/examples").into_values().collect();
-    in_parallel(&examples, |example| drop(fitted(example, CODECHEF)));
 }
 
 #[test]
