@@ -9,8 +9,7 @@
 //! `lookahead`, `matrix`, `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`,
 //! `number_error`, `printer`, `redc`, `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
 
-use super::big_integer::BigForm::Small;
-use super::big_integer::BigInteger;
+use super::big_integer::{BigForm, BigInteger};
 use super::limb_product::multiply_limbs;
 use super::limb_quotient::divide_limbs;
 use super::limbs::{add_limbs, compare_limbs, scale_limbs, subtract_limbs, FewLimbs};
@@ -24,7 +23,9 @@ fn if_small(
     operation: impl Fn(i128, i128) -> Option<i128>,
 ) -> Option<BigInteger> {
     match (&a.0, &b.0) {
-        (Small(a), Small(b)) => operation(*a, *b).map(|value| BigInteger(Small(value))),
+        (BigForm::Small(a), BigForm::Small(b)) => {
+            operation(*a, *b).map(|value| BigInteger(BigForm::Small(value)))
+        }
         _ => None,
     }
 }
@@ -101,9 +102,9 @@ pub(super) fn big_product(a: &BigInteger, b: &BigInteger) -> BigInteger {
 pub(super) fn big_div_rem(a: &BigInteger, b: &BigInteger) -> (BigInteger, BigInteger) {
     assert!(!b.is_zero(), "a BigInteger is divided by zero");
     match (&a.0, &b.0) {
-        (&Small(a), &Small(b)) if b != -1 => {
+        (&BigForm::Small(a), &BigForm::Small(b)) if b != -1 => {
             let quotient = a / b;
-            (BigInteger(Small(quotient)), BigInteger(Small(a - quotient * b)))
+            (BigInteger(BigForm::Small(quotient)), BigInteger(BigForm::Small(a - quotient * b)))
         }
         _ => divide_large(a, b),
     }

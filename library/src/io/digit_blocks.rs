@@ -9,6 +9,7 @@ use std::arch::x86_64::*;
 pub(super) const BLOCK_BYTES: usize = 16;
 
 /// From byte k on, a block keeps its last k bytes.
+#[cfg(target_arch = "x86_64")]
 const DIGIT_MASKS: [u8; 2 * BLOCK_BYTES] = {
     let (mut masks, mut i) = ([0; 2 * BLOCK_BYTES], BLOCK_BYTES);
     while i < masks.len() {

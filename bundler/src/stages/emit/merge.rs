@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::TokenTree;
 use rustc_hash::FxHashMap;
 
 use super::Plan;
@@ -117,7 +116,7 @@ impl Merger {
             plan.edit(*site, text);
         }
         for &file in &self.files {
-            plan.make_all_private(file, &Tokens::new(plan.program.files[file].tokens.clone()));
+            plan.make_helpers_private(file, &Tokens::new(plan.program.files[file].tokens.clone()));
         }
     }
 
@@ -144,23 +143,19 @@ fn shell_of(program: &Program, reach: &Reach, module: NodeId) -> String {
 }
 
 impl Plan<'_> {
-    /// Drops `pub(…)` from the items among `tokens`.
+    /// Drops each `pub(super)`, at any depth.
     pub(super) fn make_helpers_private(&mut self, file: FileId, tokens: &Tokens) {
-        for i in (0..tokens.0.len().saturating_sub(2)).filter(|&i| tokens.word(i, "pub")) {
-            if tokens.any_group(i + 1).is_some() {
-                let [start, next] = [i, i + 2].map(|at| Site::new(file, tokens.0[at].span()));
+        for i in 0..tokens.0.len() {
+            let Some(group) = tokens.any_group(i) else { continue };
+            let inner = Tokens::new(group.stream());
+            if let Some(next) = tokens.0.get(i + 1)
+                && tokens.word(i.wrapping_sub(1), "pub")
+                && inner.word(0, "super")
+            {
+                let [start, next] = [&tokens.0[i - 1], next].map(|t| Site::new(file, t.span()));
                 self.edit(start.to(next.before()), "");
             }
-        }
-    }
-
-    /// And from their members and fields too.
-    fn make_all_private(&mut self, file: FileId, tokens: &Tokens) {
-        self.make_helpers_private(file, tokens);
-        for token in &tokens.0 {
-            if let TokenTree::Group(group) = token {
-                self.make_all_private(file, &Tokens::new(group.stream()));
-            }
+            self.make_helpers_private(file, &inner);
         }
     }
 }
