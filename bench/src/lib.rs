@@ -1,5 +1,7 @@
 //! What the benchmarks share.
 
+#[cfg(test)]
+mod against;
 pub mod flint;
 pub mod inputs;
 pub mod peers;

@@ -12,7 +12,7 @@ use super::binary_power::binary_power;
 use super::limbs::{divide_limbs_by_word, shifted_down, shifted_up, value_of_limbs, FewLimbs};
 use super::wide_gcd::gcd_u128;
 
-/// Such a number takes 400 MiB, and minutes to compute.
+/// Such a number takes over 400 MiB.
 const MOST_BIG_DIGITS: f64 = 1e9;
 
 #[track_caller]
@@ -102,7 +102,7 @@ pub(super) fn root_by_newton(n: &BigInteger) -> BigInteger {
 pub(super) fn digits_by_division(mut limbs: Vec<u64>, radix: u64) -> Vec<u32> {
     let powers = std::iter::successors(Some(radix), |power| power.checked_mul(radix));
     let (count, power) = (1..).zip(powers).last().expect("the radix itself fits");
-    let mut digits = vec![];
+    let mut digits = Vec::new();
     while !limbs.is_empty() {
         let mut word = divide_limbs_by_word(&mut limbs, power);
         for _ in 0..count {

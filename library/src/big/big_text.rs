@@ -35,9 +35,14 @@ pub(super) fn parse_big(text: &[u8]) -> Result<BigInteger, NumberError> {
 
 impl Readable for BigInteger {
     fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-        match parse_big(input.token("BigInteger")) {
+        const MOST_SHOWN: usize = 40;
+        let token = input.token("BigInteger");
+        match parse_big(token) {
             Ok(value) => value,
-            Err(error) => panic!("cannot read a BigInteger: {}", error),
+            Err(error) => {
+                let start = String::from_utf8_lossy(&token[..token.len().min(MOST_SHOWN)]);
+                panic!("cannot read {:?} as BigInteger: {}", start, error)
+            }
         }
     }
 }

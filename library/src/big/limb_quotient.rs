@@ -60,7 +60,7 @@ fn long_division(a: &[u64], b: &[u64]) -> (Vec<u64>, Vec<u64>) {
 }
 
 /// Long division whose digits are blocks of limbs, each guessed to within 1 from the reciprocal.
-/// Two blocks with a reciprocal of half the length are quicker than one.
+/// With two blocks at least, the reciprocal needs only half the quotient's length.
 fn division_by_reciprocal(a: &[u64], b: &[u64]) -> (Vec<u64>, Vec<u64>) {
     let mut quotient = a.to_vec();
     let mut rest = quotient.split_off(a.len() - b.len() + 1);

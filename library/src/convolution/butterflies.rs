@@ -57,13 +57,11 @@ pub(super) fn split_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier]
             let (first, last) = ((start + round_up) >> bits, (end + round_up) >> bits);
             let blocks = words[first << bits..last << bits].chunks_exact_mut(1 << bits);
             for (block, index) in blocks.zip(first..) {
-                match index {
-                    0 => split_twice(block, [None, None, Some(roots[1])], p),
-                    i => split_twice(
-                        block,
-                        [Some(roots[i]), Some(roots[2 * i]), Some(roots[2 * i + 1])],
-                        p,
-                    ),
+                if index == 0 {
+                    split_twice(block, [None, None, Some(roots[1])], p);
+                } else {
+                    let (left, right) = (roots[2 * index], roots[2 * index + 1]);
+                    split_twice(block, [Some(roots[index]), Some(left), Some(right)], p);
                 }
             }
         }
@@ -84,12 +82,9 @@ pub(super) fn join_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier],
                 if index == 0 {
                     join_twice(block, [None, None, Some(roots[1])], p);
                 } else {
-                    let i = mirrored(index);
-                    join_twice(
-                        block,
-                        [Some(roots[i]), Some(roots[2 * i + 1]), Some(roots[2 * i])],
-                        p,
-                    );
+                    let mirror = mirrored(index);
+                    let (left, right) = (roots[2 * mirror + 1], roots[2 * mirror]);
+                    join_twice(block, [Some(roots[mirror]), Some(left), Some(right)], p);
                 }
             }
         }

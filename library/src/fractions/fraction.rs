@@ -108,7 +108,7 @@ impl Fraction {
         Self::expect_fit(power(base.numerator).zip(power(base.denominator)))
     }
 
-    /// The value as an `f64`, to within two roundings and a division.
+    /// The value as an `f64`, of which the last two bits may be off.
     pub fn to_f64(self) -> f64 {
         self.numerator as f64 / self.denominator as f64
     }

@@ -160,7 +160,7 @@ impl<W: Write> Printer<W> {
     }
 
     /// `None` leaves a number beyond 64 bits to `std`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick_integer(&mut self, is_negative: bool, size: u128) -> Option<()> {
         let (sign_length, word) = (usize::from(is_negative), u64::try_from(size).ok()?);
         self.number(|room| {

@@ -207,8 +207,8 @@ impl<R: Read> Scanner<R> {
     }
 
     /// It is quickest for a token that reads as `Usual`. The lookahead is set in one place, so that
-    /// a caller's loop can keep it in registers.
-    #[inline(always)]
+    /// a caller's loop can keep it in registers. Inlining it would only slow a debug build down.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(super) fn integer<Usual, T>(&mut self) -> T
     where

@@ -60,7 +60,8 @@ fn congruent_sum(a: &[u32], b: &[u32], m: u32) -> u64 {
     let products = a.iter().zip(b).map(|(&x, &y)| u64::from(x) * u64::from(y));
     if n < SHORTEST_IN_LANES && n <= products_per_sum(m) {
         return products.sum();
-    } else if n < SHORTEST_IN_LANES || m > 1 << 31 {
+    }
+    if n < SHORTEST_IN_LANES || m > 1 << 31 {
         sum = products.map(u128::from).sum();
     } else if m > 1 << 30 {
         run_fastest(DotProduct::<2> { a, b, bound: m, sum: &mut sum });

@@ -12,6 +12,7 @@ use super::polynomial::{reversed, taylor_shift};
 use super::residues::LONGEST_NTT;
 use super::series::{coefficient, head, quotient, resized, times_index};
 
+/// Up to so many, one product a term is quicker.
 const MOST_TERMS_BY_HORNER: usize = 16;
 
 /// The first `terms` coefficients of f(g(x)), for any modulus. Time: O(terms · log² terms), in

@@ -191,7 +191,7 @@ fn faults_are_named() {
     assert!(["--1", "1 ", "1_0", "1.0", "0x1"].iter().all(|text| error(text).contains("digit")));
     assert_eq!(u8::try_from(big("256")).unwrap_err().to_string(), "the number does not fit u8");
     let x = big(&"9".repeat(50));
-    panics("character 2 is 'x'", || Scanner::new(&b"1x"[..]).read::<BigInteger>());
+    panics("\"1x\" as BigInteger: character 2", || Scanner::new(&b"1x"[..]).read::<BigInteger>());
     panics("divided by zero", || &x / 0);
     panics("divided by zero", || 5 % big("0"));
     panics("divided by zero", || x.div_rem(0));

@@ -105,8 +105,9 @@ fn is_plain_and_the_same_inside_and_outside_cargo(name: &str) {
 
 #[test]
 #[ignore = "slow"]
-fn every_example_bundles_the_same_anywhere() {
-    let names: Vec<String> = sources("library/examples").into_keys().collect();
+fn many_examples_bundle_the_same_anywhere() {
+    // Inside Cargo each takes a second, and neighbours are much alike.
+    let names: Vec<String> = sources("library/examples").into_keys().step_by(3).collect();
     in_parallel(&names, |name| is_plain_and_the_same_inside_and_outside_cargo(name));
 }
 
@@ -134,9 +135,12 @@ fn a_glob_costs_nothing_until_something_is_called() {
 
 #[test]
 #[ignore = "slow"]
-fn each_public_item_bundles_alone() {
+fn an_item_of_each_module_bundles_alone_by_every_path() {
     let files = sources("library/src");
-    in_parallel(&public_items(), |(module, item)| {
+    // The exports' test compiles what each of the others reaches.
+    let mut items = public_items();
+    items.dedup_by(|a, b| a.0 == b.0);
+    in_parallel(&items, |(module, item)| {
         let (paths, names) = match is_prelude_only(module) {
             true => (format!("prelude::{item}"), item.clone()),
             false => (

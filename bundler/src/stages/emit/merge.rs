@@ -86,7 +86,7 @@ impl Merger {
             let node = &program.nodes[id];
             let Kind::Module(Module { file: Some(file), .. }) = node.kind else { continue };
             if reach.live[id] {
-                let is_named = words.contains(&*node.name);
+                let is_named = is_public(program, id) && words.contains(&*node.name);
                 let shell = if is_named { shell_of(program, reach, id) } else { String::new() };
                 merger.replacements.push((node.site, shell));
                 merger.files.push(file);
@@ -130,14 +130,17 @@ impl Merger {
     }
 }
 
+fn is_public(program: &Program, id: NodeId) -> bool {
+    let node = &program.nodes[id];
+    let mut bindings = program.scopes[node.scope].bindings.get(&node.name).into_iter().flatten();
+    bindings.any(|binding| binding.node == id && binding.visible_within.is_none())
+}
+
 /// What is left of a module that a path outside ntlib may go through: its public names.
 fn shell_of(program: &Program, reach: &Reach, module: NodeId) -> String {
-    let scope = program.inner_scope(module).map(|scope| &program.scopes[scope]);
-    let bindings = scope.into_iter().flat_map(|scope| scope.bindings.values().flatten());
-    let public = bindings.filter(|binding| binding.visible_within.is_none());
-    let public: BTreeSet<NodeId> = public.map(|binding| binding.node).collect();
     let kept = kept_bindings(program, reach, module).into_iter();
-    let names = Vec::from_iter(kept.filter(|(_, node)| public.contains(node)).map(|(n, _)| &**n));
+    let public = kept.filter(|&(_, node)| is_public(program, node));
+    let names = Vec::from_iter(public.map(|(name, _)| &**name));
     let name = &program.nodes[module].name;
     format!("pub mod {name} {{ pub use super::{MERGED}::{{{}}}; }}", names.join(", "))
 }

@@ -4,7 +4,8 @@ use std::ffi::{CStr, CString, c_char};
 
 use fastrand::Rng;
 use ntlib::*;
-use ntlib_bench::inputs::digits;
+
+use crate::inputs::digits;
 
 const MOST_DIGITS: usize = 500_000;
 

@@ -2,7 +2,8 @@
 
 use fastrand::Rng;
 use ntlib::*;
-use ntlib_bench::flint::{self, Series};
+
+use crate::flint::{self, Series};
 
 fn inputs(length: usize, m: u64) -> [Vec<u64>; 2] {
     let mut rng = Rng::with_seed(m);
