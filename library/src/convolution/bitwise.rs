@@ -196,10 +196,14 @@ pub(super) fn check_cubes<T>(a: &[T], b: &[T]) {
 #[track_caller]
 fn along_bits<T: Copy>(values: &mut [T], step: impl Fn(T, T) -> (T, T)) {
     check_cubes(values, values);
+    // Inlined for an array, one row is a few instructions, which a call would outweigh.
+    if values.len() <= LANES {
+        return along_gaps_from(1, values, &step);
+    }
     run_fastest(AlongBits { values, step });
 }
 
-/// It uses no lanes itself, but so the compiler may use them for any `T`.
+/// For two rows or more. It uses no lanes itself, but so the compiler may use them for any `T`.
 struct AlongBits<'a, T, F> {
     values: &'a mut [T],
     step: F,
@@ -209,9 +213,6 @@ impl<T: Copy, F: Fn(T, T) -> (T, T)> Kernel for AlongBits<'_, T, F> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
         let Self { values, step } = self;
-        if values.len() < LANES {
-            return along_gaps_from(1, values, &step);
-        }
         for block in values.chunks_mut(CACHED_ENTRIES) {
             // With these gaps as constants, no loop is left within a row.
             along_gap(1, block, &step);
