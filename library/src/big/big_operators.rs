@@ -11,6 +11,7 @@ use super::big_arithmetic::{balanced_product, big_product};
 use super::big_integer::{BigForm, BigInteger};
 use super::limbs::{divide_limbs_by_word, value_of_limbs, FewLimbs};
 use super::modint::{DynModInt, ModInt};
+use super::modular::sub_mod;
 use super::number_error::NumberError;
 use super::semiring::Semiring;
 use std::any::type_name;
@@ -192,8 +193,8 @@ big_conversions!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize)
 /// In `0..m`.
 pub(super) fn big_residue(value: &BigInteger, m: u64) -> u64 {
     let rest = divide_limbs_by_word(&mut value.limbs(&mut FewLimbs::default()).to_vec(), m);
-    if value.is_negative() && rest != 0 {
-        m - rest
+    if value.is_negative() {
+        sub_mod(0, rest, m)
     } else {
         rest
     }
