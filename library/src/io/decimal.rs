@@ -18,7 +18,8 @@ pub(super) fn trailing_integer<T: TryFrom<i128>>(text: &[u8], length: usize) -> 
     let is_negative = T::try_from(-1).is_ok() && text[text.len() - length] == b'-';
     let count = length - usize::from(is_negative);
     let block = |index: usize, count: usize| {
-        last_digits(text.rchunks_exact(BLOCK_BYTES).nth(index)?, count).map(u128::from)
+        let start = text.len().checked_sub((index + 1) * BLOCK_BYTES)?;
+        last_digits(&text[start..], count).map(u128::from)
     };
     let size = match count {
         1 => char::from(text[text.len() - 1]).to_digit(10)?.into(),
