@@ -22,7 +22,7 @@ pub(super) fn trailing_integer<T: TryFrom<i128>>(text: &[u8], length: usize) -> 
         last_digits(&text[start..], count).map(u128::from)
     };
     let size = match count {
-        1 => char::from(text[text.len() - 1]).to_digit(10)?.into(),
+        1 => char::from(*text.last()?).to_digit(10)?.into(),
         2..=16 => block(0, count)?,
         17..=32 => block(1, count - 16)? * BLOCK_BASE + block(0, 16)?,
         33..=MOST_QUICK_DIGITS if size_of::<T>() > 8 => {
