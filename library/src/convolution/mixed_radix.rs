@@ -4,6 +4,7 @@
 //! `residues`.
 
 use super::divider::Divider;
+use super::lanes::LANES;
 use super::residues::{block_size, ntts_up_to, product_by_blocks, to_digits};
 
 /// A product's coefficients in a mixed radix, lowest digit first.
@@ -43,15 +44,17 @@ impl MixedRadix {
 
     /// For each coefficient, the sum of its digits times their places' weights, modulo 2^64.
     pub fn weighted_sums(&self, weights: &[u64]) -> Vec<u64> {
-        const CACHED: usize = 2048;
-        let mut sums = vec![0u64; self.length];
-        for (sums, start) in sums.chunks_mut(CACHED).zip((0..).step_by(CACHED)) {
+        let mut sums = Vec::with_capacity(self.length + LANES);
+        for start in (0..self.length).step_by(LANES) {
+            let mut row = [0u64; LANES];
             for (digits, weight) in self.by_place.iter().zip(weights) {
-                for (sum, &digit) in sums.iter_mut().zip(&digits[start..]) {
+                for (sum, &digit) in row.iter_mut().zip(&digits[start..][..LANES]) {
                     *sum = sum.wrapping_add(weight.wrapping_mul(digit.into()));
                 }
             }
+            sums.extend(row);
         }
+        sums.truncate(self.length);
         sums
     }
 

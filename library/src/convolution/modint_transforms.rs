@@ -43,20 +43,18 @@ impl<const M: u32> ModIntTransforms<M> {
         forms.into_iter().map(ModInt).collect()
     }
 
-    /// The forms for the sums of products that have these residues. Four digits, times their
-    /// weights modulo M, fit a word.
+    /// The forms for the sums of products that have these residues, by Horner's rule on their digits.
     fn combined(&self, mut residues: Vec<Vec<u32>>) -> Vec<u32> {
         to_digits(&self.ntts, &mut residues);
-        let mut forms = residues.remove(0);
-        let (mut places, mut weight) = (Vec::new(), 1);
-        for (digits, below) in residues.iter().zip(&self.ntts) {
-            weight = weight * u64::from(below.p) % u64::from(M);
-            places.push((&digits[..], weight));
+        let mut forms = residues.pop().expect("there is a prime");
+        for form in &mut forms {
+            *form = ModInt::<M>::unscaled(u64::from(*form));
         }
-        for (i, form) in forms.iter_mut().enumerate() {
-            let mut sum = u64::from(*form);
-            places.iter().for_each(|(digits, weight)| sum += u64::from(digits[i]) * weight);
-            *form = ModInt::<M>::unscaled(sum);
+        for (digits, ntt) in residues.iter().zip(&self.ntts).rev() {
+            let radix = u64::from(ModInt::<M>::new(ntt.p).0);
+            for (form, &digit) in forms.iter_mut().zip(digits) {
+                *form = ModInt::<M>::unscaled(u64::from(*form) * radix + u64::from(digit));
+            }
         }
         forms
     }
