@@ -271,13 +271,26 @@ fn residue(n: impl IntegerMethods, m: u64) -> u64 {
     }
 }
 
-/// It divides the magnitudes, as they fit a word.
+/// It divides in `i64` where a hand-written expression would, and else the magnitudes in `u64`.
 #[inline]
 #[track_caller]
 fn rounded_quotient<T: IntegerMethods>(a: T, divisor: T, is_rounded_up: bool) -> T {
-    assert!(magnitude(divisor) != 0, "the divisor must not be 0");
-    let is_negative = (widened(a) < 0) != (widened(divisor) < 0);
-    let (size, rest) = (magnitude(a) / magnitude(divisor), magnitude(a) % magnitude(divisor));
-    let size = i128::from(size + u64::from((rest != 0) & (is_negative != is_rounded_up)));
-    narrowed(if is_negative { -size } else { size }, "the quotient")
+    let (a, divisor) = (widened(a), widened(divisor));
+    assert!(divisor != 0, "the divisor must not be 0");
+    let is_signed = T::try_from(-1).is_ok();
+    let quotient = match (i64::try_from(a), i64::try_from(divisor)) {
+        (Ok(a), Ok(divisor)) if is_signed && divisor != -1 => {
+            // Rust rounds toward 0, and this has the sign of what it cuts off.
+            let cut_off = if divisor < 0 { -(a % divisor) } else { a % divisor };
+            let step = if is_rounded_up { i64::from(cut_off > 0) } else { -i64::from(cut_off < 0) };
+            i128::from(a / divisor + step)
+        }
+        _ => {
+            let is_negative = (a < 0) != (divisor < 0);
+            let (a, divisor) = (a.unsigned_abs() as u64, divisor.unsigned_abs() as u64);
+            let step = u64::from((a % divisor != 0) & (is_negative != is_rounded_up));
+            i128::from(a / divisor + step) * if is_negative { -1 } else { 1 }
+        }
+    };
+    narrowed(quotient, "the quotient")
 }
