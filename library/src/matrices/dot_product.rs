@@ -56,20 +56,25 @@ pub(super) fn dot_product_mod(a: &[u64], b: &[u64], m: u64) -> u64 {
 #[inline(always)]
 fn congruent_sum(a: &[u32], b: &[u32], m: u32) -> u64 {
     let n = a.len().min(b.len());
-    let (a, b, mut sum) = (&a[..n], &b[..n], 0);
+    let (a, b, mut sum) = (&a[..n], &b[..n], (0, 0));
     let products = a.iter().zip(b).map(|(&x, &y)| u64::from(x) * u64::from(y));
     if n < SHORTEST_IN_LANES && n <= products_per_sum(m) {
         return products.sum();
     }
     if n < SHORTEST_IN_LANES || m > 1 << 31 {
-        sum = products.map(u128::from).sum();
+        sum = split_sum(products.map(u128::from).sum());
     } else if m > 1 << 30 {
         run_fastest(DotProduct::<2> { a, b, bound: m, sum: &mut sum });
     } else {
         run_fastest(DotProduct::<8> { a, b, bound: 2 * m, sum: &mut sum });
     }
-    let high = (sum >> 32) as u64 % u64::from(m);
-    high << 32 | u64::from(sum as u32)
+    (sum.0 % u64::from(m)) << 32 | u64::from(sum.1)
+}
+
+/// The low 32 bits come second. A kernel stores them apart, as a load across two stores would stall.
+#[inline(always)]
+fn split_sum(sum: u128) -> (u64, u32) {
+    ((sum >> 32) as u64, sum as u32)
 }
 
 /// For a row or more. The products of `ROWS` rows add up to at most `bound`·2^32.
@@ -78,7 +83,7 @@ struct DotProduct<'a, const ROWS: usize> {
     b: &'a [u32],
     /// A multiple of the modulus, up to 2^31.
     bound: u32,
-    sum: &'a mut u128,
+    sum: &'a mut (u64, u32),
 }
 
 impl<const ROWS: usize> Kernel for DotProduct<'_, ROWS> {
@@ -94,7 +99,7 @@ impl<const ROWS: usize> Kernel for DotProduct<'_, ROWS> {
             sums = L::reduce_sums(with_products::<L>(sums, a, b), self.bound);
         }
         sums = with_products::<L>(sums, a.remainder(), b.remainder());
-        *self.sum = L::total(L::reduce_sums(sums, self.bound));
+        *self.sum = split_sum(L::total(L::reduce_sums(sums, self.bound)));
     }
 }
 

@@ -97,7 +97,11 @@ pub(super) fn field_dot<T: Field>(a: &[T], b: &[T]) -> T {
 
 /// The place and merit of the first of the best pivots; a merit of 0 if there is none.
 pub(super) fn best_pivot<T: Field>(values: &[T]) -> (usize, f64) {
-    let merits = values.iter().map(|&x| T::merit_as_pivot(x)).enumerate();
+    let mut merits = values.iter().map(|&x| T::merit_as_pivot(x)).enumerate();
+    // Where nothing is rounded, any that is not 0 is as good as the rest.
+    if T::ERROR_PER_COLUMN == 0.0 {
+        return merits.find(|&(_, merit)| merit > 0.0).unwrap_or((0, 0.0));
+    }
     merits.fold((0, 0.0), |best, next| if next.1 > best.1 { next } else { best })
 }
 
