@@ -151,30 +151,33 @@ impl<W: Write> Printer<W> {
         self.sink.flush()
     }
 
-    /// Lets `write` put a number into the buffer, and say how long it is.
+    /// Makes room for a number, and says where it starts.
     #[inline(always)]
-    fn number(&mut self, write: impl FnOnce(&mut [u8]) -> usize) {
-        let is_full = self.length > BUFFER_BYTES - NUMBER_ROOM;
-        let start = if is_full { self.raw_past_the_end(b"") } else { self.length };
-        self.length = start + write(&mut self.buffer[start..][..NUMBER_ROOM]);
+    fn start_number(&mut self) -> usize {
+        if self.length > BUFFER_BYTES - NUMBER_ROOM {
+            self.raw_past_the_end(b"")
+        } else {
+            self.length
+        }
     }
 
     /// `None` leaves a number beyond 64 bits to `std`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick_integer(&mut self, is_negative: bool, size: u128) -> Option<()> {
         let (sign_length, word) = (usize::from(is_negative), u64::try_from(size).ok()?);
-        self.number(|room| {
-            // Writing the sign either way avoids a branch that mixed input would mispredict.
-            room[0] = b'-';
-            sign_length + write_digits(&mut room[sign_length..], word)
-        });
+        let start = self.start_number();
+        let room = &mut self.buffer[start..][..NUMBER_ROOM];
+        // Writing the sign either way avoids a branch that mixed input would mispredict.
+        room[0] = b'-';
+        self.length = start + sign_length + write_digits(&mut room[sign_length..], word);
         Some(())
     }
 
     /// Of a value below 10^18, with its leading zeros.
     #[inline]
     pub(super) fn eighteen_digits(&mut self, value: u64) {
-        self.number(|room| write_eighteen(room, value));
+        let start = self.start_number();
+        self.length = start + write_eighteen(&mut self.buffer[start..][..NUMBER_ROOM], value);
     }
 }
 
