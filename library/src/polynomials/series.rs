@@ -18,6 +18,9 @@ use super::prime_modulus::{check_prime_modulus, is_prime_modulus, reciprocals};
 use super::residues::LONGEST_NTT;
 use super::sparse_series::{Sparse, MOST_SPARSE_TERMS};
 
+/// Up to so many terms past a power of two, a pass for each is quicker than transforms.
+const MOST_DIRECT_TERMS: usize = 3;
+
 /// The first `terms` coefficients of 1 / f, for any modulus. Time: O(terms · log terms).
 ///
 /// # Panics
@@ -225,8 +228,7 @@ fn power_just_below(terms: usize) -> Option<usize> {
     Some(terms.next_power_of_two() / 2).filter(|n| terms - n <= n / 4)
 }
 
-/// From n terms of q = a / b, for a power of two, to a few more. The first n terms of b·q are a's,
-/// so a product that wraps around at n tells the next.
+/// From n terms of q = a / b, for a power of two, to a few more.
 fn continued_quotient<const M: u32>(
     a: &[ModInt<M>],
     b: &[ModInt<M>],
@@ -234,11 +236,20 @@ fn continued_quotient<const M: u32>(
     terms: usize,
 ) -> Vec<ModInt<M>> {
     let (n, more) = (q.len(), terms - q.len());
-    let cyclic = Cyclic::new(n);
-    let wrapped = cyclic.times(b, &cyclic.spectrum(&q));
-    let of_later_terms = convolve(&head(b, terms)[n.min(b.len())..], &q[..more]);
-    let of_product = |i: usize| wrapped[i] - coefficient(a, i) + coefficient(&of_later_terms, i);
-    let error: Vec<_> = (0..more).map(|i| coefficient(a, n + i) - of_product(i)).collect();
+    let mut error: Vec<_> = (n..terms).map(|i| coefficient(a, i)).collect();
+    if more <= MOST_DIRECT_TERMS {
+        for (i, x) in error.iter_mut().enumerate() {
+            b.iter().skip(i + 1).zip(q.iter().rev()).for_each(|(&y, &z)| *x -= y * z);
+        }
+    } else {
+        // The first n terms of b·q are a's, so a product that wraps around at n tells the next.
+        let cyclic = Cyclic::new(n);
+        let wrapped = cyclic.times(b, &cyclic.spectrum(&q));
+        let of_later_terms = convolve(&head(b, terms)[n.min(b.len())..], &q[..more]);
+        for (i, x) in error.iter_mut().enumerate() {
+            *x -= wrapped[i] - coefficient(a, i) + coefficient(&of_later_terms, i);
+        }
+    }
     q.extend(quotient(&error, b, more));
     q
 }
