@@ -15,13 +15,15 @@ fn series(rng: &mut Rng, count: usize) -> &'static [Mint] {
 }
 
 pub fn past_a_power_of_two() {
+    // One input serves every round: after a new one, whoever ran first would pay for fresh pages.
+    let f = series(&mut Rng::with_seed(1), POWER + 2);
     // The results agree on their first terms.
     let race = |name: &str, call: fn(&[Mint], usize) -> Vec<Mint>| {
         let at = move |terms: usize| move |f: &[Mint]| call(f, terms)[POWER - 1].value().into();
         Race::new(format!("`{name}` at 2^19 + 1"))
             .enter("ntlib", at(POWER + 1))
             .enter("at 2^19", at(POWER))
-            .run(1, |rng| series(rng, POWER + 2));
+            .run(1, |_| f);
     };
     race("convolve", |f, terms| convolve(&f[..terms], &f[1..=terms]));
     race("series_inv", |f, terms| series_inv(&f[1..], terms));
