@@ -275,10 +275,9 @@ fn residue(n: impl IntegerMethods, m: u64) -> u64 {
 #[inline]
 #[track_caller]
 fn rounded_quotient<T: IntegerMethods>(a: T, divisor: T, is_rounded_up: bool) -> T {
-    let (a, divisor) = (widened(a), widened(divisor));
-    assert!(divisor != 0, "the divisor must not be 0");
+    assert!(widened(divisor) != 0, "the divisor must not be 0");
     let is_signed = T::try_from(-1).is_ok();
-    let quotient = match (i64::try_from(a), i64::try_from(divisor)) {
+    let quotient = match (i64::try_from(widened(a)), i64::try_from(widened(divisor))) {
         (Ok(a), Ok(divisor)) if is_signed && divisor != -1 => {
             // Rust rounds toward 0, and this has the sign of what it cuts off.
             let cut_off = if divisor < 0 { -(a % divisor) } else { a % divisor };
@@ -286,8 +285,8 @@ fn rounded_quotient<T: IntegerMethods>(a: T, divisor: T, is_rounded_up: bool) ->
             i128::from(a / divisor + step)
         }
         _ => {
-            let is_negative = (a < 0) != (divisor < 0);
-            let (a, divisor) = (a.unsigned_abs() as u64, divisor.unsigned_abs() as u64);
+            let is_negative = (widened(a) < 0) != (widened(divisor) < 0);
+            let (a, divisor) = (magnitude(a), magnitude(divisor));
             let step = u64::from((a % divisor != 0) & (is_negative != is_rounded_up));
             i128::from(a / divisor + step) * if is_negative { -1 } else { 1 }
         }
