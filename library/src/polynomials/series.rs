@@ -242,7 +242,7 @@ fn continued_quotient<const M: u32>(
             b.iter().skip(i + 1).zip(q.iter().rev()).for_each(|(&y, &z)| *x -= y * z);
         }
     } else {
-        // The first n terms of b·q are a's, so a product that wraps around at n tells the next.
+        // The first n terms of b*q are a's, so a product that wraps around at n tells the next.
         let cyclic = Cyclic::new(n);
         let wrapped = cyclic.times(b, &cyclic.spectrum(&q));
         let of_later_terms = convolve(&head(b, terms)[n.min(b.len())..], &q[..more]);

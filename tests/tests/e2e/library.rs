@@ -104,6 +104,16 @@ fn is_plain_and_the_same_inside_and_outside_cargo(name: &str) {
 }
 
 #[test]
+fn only_doc_comments_go_beyond_ascii() {
+    let is_doc = |line: &str| ["///", "//!"].iter().any(|mark| line.trim_start().starts_with(mark));
+    for (module, text) in sources("library/src") {
+        for line in text.lines().filter(|line| !is_doc(line)) {
+            assert!(line.is_ascii(), "{module} would bring this line into bundles:\n{line}");
+        }
+    }
+}
+
+#[test]
 #[ignore = "slow"]
 fn many_examples_bundle_the_same_anywhere() {
     // Inside Cargo each takes a second, and neighbours are much alike.

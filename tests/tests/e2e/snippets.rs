@@ -137,7 +137,8 @@ fn exports_hold_every_snippet_and_all_compile_together() {
             ),
             code
         );
-        assert!(code.is_ascii() && !code.contains("    mod "), "{item} has a name that clashes");
+        assert!(code.is_ascii(), "{item} is not ASCII");
+        assert!(!code.contains("    mod "), "{item} has a name that clashes");
         all += &code;
     }
     assert!(all.contains(&output(&["snippet", "Printer"])));
