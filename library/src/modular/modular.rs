@@ -4,6 +4,7 @@
 
 use super::binary_power::binary_power;
 use super::redc::{word_inverse, Redc, Redc32, Redc64};
+use std::convert::TryFrom;
 
 #[inline]
 #[track_caller]
@@ -80,7 +81,12 @@ pub fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
 #[track_caller]
 pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
     check_modulus(m);
-    a.into().rem_euclid(m as i128) as u64
+    // With a large multiple of m added, most numbers of either sign take one 64-bit division.
+    let (a, multiple) = (a.into(), m << m.leading_zeros().saturating_sub(1));
+    match u64::try_from(a.wrapping_add(multiple.into())) {
+        Ok(lifted) => lifted % m,
+        Err(_) => a.rem_euclid(m.into()) as u64,
+    }
 }
 
 /// a^e mod m, where 0^0 is 1. Time: O(log e).

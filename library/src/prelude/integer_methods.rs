@@ -10,7 +10,7 @@ use super::gcd::{checked_lcm, gcd};
 use super::integer_root::{iroot, isqrt};
 use super::inverse::inv_mod;
 use super::linear_sieve::LinearSieve;
-use super::modular::{add_mod, mul_mod, pow_mod, sub_mod};
+use super::modular::{add_mod, mul_mod, pow_mod, reduce_mod, sub_mod};
 use super::multiplicative::{divisor_count, divisor_sum, divisors, mobius, totient};
 use super::primality::{is_prime, next_prime, prev_prime};
 use super::sieve::primes_up_to;
@@ -77,7 +77,11 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     #[track_caller]
     fn mul_mod(self, other: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
-        narrowed(mul_mod(congruent(self, m), congruent(other, m), m), "the product")
+        let product = match (i64::try_from(widened(self)), i64::try_from(widened(other))) {
+            (Ok(a), Ok(b)) if is_signed::<Self>() => reduce_mod(i128::from(a) * i128::from(b), m),
+            _ => mul_mod(congruent(self, m), congruent(other, m), m),
+        };
+        narrowed(product, "the product")
     }
 
     /// The power modulo `m`. A negative `e` raises the inverse, and panics if there is none.
@@ -207,6 +211,11 @@ macro_rules! with_integer_methods {
 with_integer_methods!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
 
 #[inline]
+fn is_signed<T: IntegerMethods>() -> bool {
+    T::try_from(-1).is_ok()
+}
+
+#[inline]
 fn widened(n: impl IntegerMethods) -> i128 {
     let wide = n.try_into().ok().filter(|n: &i128| n.unsigned_abs() >> 64 == 0);
     wide.expect("these methods take at most 64 bits")
@@ -276,9 +285,8 @@ fn residue(n: impl IntegerMethods, m: u64) -> u64 {
 #[track_caller]
 fn rounded_quotient<T: IntegerMethods>(a: T, divisor: T, is_rounded_up: bool) -> T {
     assert!(widened(divisor) != 0, "the divisor must not be 0");
-    let is_signed = T::try_from(-1).is_ok();
     let quotient = match (i64::try_from(widened(a)), i64::try_from(widened(divisor))) {
-        (Ok(a), Ok(divisor)) if is_signed && divisor != -1 => {
+        (Ok(a), Ok(divisor)) if is_signed::<T>() && divisor != -1 => {
             // Rust rounds toward 0, and this has the sign of what it cuts off.
             let cut_off = if divisor < 0 { -(a % divisor) } else { a % divisor };
             let step = if is_rounded_up { i64::from(cut_off > 0) } else { -i64::from(cut_off < 0) };

@@ -30,6 +30,20 @@ fn small_modular_arithmetic() {
     }
 }
 
+/// The quick way ends where a shifted m, added, leaves the range of `u64`.
+#[test]
+fn signed_residues_where_the_quick_way_ends() {
+    let near_powers = (0..=64).flat_map(|bits| (-1..=1).map(move |step| (1i128 << bits) + step));
+    for m in near_powers.chain([998_244_353]).filter(|m| (1..1 << 64).contains(m)) {
+        let ends = (0..64).flat_map(|shift| [-(m << shift), (1 << 64) - (m << shift)]);
+        for end in ends.chain([0, i128::MIN + 2, i128::MAX - 2]) {
+            for a in end - 2..=end + 2 {
+                assert_eq!(reduce_mod(a, m as u64) as i128, a.rem_euclid(m), "{a} {m}");
+            }
+        }
+    }
+}
+
 #[test]
 fn small_towers() {
     let exact = |tower: &[u64]| {

@@ -30,6 +30,9 @@ fn every_i8_against_the_definitions() {
             if b > 0 {
                 let inverse = (0..b).find(|&i| (x * i32::from(i) - 1) % y == 0);
                 assert_eq!(a.inv_mod(b), inverse);
+                for c in [i8::MIN, -1, 0, a, i8::MAX] {
+                    assert_eq!(i32::from(a.mul_mod(c, b)), (x * i32::from(c)).rem_euclid(y));
+                }
                 assert_eq!(a.pow_mod(3, b), fitted((x * x * x).rem_euclid(y)).unwrap());
                 if let Some(i) = inverse.map(i32::from) {
                     assert_eq!(a.pow_mod(-2, b), fitted(i * i % y).unwrap());
