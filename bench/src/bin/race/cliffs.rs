@@ -52,13 +52,24 @@ pub fn integer_methods() {
         ours: impl Fn(i64, i64) -> i64 + 'static,
         plain: impl Fn(i64, i64) -> i64 + 'static,
     ) {
-        Race::new(format!("`i64::{name}`"))
+        Race::new(name)
             .enter("ntlib", move |(a, b)| black_box(ours(a, b)) as u64)
             .enter("by hand", move |(a, b)| black_box(plain(a, b)) as u64)
             .run(1_000_000, |rng| (rng.i64(0..M), rng.i64(1..M)));
     }
-    race("floor_div", |a, b| (a - M / 2).floor_div(b), |a, b| (a - M / 2).div_euclid(b));
-    race("ceil_div", |a, b| a.ceil_div(b), |a, b| (a + b - 1) / b);
-    race("add_mod", |a, b| a.add_mod(b, M), |a, b| (a + b) % M);
-    race("mul_mod", |a, b| a.mul_mod(b, M), |a, b| a * b % M);
+    race("`i64::floor_div`", |a, b| (a - M / 2).floor_div(b), |a, b| (a - M / 2).div_euclid(b));
+    race("`i64::ceil_div`", |a, b| a.ceil_div(b), |a, b| (a + b - 1) / b);
+    race("`i64::ceil_div` by 7", |a, _| a.ceil_div(7), |a, _| (a + 6) / 7);
+    race("`i64::add_mod`", |a, b| a.add_mod(b, M), |a, b| (a + b) % M);
+    race(
+        "`i64::add_mod`, either sign",
+        |a, b| (a - M / 2).add_mod(b - M / 2, M),
+        |a, b| ((a - M / 2) + (b - M / 2)).rem_euclid(M),
+    );
+    race("`i64::mul_mod`", |a, b| a.mul_mod(b, M), |a, b| a * b % M);
+    race(
+        "`i64::mul_mod`, either sign",
+        |a, b| (a - M / 2).mul_mod(b - M / 2, M),
+        |a, b| ((a - M / 2) * (b - M / 2)).rem_euclid(M),
+    );
 }
