@@ -81,8 +81,10 @@ pub fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
 #[track_caller]
 pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
     check_modulus(m);
+    let a = a.into();
     // With a large multiple of m added, most numbers of either sign take one 64-bit division.
-    let (a, multiple) = (a.into(), m << m.leading_zeros().saturating_sub(1));
+    // Its top bit is left clear as room for a, unless m itself has it.
+    let multiple = m << m.leading_zeros().saturating_sub(1);
     match u64::try_from(a.wrapping_add(multiple.into())) {
         Ok(lifted) => lifted % m,
         Err(_) => a.rem_euclid(m.into()) as u64,
