@@ -4,6 +4,7 @@ mod background;
 
 use std::ffi::OsStr;
 use std::fs::{self, File};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::OnceLock;
@@ -153,6 +154,13 @@ pub fn run(code: &str, edition: &str, input: &str) -> String {
         &code[..code.floor_char_boundary(6000)]
     );
     finish(&mut folder.command(folder.path("main"), &[]), input).ok()
+}
+
+/// Says that a check is left out, past the test runner's capture. In CI, that is a failure.
+pub fn skipped(check: &str, tool: &str) {
+    let message = format!("SKIPPED: the check of {check}, as {tool} is not installed");
+    assert!(std::env::var_os("NTLIB_THOROUGH").is_none(), "{message}");
+    writeln!(std::io::stderr(), "{message}").expect("standard error is open");
 }
 
 /// Maps `work` over `items` on every core.

@@ -17,7 +17,7 @@ pub fn bundle(options: BundleOpts) -> Result<()> {
     } else if options.no_check {
         bundle.skip_check();
     } else {
-        bundle.check_if_in_doubt()?;
+        bundle.check_quickly()?;
     }
     bundle.confirm_size()?;
     let code = &bundle.text.code;

@@ -15,7 +15,7 @@ pub fn new(options: &NewOpts) -> Result<()> {
     // A judge that the folder misspells is reported by the commands that need it.
     let judge = new_judge.or_else(|| old.as_ref()?.judge().ok()?);
     let template = config.template(judge, options.template.as_deref(), "main")?;
-    let dependencies = config.dependencies(judge)?;
+    let dependencies = config.dependencies(judge, &options.folder)?;
     let mut names: Vec<&str> =
         options.problems.iter().map(|name| name.strip_suffix(".rs").unwrap_or(name)).collect();
     names.iter().try_for_each(|name| check_name(name))?;

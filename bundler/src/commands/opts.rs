@@ -157,7 +157,7 @@ pub struct BundleOpts {
     /// Build the bundle with rustc first, and the judge's crates too
     #[arg(long)]
     pub check: bool,
-    /// Skip the quick check of a bundle that holds other libraries or changes edition
+    /// Skip the quick check with rustc that every bundle gets
     #[arg(long, conflicts_with = "check")]
     pub no_check: bool,
     #[command(flatten)]
@@ -184,7 +184,7 @@ pub struct Bundling {
     /// The judge's edition [default: the project's, or 2021]
     #[arg(long, value_name = "YEAR", value_parser = edition())]
     pub edition: Option<Edition>,
-    /// Make the bundle fit this size, or fail
+    /// Make the bundle fit this size, with two bytes for a line break, or fail
     #[arg(long, value_name = "BYTES")]
     pub size_limit: Option<usize>,
 }

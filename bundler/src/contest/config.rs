@@ -6,15 +6,19 @@ use std::rc::Rc;
 
 use toml_edit::{Document, Item, Key, TableLike};
 
-use super::dependencies::Dependency;
-use super::settings::{text_of, warn_of_unknown_keys};
+use super::dependencies::{Dependency, respell_default_features};
+use super::settings::{read_toml, text_of, warn_of_unknown_keys};
 use super::template::{Template, own_template};
+use super::trial::passing_trial;
 use crate::pipeline::judge::{JUDGES, Judge};
 use crate::support::error::{Error, Result, nearest};
 use crate::support::source::{canonical, error_in, folder_of};
+use crate::syntax::tokens::listed;
 
 const KEYS: [&str; 4] = ["judge", "template", "dependencies", "judges"];
 const KEYS_OF_A_JUDGE: [&str; 2] = ["template", "dependencies"];
+const KEYS_OF_A_DEPENDENCY: &str = "version path git branch tag rev registry package features \
+    default-features default_features optional";
 
 #[derive(Default)]
 pub struct Config {
@@ -76,13 +80,15 @@ impl Config {
         }
     }
 
-    /// Of two with one name, the first counts.
-    pub fn dependencies(&self, judge: Option<Judge>) -> Result<Vec<Dependency>> {
-        self.choices_for(judge).flat_map(|choices| choices.dependencies.clone()).collect()
+    /// Those that the folder at `root` lacks, once Cargo has taken them. Of two with one name, the
+    /// first counts.
+    pub fn dependencies(&self, judge: Option<Judge>, root: &Path) -> Result<Vec<Dependency>> {
+        let all = self.choices_for(judge).flat_map(|choices| choices.dependencies.clone());
+        passing_trial(all.collect::<Result<_>>()?, root)
     }
 }
 
-pub(super) struct ConfigFile {
+struct ConfigFile {
     path: PathBuf,
     text: Rc<str>,
 }
@@ -108,10 +114,51 @@ impl ConfigFile {
         });
         let mut dependencies = Vec::new();
         for (key, item) in self.entries(table.get("dependencies"))? {
-            self.check_dependency(key, item)?;
+            self.check_keys(item)?;
             dependencies.push(self.dependency(key, item));
         }
         Ok(Choices { only_for, template: template.transpose()?, dependencies })
+    }
+
+    /// Cargo passes over a key that it does not know.
+    fn check_keys(&self, dependency: &Item) -> Result<()> {
+        let entries = self.entries(Some(dependency).filter(|item| item.is_table_like()))?;
+        let mut keys = entries.into_iter().map(|(key, _)| key);
+        let Some(key) = keys.find(|key| !listed(KEYS_OF_A_DEPENDENCY, key)) else { return Ok(()) };
+        let fault = self.fault(key.span(), &format!("a dependency here has no {:?}", key.get()));
+        Err(match nearest(key, KEYS_OF_A_DEPENDENCY.split_whitespace()) {
+            Some(guess) => fault.with_help(format!("did you mean `{guess}`?")),
+            None => fault,
+        })
+    }
+
+    /// An error means that its folder holds no package.
+    fn dependency(&self, name: &Key, written: &Item) -> Result<Dependency> {
+        let mut item = written.clone();
+        respell_default_features(&mut item);
+        if let Some(path) = written.get("path") {
+            let folder = self.path_in(path)?;
+            let package = package_in(&folder).map_err(|cause| self.fault(path.span(), &cause))?;
+            item["path"] = toml_edit::value(&*folder.to_string_lossy());
+            if package != name.get() && written.get("package").is_none() {
+                item["package"] = toml_edit::value(package);
+            }
+        }
+        let mut value = item.into_value().expect("an entry has a value");
+        value.decor_mut().clear();
+        if let Some(table) = value.as_inline_table_mut() {
+            table.set_dotted(false);
+            table.fmt();
+        }
+        let entries = self.entries(Some(written).filter(|item| item.is_table_like()))?;
+        let place_of = |key: &Key| (key.get().into(), self.fault(key.span(), ""));
+        Ok(Dependency {
+            name: name.get().into(),
+            value,
+            own_ntlib: None,
+            place: self.fault(name.span(), ""),
+            places_of_keys: entries.into_iter().map(|(key, _)| place_of(key)).collect(),
+        })
     }
 
     fn judge(&self, name: &str, span: Option<Range<usize>>) -> Result<Judge> {
@@ -125,7 +172,7 @@ impl ConfigFile {
     }
 
     /// A path starts at the file's folder, or with `~` at the user's home.
-    pub fn path_in(&self, item: &Item) -> Result<PathBuf> {
+    fn path_in(&self, item: &Item) -> Result<PathBuf> {
         let written = Path::new(self.string(item)?);
         let path = match written.strip_prefix("~") {
             Ok(rest) => dirs::home_dir().map(|home| home.join(rest)),
@@ -135,7 +182,7 @@ impl ConfigFile {
         Ok(canonical(&path))
     }
 
-    pub fn string<'a>(&self, item: &'a Item) -> Result<&'a str> {
+    fn string<'a>(&self, item: &'a Item) -> Result<&'a str> {
         item.as_str().ok_or_else(|| self.wrong_type(item, "a string"))
     }
 
@@ -144,22 +191,30 @@ impl ConfigFile {
     }
 
     /// Those of a table that may be left out.
-    pub fn entries<'a>(&self, item: Option<&'a Item>) -> Result<Vec<(&'a Key, &'a Item)>> {
+    fn entries<'a>(&self, item: Option<&'a Item>) -> Result<Vec<(&'a Key, &'a Item)>> {
         let Some(table) = item.map(|item| self.table(item)).transpose()? else {
             return Ok(Vec::new());
         };
         Ok(table.iter().filter_map(|(name, _)| table.get_key_value(name)).collect())
     }
 
-    pub fn wrong_type(&self, item: &Item, wanted: &str) -> Error {
+    fn wrong_type(&self, item: &Item, wanted: &str) -> Error {
         // A table that only dotted keys make has no place of its own.
         let first_key = || item.as_table()?.key(item.as_table()?.iter().next()?.0)?.span();
         let message = format!("expected {wanted}, but this is of type {}", item.type_name());
         self.fault(item.span().or_else(first_key), &message)
     }
 
-    pub fn fault(&self, span: Option<Range<usize>>, message: &str) -> Error {
+    fn fault(&self, span: Option<Range<usize>>, message: &str) -> Error {
         let span = span.unwrap_or_default();
         error_in(&self.path, self.text.clone(), span.start, span.end, message.into())
     }
+}
+
+/// The name of the package in `folder`, or else why there is none.
+fn package_in(folder: &Path) -> std::result::Result<String, String> {
+    let manifest = read_toml::<toml::Value>(&folder.join("Cargo.toml"));
+    let manifest = manifest.map_err(|fault| fault.to_string())?;
+    let name = manifest.as_ref().and_then(|top| top.get("package")?.get("name")?.as_str());
+    name.map(String::from).ok_or(format!("{} has no Cargo.toml of a package", folder.display()))
 }

@@ -3,6 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use toml_edit::Item;
+
+use super::dependencies::respell_default_features;
 use super::settings::{edit_toml, fault_in, read_toml, set_value};
 use super::template::Template;
 use super::{Contest, FORMAT, format_of};
@@ -13,7 +16,7 @@ use crate::support::error::{Error, Result, note};
 use crate::support::output::create as create_file;
 use crate::support::source::{read_text, shown};
 
-const MANIFEST: &str = r#"[package]
+pub(super) const MANIFEST: &str = r#"[package]
 name = "contest"
 version = "0.1.0"
 edition = "2021"
@@ -88,12 +91,18 @@ impl Contest {
         if year.and_then(Edition::from_year).is_none_or(|own| judge.takes(own)) {
             return Ok(());
         }
-        let wanted = judge.editions[0].year();
+        let wanted = judge.default_edition().year();
         let is_blank = |file: &Path| {
             read_text(file).is_ok_and(|text| TEMPLATES.iter().any(|(_, blank)| text == *blank))
         };
         if self.solutions().iter().all(|(_, file)| is_blank(file)) {
-            return edit_toml(&manifest, |file| set_value(&mut file["package"]["edition"], wanted));
+            return edit_toml(&manifest, |file| {
+                set_value(&mut file["package"]["edition"], wanted);
+                let listed = file.get_mut("dependencies").and_then(Item::as_table_like_mut);
+                for (_, dependency) in listed.into_iter().flat_map(|all| all.iter_mut()) {
+                    respell_default_features(dependency);
+                }
+            });
         }
         note(&format!(
             "{} has edition {wanted}; {} keeps its own for the solutions that are there, and their bundles are rewritten",

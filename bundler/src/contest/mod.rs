@@ -8,6 +8,7 @@ mod problem;
 mod rules;
 mod settings;
 mod template;
+mod trial;
 
 use std::path::{Path, PathBuf};
 

@@ -79,9 +79,7 @@ impl Program {
         settings: &Settings,
         goal: Goal,
     ) -> Result<Self> {
-        // It is never submitted.
-        let settings = Settings { size_limit: Some(usize::MAX), ..settings.clone() };
-        let mut bundle = Box::new(Bundle::new(file, &settings)?);
+        let mut bundle = Box::new(Bundle::new(file, &settings.never_submitted())?);
         let executable = bundle.executable(goal)?;
         Ok(Self::Rust { bundle, executable, arguments })
     }

@@ -1,6 +1,7 @@
 //! The crates that a solution can use.
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::fmt;
 use std::path::PathBuf;
 
 use super::Program;
@@ -31,6 +32,27 @@ impl Edition {
 
     pub fn year(self) -> &'static str {
         ["2015", "2018", "2021", "2024"][self as usize]
+    }
+
+    pub fn first_rust(self) -> RustVersion {
+        RustVersion([0, 31, 56, 85][self as usize])
+    }
+}
+
+/// The N of Rust 1.N.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct RustVersion(pub u32);
+
+impl RustVersion {
+    /// From text such as `1.87.0`.
+    pub fn parse(text: &str) -> Option<Self> {
+        text.strip_prefix("1.")?.split('.').next()?.parse().ok().map(Self)
+    }
+}
+
+impl fmt::Display for RustVersion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "1.{}", self.0)
     }
 }
 
@@ -88,22 +110,30 @@ pub struct Licence {
 pub enum Meaning {
     /// Nothing: it is a mark for another tool.
     Marker,
-    /// `print!` and `println!` in the function write to a buffer.
+    /// Every `print!` and `println!` that expands in the function writes to a buffer.
     BufferedOutput,
+    /// Only those do that the function's own text calls, but also as `std::print!`.
+    BufferedCalls,
 }
 
-/// Each with its package.
-const KNOWN_ATTRIBUTES: [(&str, &str, Meaning); 4] = [
-    ("proconio-derive", "fastout", Meaning::BufferedOutput),
-    ("cargo-snippet", "snippet", Meaning::Marker),
-    ("codesnip_attr", "entry", Meaning::Marker),
-    ("codesnip_attr", "skip", Meaning::Marker),
+/// Each with its package, and the start of that package's version. The first of a name counts.
+const KNOWN_ATTRIBUTES: [(&str, &str, &str, Meaning); 5] = [
+    ("proconio-derive", "0.1.", "fastout", Meaning::BufferedCalls),
+    ("proconio-derive", "", "fastout", Meaning::BufferedOutput),
+    ("cargo-snippet", "", "snippet", Meaning::Marker),
+    ("codesnip_attr", "", "entry", Meaning::Marker),
+    ("codesnip_attr", "", "skip", Meaning::Marker),
 ];
 
 impl Crate {
-    pub fn known_attributes(&self) -> impl Iterator<Item = (&'static str, Meaning)> {
-        let own = KNOWN_ATTRIBUTES.into_iter().filter(|known| known.0 == self.package);
-        own.map(|(_, name, meaning)| (name, meaning))
+    pub fn known_attributes(&self) -> BTreeMap<&'static str, Meaning> {
+        let mut own = BTreeMap::new();
+        for (package, version, name, meaning) in KNOWN_ATTRIBUTES {
+            if package == self.package && self.version.starts_with(version) {
+                own.entry(name).or_insert(meaning);
+            }
+        }
+        own
     }
 
     /// The library means the same in every edition, and its own tests vouch for how it bundles.

@@ -37,6 +37,7 @@ pub enum Kind {
         of_trait: Option<Path>,
         trait_arguments: Vec<Path>,
         target: Shape,
+        header: Box<Header>,
     },
     /// A function or constant of an impl or trait.
     Member {
@@ -80,6 +81,23 @@ pub struct Shape {
     /// The outermost, if the type is a path or trait object.
     pub head: Option<Path>,
     pub all: Vec<Path>,
+}
+
+/// What an impl is for, in enough detail to tell whether another competes with it.
+pub struct Header {
+    pub target: TypeTree,
+    /// The trait's arguments.
+    pub arguments: Vec<TypeTree>,
+    /// The text of its generic parameters and its `where` clause.
+    pub bounds: String,
+}
+
+pub struct TypeTree {
+    /// A path's last name, a sign such as `&`, or the text of a type that is not taken apart.
+    pub constructor: String,
+    /// Set if it is a named type, and so neither a parameter nor a projection.
+    pub path: Option<Path>,
+    pub parts: Vec<TypeTree>,
 }
 
 pub struct Import {

@@ -11,6 +11,13 @@ pub struct Path {
     pub editable: bool,
 }
 
+impl Path {
+    /// Only the path of `use *` and the like has none.
+    pub fn last_name(&self) -> &Name {
+        &self.segments.last().expect("the path has a segment").0
+    }
+}
+
 #[derive(Clone)]
 pub struct Reference {
     pub target: Target,
@@ -54,8 +61,10 @@ pub struct Attribute {
     pub path: Path,
     /// The item that it is on, or in.
     pub owner: NodeId,
-    /// No `cfg_attr` leaves it to the judge.
-    pub is_certain: bool,
+    /// The predicate of a `cfg_attr` that leaves it to the judge.
+    pub guard: Option<String>,
+    /// It stands among a macro's tokens, where its item is not known.
+    pub is_unparsed: bool,
     pub removal: Edit,
     /// What its path and arguments refer to.
     pub references: Vec<Reference>,
@@ -98,7 +107,7 @@ pub struct Receiver {
 }
 
 /// How a member's name is used.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Mention {
     /// `x.name()`.
     Method,

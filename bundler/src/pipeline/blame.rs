@@ -3,7 +3,7 @@
 use super::suspects::may_miss_pruned_code;
 use super::{Bundle, Settings};
 use crate::model::{CrateId, SOLUTION};
-use crate::stages::check::{Compiler, Goal, Report, Separately};
+use crate::stages::check::{Compiler, Report, Separately};
 use crate::stages::emit::Layout;
 use crate::support::error::Error;
 
@@ -16,6 +16,9 @@ const ABSENCES: [&str; 9] =
 /// Across crates, some ambiguous names draw only a warning.
 const AMBIGUOUS: &str = "E0659";
 
+/// Often found only for one call's types, and so not when the crates are checked apart.
+const FAILED_CONSTANT: &str = "E0080";
+
 impl Bundle {
     /// Shows the errors, and returns the last word on them.
     pub(super) fn blame(&mut self, compiler: &Compiler, mut report: Report) -> Error {
@@ -24,7 +27,7 @@ impl Bundle {
         (self.judge.limit, self.settings.size_limit) = (None, Some(usize::MAX));
         if self.layout != Layout::Readable {
             self.emit_as(Layout::Readable);
-            match self.compile(compiler, Goal::Metadata) {
+            match self.compile(compiler, self.checking_goal()) {
                 Ok(readable) if !readable.passed => report = readable,
                 _ if was_asked => {
                     return ours("minifying breaks it").with_help("leave out --minify");
@@ -49,7 +52,9 @@ impl Bundle {
             ))
             .with_help("import the one that you mean by its name");
         }
-        if self.is_plain() && krate == SOLUTION && !ABSENCES.contains(&code) {
+        if code == FAILED_CONSTANT
+            || (self.is_plain() && krate == SOLUTION && !ABSENCES.contains(&code))
+        {
             return users();
         }
         let apart = Separately::new(compiler, &self.program, &self.reach, &[])
@@ -79,6 +84,17 @@ impl Bundle {
                 "if that line compiles unbundled, the fault is the bundler's: write it another way",
             ),
         }
+    }
+
+    /// Whether it is the solution's one file in its own edition, with `ntlib` or the judge's crates
+    /// but not both, as names from the two can clash.
+    fn is_plain(&self) -> bool {
+        let program = &self.program;
+        let own_files = program.files.iter().filter(|file| file.krate == SOLUTION).count();
+        own_files == 1
+            && program.crates[SOLUTION].edition == program.edition
+            && self.reach.modules.keys().all(|&krate| program.crates[krate].is_ntlib())
+            && (self.reach.modules.is_empty() || self.reach.left_out(program).is_empty())
     }
 
     /// The crates compile apart, so joining them is what breaks `krate`.
@@ -121,7 +137,7 @@ impl Bundle {
     fn works(&self, compiler: &Compiler, settings: Settings) -> bool {
         Self::quietly(&self.file, &settings)
             .and_then(|mut other| {
-                other.migrate(compiler).and_then(|_| other.compile(compiler, Goal::Metadata))
+                other.migrate(compiler).and_then(|_| other.compile(compiler, self.checking_goal()))
             })
             .is_ok_and(|report| report.passed)
     }

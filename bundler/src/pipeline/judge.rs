@@ -2,6 +2,7 @@
 
 use self::Limit::{Bytes, Characters};
 use crate::model::Edition::{self, E2018, E2021, E2024};
+use crate::model::RustVersion;
 
 /// Stands in for an unlimited stack too: few problems allow more memory.
 pub const LARGE_STACK: u64 = 1 << 30;
@@ -21,12 +22,37 @@ pub enum Limit {
     Characters(usize),
 }
 
+impl Limit {
+    pub fn most(self) -> usize {
+        let (Bytes(most) | Characters(most)) = self;
+        most
+    }
+
+    pub fn unit(self) -> &'static str {
+        match self {
+            Bytes(_) => "bytes",
+            Characters(_) => "characters",
+        }
+    }
+
+    /// The size of `text` once a browser has sent it: each line break is CRLF, and a character
+    /// is a UTF-16 unit.
+    pub fn measure(self, text: &str) -> usize {
+        let length = match self {
+            Bytes(_) => text.len(),
+            Characters(_) => text.encode_utf16().count(),
+        };
+        length + text.matches(['\n', '\r']).count()
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Judge {
     pub name: &'static str,
     pub aliases: &'static [&'static str],
     /// The domains of its problem pages.
     pub sites: &'static [&'static str],
+    pub rust: Option<RustVersion>,
     /// The first is the default.
     pub editions: &'static [Edition],
     pub limit: Option<Limit>,
@@ -42,6 +68,7 @@ impl Judge {
         name: "",
         aliases: &[],
         sites: &[],
+        rust: None,
         editions: &[],
         limit: None,
         crates: "",
@@ -50,7 +77,12 @@ impl Judge {
     };
 
     pub fn takes(&self, edition: Edition) -> bool {
-        self.editions.is_empty() || self.editions.contains(&edition)
+        let is_listed = self.editions.is_empty() || self.editions.contains(&edition);
+        is_listed && self.rust.is_none_or(|rust| rust >= edition.first_rust())
+    }
+
+    pub fn default_edition(&self) -> Edition {
+        self.editions.first().copied().unwrap_or_default()
     }
 
     /// The stack for a test run: a large one, unless the judge is known to give less.
@@ -72,15 +104,17 @@ impl Judge {
 pub const JUDGES: &[Judge] = &[
     Judge {
         name: "codeforces",
+        rust: Some(RustVersion(89)),
         sites: &["codeforces.com"],
         editions: &[E2021, E2024],
-        limit: Some(Bytes(64 << 10)),
+        limit: Some(Bytes(65_535)),
         cfg: Some("ONLINE_JUDGE"),
         stack: Some(256 << 20),
         ..Judge::ANY
     },
     Judge {
         name: "atcoder",
+        rust: Some(RustVersion(89)),
         sites: &["atcoder.jp"],
         editions: &[E2024],
         limit: Some(Bytes(512 << 10)),
@@ -91,6 +125,7 @@ pub const JUDGES: &[Judge] = &[
     },
     Judge {
         name: "library-checker",
+        rust: Some(RustVersion(94)),
         sites: &["yosupo.jp"],
         aliases: &["librarychecker", "library_checker", "yosupo"],
         editions: &[E2024],
@@ -99,6 +134,7 @@ pub const JUDGES: &[Judge] = &[
     },
     Judge {
         name: "kattis",
+        rust: Some(RustVersion(85)),
         sites: &["kattis.com"],
         editions: &[E2021],
         limit: Some(Bytes(128 << 10)),
@@ -106,6 +142,7 @@ pub const JUDGES: &[Judge] = &[
     },
     Judge {
         name: "cses",
+        rust: Some(RustVersion(75)),
         sites: &["cses.fi"],
         editions: &[E2021],
         limit: Some(Bytes(128_000)),
@@ -114,31 +151,41 @@ pub const JUDGES: &[Judge] = &[
     },
     Judge {
         name: "luogu",
+        rust: Some(RustVersion(88)),
         sites: &["luogu.com.cn", "luogu.com"],
         editions: &[E2024],
         ..Judge::ANY
     },
     Judge {
         name: "dmoj",
+        rust: Some(RustVersion(83)),
         sites: &["dmoj.ca"],
         editions: &[E2021],
         limit: Some(Characters(65_536)),
         crates: "dmoj libc rand rand_xoshiro",
         ..Judge::ANY
     },
-    Judge { name: "aoj", sites: &["u-aizu.ac.jp"], editions: &[E2018], ..Judge::ANY },
+    Judge {
+        name: "aoj",
+        rust: Some(RustVersion(79)),
+        sites: &["u-aizu.ac.jp"],
+        editions: &[E2018],
+        ..Judge::ANY
+    },
     Judge {
         name: "yukicoder",
+        rust: Some(RustVersion(97)),
         sites: &["yukicoder.me"],
         limit: Some(Bytes(128 << 10)),
         crates: "proconio num itertools ac-library-rs",
         ..Judge::ANY
     },
     Judge { name: "codechef", sites: &["codechef.com"], limit: Some(Bytes(50_000)), ..Judge::ANY },
-    Judge { name: "qoj", sites: &["qoj.ac"], ..Judge::ANY },
-    Judge { name: "timus", sites: &["timus.ru"], ..Judge::ANY },
+    Judge { name: "qoj", rust: Some(RustVersion(84)), sites: &["qoj.ac"], ..Judge::ANY },
+    Judge { name: "timus", rust: Some(RustVersion(75)), sites: &["timus.ru"], ..Judge::ANY },
     Judge {
         name: "codingame",
+        rust: Some(RustVersion(90)),
         sites: &["codingame.com"],
         editions: &[E2024],
         limit: Some(Characters(100_000)),

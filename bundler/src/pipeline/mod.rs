@@ -4,6 +4,8 @@ mod blame;
 mod destination;
 mod executable;
 pub mod judge;
+mod nightly;
+mod old_rust;
 mod size;
 pub mod snippets;
 mod suspects;
@@ -14,6 +16,7 @@ use std::path::{Path, PathBuf};
 pub use self::executable::Executable;
 use self::judge::{Judge, Limit};
 use crate::model::{Edition, Program, SOLUTION};
+use crate::stages::check::Goal;
 use crate::stages::emit::{Layout, Text};
 use crate::stages::load;
 use crate::stages::locate::{self, Excluded};
@@ -34,6 +37,14 @@ pub struct Settings {
     pub no_prune: bool,
 }
 
+impl Settings {
+    /// For a program that only helps to judge, and so need not suit the judge's size or compiler.
+    pub fn never_submitted(&self) -> Self {
+        let judge = self.judge.map(|judge| Judge { limit: None, rust: None, ..judge });
+        Self { judge, size_limit: None, ..self.clone() }
+    }
+}
+
 pub struct Bundle {
     pub text: Text,
     pub judge: Judge,
@@ -50,7 +61,7 @@ impl Bundle {
         let bundle = Self::quietly(file, settings)?;
         let Self { program, reach, .. } = &bundle;
         program.notes.warnings.iter().chain(&reach.warnings).for_each(|message| warn(message));
-        if !program.scopes[program.solution_scope()].bindings.contains_key("main") {
+        if !bundle.has_main() {
             warn(&format!("{} has no `main` function", shown(file)));
         }
         for krate in reach.left_out(program).into_iter().map(|krate| &program.crates[krate]) {
@@ -76,7 +87,7 @@ impl Bundle {
         judge.limit = settings.size_limit.map(Limit::Bytes).or(judge.limit);
         let judge_crates: Vec<&str> = judge.crates.split_whitespace().collect();
         let excluded = Excluded { by_user: &settings.excluded, by_judge: &judge_crates };
-        let lone_edition = settings.edition.or(judge.editions.first().copied()).unwrap_or_default();
+        let lone_edition = settings.edition.unwrap_or(judge.default_edition());
         let crates = locate::locate(file, &settings.libraries, excluded, lone_edition)?;
         let own = crates[SOLUTION].edition;
         let edition = if judge.takes(own) { settings.edition.unwrap_or(own) } else { lone_edition };
@@ -104,15 +115,13 @@ impl Bundle {
         files.chain(self.program.notes.data_files.iter().cloned()).chain(manifests)
     }
 
-    /// Whether it is the solution's one file in its own edition, with `ntlib` or the judge's crates
-    /// but not both: names from the two can clash. So can those of merged modules.
-    fn is_plain(&self) -> bool {
-        let program = &self.program;
-        let own_files = program.files.iter().filter(|file| file.krate == SOLUTION).count();
-        own_files == 1
-            && self.layout < Layout::Bare
-            && program.crates[SOLUTION].edition == program.edition
-            && self.reach.modules.keys().all(|&krate| program.crates[krate].is_ntlib())
-            && (self.reach.modules.is_empty() || self.reach.left_out(program).is_empty())
+    fn has_main(&self) -> bool {
+        self.program.scopes[self.program.solution_scope()].bindings.contains_key("main")
+    }
+
+    /// The quickest run of rustc that finds every error. Some judges call a function of the
+    /// solution, which then has no `main`.
+    fn checking_goal(&self) -> Goal {
+        if self.has_main() { Goal::Checked } else { Goal::CheckedLibrary }
     }
 }

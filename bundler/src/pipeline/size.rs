@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Bundle;
-use super::judge::Limit;
+use crate::model::SOLUTION_FILE;
 use crate::stages::emit::{self, Layout};
 use crate::stages::reach::without_quick_paths;
 use crate::support::error::{Error, Result, note};
@@ -40,12 +40,11 @@ impl Bundle {
 
     /// `None` if there is no limit.
     fn size(&self) -> Option<Size> {
-        let code = &self.text.code;
-        Some(match self.judge.limit? {
-            Limit::Bytes(limit) => Size { actual: code.len(), limit, unit: "bytes" },
-            Limit::Characters(limit) => {
-                Size { actual: code.chars().count(), limit, unit: "characters" }
-            }
+        let limit = self.judge.limit?;
+        Some(Size {
+            actual: limit.measure(&self.text.code),
+            limit: limit.most(),
+            unit: limit.unit(),
         })
     }
 
@@ -75,6 +74,16 @@ impl Bundle {
         else {
             return Ok(());
         };
+        let own_pieces = self.text.pieces.iter().filter(|piece| piece.1.file == SOLUTION_FILE);
+        let own: String = own_pieces.map(|piece| self.program.text(piece.1)).collect();
+        if let Some(own) = self.judge.limit.map(|way| way.measure(&own)).filter(|&own| own > limit)
+        {
+            let file = shown(&self.file);
+            let message = format!("{file} alone has {own} {unit}, and the limit is {limit}");
+            return Err(Error::Failed(message).with_help(
+                "your own lines stay as they are; move pasted code to a module file, which is pruned",
+            ));
+        }
         let mut sizes = BTreeMap::new();
         for (_, site) in &self.text.pieces {
             *sizes.entry(site.file).or_insert(0) += site.end - site.start;

@@ -3,13 +3,13 @@
 use std::path::Path;
 
 use super::Bundle;
-use crate::model::{CrateId, NodeId, SOLUTION, SOLUTION_FILE};
+use crate::model::{CrateId, SOLUTION, SOLUTION_FILE};
 use crate::stages::check::{self, Compiler, Goal, Migration, Report};
 use crate::stages::emit::{self, Layout};
 use crate::support::cleanup::Scratch;
 use crate::support::error::{Error, Result, note, warn};
 
-const MOST_WARNINGS: usize = 10;
+pub(super) const MOST_WARNINGS: usize = 10;
 
 impl Bundle {
     /// Builds the program, and the judge's crates before it.
@@ -29,7 +29,7 @@ impl Bundle {
         let advise =
             |error: Error| error.with_help("put a working rustc on PATH, or name it in RUSTC");
         let migration = self.migrate(compiler).map_err(advise)?;
-        let report = self.compile(compiler, goal).map_err(advise)?;
+        let report = self.compile_for_judge(compiler, goal).map_err(advise)?;
         if !report.passed {
             return Err(self.blame(compiler, report));
         }
@@ -40,11 +40,8 @@ impl Bundle {
         Ok(report)
     }
 
-    /// Type-checks a bundle that is in any doubt. Where that cannot be done, it only says so.
-    pub fn check_if_in_doubt(&mut self) -> Result<()> {
-        if self.is_plain() {
-            return Ok(());
-        }
+    /// Compiles it as far as errors can be found. Where that cannot be done, it only says so.
+    pub fn check_quickly(&mut self) -> Result<()> {
         let mut unchecked = self.reach.moved_crates(&self.program);
         match self.try_check(&mut unchecked) {
             Ok(None) => self.warn_of_moves(unchecked),
@@ -90,10 +87,11 @@ impl Bundle {
         let mut compiler = self.compiler(scratch.path());
         // Without the judge's crates, those that do not use them can still be migrated.
         let built = compiler.build_judge_crates(&self.program, &self.reach);
+        compiler.use_cache();
         let migration = self.migrate(&compiler)?;
         *unchecked = migration.unchecked.iter().copied().collect();
         built.inspect_err(|_| self.tell_of(&migration))?;
-        let report = self.compile(&compiler, Goal::Metadata)?;
+        let report = self.compile_for_judge(&compiler, self.checking_goal())?;
         if !report.passed {
             return Ok(Some(self.blame(&compiler, report)));
         }
@@ -107,6 +105,7 @@ impl Bundle {
 
     /// Rewrites what rustc knows how to keep the same in the bundle's edition.
     pub(super) fn migrate(&mut self, compiler: &Compiler) -> Result<Migration> {
+        let features = self.drop_features();
         let mut migration = Migration::default();
         let Self { program, reach, .. } = self;
         if !reach.moved_crates(program).is_empty() {
@@ -117,39 +116,8 @@ impl Bundle {
             }
             self.emit();
         }
-        self.drop_needless_features(compiler)?;
+        self.restore_features_if_needed(compiler, features)?;
         Ok(migration)
-    }
-
-    /// The libraries' `#![feature(…)]`s that the bundle has.
-    fn features(&self) -> impl Iterator<Item = &(NodeId, String)> {
-        self.program.notes.root_attributes.iter().filter(|(root, attribute)| {
-            attribute.starts_with("feature")
-                && self.reach.live[*root]
-                && self.program.crate_of(*root) != SOLUTION
-        })
-    }
-
-    /// A library may ask for nightly Rust only for code that is not reached, such as benchmarks.
-    fn drop_needless_features(&mut self, compiler: &Compiler) -> Result<()> {
-        let features: Vec<_> = self.features().cloned().collect();
-        if features.is_empty() {
-            return Ok(());
-        }
-        self.program.notes.root_attributes.retain(|attribute| !features.contains(attribute));
-        self.emit();
-        if !self.compile(compiler, Goal::Metadata)?.passed {
-            self.program.notes.root_attributes.extend(features);
-            self.emit();
-        }
-        Ok(())
-    }
-
-    fn warn_of_features(&self) {
-        for (root, attribute) in self.features() {
-            let name = &self.program.crates[self.program.crate_of(*root)].package;
-            warn(&format!("`{name}` has #![{attribute}], which only a nightly compiler accepts"));
-        }
     }
 
     /// Cargo caps the lints of other people's crates, so any that is an error in them is allowed.

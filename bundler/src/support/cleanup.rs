@@ -90,7 +90,11 @@ impl Scratch {
 
     pub fn within(parent: &Path) -> Result<Self> {
         let mut leftovers = leftovers();
-        let folder = tempfile::tempdir_in(parent).map_err(Error::io("create a folder in", parent));
+        let mut builder = tempfile::Builder::new();
+        // It holds solutions, which other users of the machine may not read.
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+        let folder = builder.tempdir_in(parent).map_err(Error::io("create a folder in", parent));
         let path = folder?.keep();
         leftovers.folders.push(path.clone());
         Ok(Self(path))

@@ -42,6 +42,14 @@ impl Error {
         move |cause| Self::Io { action, path, cause: cause.to_string() }
     }
 
+    /// The same place, with other words.
+    pub fn with_message(self, message: String) -> Self {
+        match self {
+            Self::Located(located) => Self::Located(Box::new(Located { message, ..*located })),
+            _ => Self::Failed(message),
+        }
+    }
+
     pub fn with_help(self, help: impl Into<String>) -> Self {
         match self {
             Self::Located(located) => {

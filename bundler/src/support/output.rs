@@ -58,6 +58,14 @@ pub fn create_program(path: &Path, code: &[u8]) -> io::Result<()> {
     options.write(true).create_new(true).open(path)?.write_all(code)
 }
 
+/// Makes it, and any that are missing above it, for the user alone.
+pub fn create_private_folder(path: &Path) -> io::Result<()> {
+    let mut builder = fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(path)
+}
+
 fn draft(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     // `File::create_new` gives the usual permissions, where a temporary file's are private.
     let mut draft =

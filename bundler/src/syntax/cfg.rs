@@ -80,8 +80,8 @@ pub struct Attributes {
     /// It is disabled, and `test` has a part in that.
     pub is_test: bool,
     pub condition: Option<String>,
-    /// Each with the span of its attribute, and whether it applies for certain.
-    pub metas: Vec<(Meta, Span, bool)>,
+    /// Each with the span of its attribute, and the predicate left to the judge that guards it.
+    pub metas: Vec<(Meta, Span, Option<String>)>,
     pub undecided: Vec<(String, Span)>,
 }
 
@@ -109,7 +109,7 @@ impl Attributes {
             }
             _ => {
                 self.disabled |= is("test") && guard.is_none();
-                return self.metas.push((meta.clone(), span, guard.is_none()));
+                return self.metas.push((meta.clone(), span, guard.map(String::from)));
             }
         };
         let mut parts = list.split_at_commas();
@@ -136,7 +136,7 @@ impl Attributes {
         }
     }
 
-    pub fn find(&self, name: &str) -> Option<&(Meta, Span, bool)> {
+    pub fn find(&self, name: &str) -> Option<&(Meta, Span, Option<String>)> {
         self.metas.iter().find(|(meta, ..)| meta.path().is_ident(name))
     }
 
@@ -201,7 +201,8 @@ mod tests {
         let unfolded = attributes(
             r#"#[cfg_attr(feature = "on", cold, cfg_attr(unix, inline))] #[cfg_attr(test, used)]"#,
         );
-        let certain = ["cold", "inline", "used"].map(|name| unfolded.find(name).map(|meta| meta.2));
+        let certain =
+            ["cold", "inline", "used"].map(|name| unfolded.find(name).map(|meta| meta.2.is_none()));
         assert_eq!(certain, [Some(true), Some(false), None]);
         assert_eq!(
             attributes("#[cfg_attr(unix, cfg(test))]").condition.unwrap(),

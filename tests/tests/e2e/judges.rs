@@ -29,6 +29,68 @@ fn a_bundle_loses_layout_step_by_step_until_it_fits() {
         call(&["test", flag]).ends(1, &[word, "RE", "big.rs:9002:5"]);
     }
     call(&["--size-limit", "100"]).ends(1, &["even minified", "100", "big.rs"]);
+    let said = call(&["--size-limit", "50"]).ends(1, &["a.rs alone has"]).err;
+    assert!(!said.contains("minified") && !said.contains("--exclude"), "{said}");
+}
+
+#[test]
+fn a_size_is_counted_as_a_browser_sends_it() {
+    let folder = Folder::new(&[]);
+    // The crab has four bytes and two UTF-16 units, and each line break counts as two.
+    let head = "fn main() {}\n//🦀\n//";
+    for (judge, room) in [("codeforces", 65_535 - 24), ("dmoj", 65_536 - 22)] {
+        for (extra, code) in [(0, 0), (1, 1)] {
+            folder.write("a.rs", format!("{head}{}", "x".repeat(room + extra)));
+            folder.bundler(&["a.rs", "--no-check", "--judge", judge]).ends(code, &[]);
+        }
+    }
+}
+
+const TOO_NEW: &str = "#![allow(clippy::all)]
+use ntlib::prelude::*;
+fn main() {
+    let n = 9u64.gcd(0);
+    print!(\"{} {} {}\", n.isqrt(), u64::isqrt(n), n.div_ceil(2));
+    print!(\" {}\", n.is_multiple_of(3));
+    print!(\" {}\", u128::from(n).isqrt());
+}
+";
+
+#[test]
+fn what_the_judges_rust_lacks_is_named_at_its_line() {
+    let folder = Folder::new(&[("a.rs", TOO_NEW), ("1.in", ""), ("1.out", "3 3 5 true 3")]);
+    if !folder.command("clippy-driver", &["-V"]).output().is_ok_and(|run| run.status.success()) {
+        return skipped("the judges' Rust versions", "Clippy");
+    }
+    let wanted = ["a.rs:6:21: `is_multiple_of` needs Rust 1.87, and cses has 1.75", "a.rs:7:"];
+    for command in ["bundle", "test"] {
+        let said = folder.bundler(&[command, "a.rs", "--judge=cses"]).ends(0, &wanted).err;
+        assert_eq!(said.matches("warning").count(), 2, "{said}");
+    }
+    assert_eq!(folder.bundler(&["a.rs", "--judge=codeforces"]).ends(0, &[]).err, "");
+}
+
+#[test]
+fn an_old_judge_gets_an_edition_that_it_has() {
+    let solution = "fn main() { let gen = 1; print!(\"{gen}\"); }";
+    let folder = project(&[("Cargo.toml", &package("s", "2024", "")), ("src/main.rs", solution)]);
+    folder.bundler(&["src/main.rs", "--judge=timus"]).ok();
+    folder.write("src/main.rs", "fn main() {}");
+    folder
+        .bundler(&["src/main.rs", "--judge=timus", "--edition=2024"])
+        .ends(0, &["needs Rust 1.85"]);
+}
+
+#[test]
+fn a_macro_of_a_judges_crate_keeps_the_members_that_it_calls() {
+    let folder = with_judges_crate("fn main() { print!(\"{}\", top::copy!(base::Own)); }", "");
+    folder.write(
+        "top/src/lib.rs",
+        "#[macro_export] macro_rules! copy { ($x:expr) => { $x.clone() } }",
+    );
+    folder.write("top/Cargo.toml", package("top", "2021", ""));
+    folder.write("base/src/lib.rs", "pub struct Own; impl Own { pub fn clone(&self) -> u8 { 1 } }");
+    folder.bundler(&["test", "src/main.rs", "--exclude", "top"]).ends(0, &["1 of 1"]);
 }
 
 #[test]

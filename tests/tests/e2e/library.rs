@@ -42,7 +42,8 @@ fn is_prelude_only(module: &str) -> bool {
 }
 
 pub fn bundle(solution: &str) -> String {
-    Folder::new(&[("a.rs", solution)]).bundler(&["a.rs"]).ok()
+    // Its callers compile it themselves.
+    Folder::new(&[("a.rs", solution)]).bundler(&["a.rs", "--no-check"]).ok()
 }
 
 pub fn type_checks(code: &str) {
@@ -115,9 +116,8 @@ fn only_doc_comments_go_beyond_ascii() {
 
 #[test]
 #[ignore = "slow"]
-fn many_examples_bundle_the_same_anywhere() {
-    // Inside Cargo each takes a second, and neighbours are much alike.
-    let names: Vec<String> = sources("library/examples").into_keys().step_by(3).collect();
+fn every_example_bundles_the_same_anywhere() {
+    let names: Vec<String> = sources("library/examples").into_keys().collect();
     in_parallel(&names, |name| is_plain_and_the_same_inside_and_outside_cargo(name));
 }
 
@@ -145,12 +145,9 @@ fn a_glob_costs_nothing_until_something_is_called() {
 
 #[test]
 #[ignore = "slow"]
-fn an_item_of_each_module_bundles_alone_by_every_path() {
+fn each_public_item_bundles_alone_by_every_path() {
     let files = sources("library/src");
-    // The exports' test compiles what each of the others reaches.
-    let mut items = public_items();
-    items.dedup_by(|a, b| a.0 == b.0);
-    in_parallel(&items, |(module, item)| {
+    in_parallel(&public_items(), |(module, item)| {
         let (paths, names) = match is_prelude_only(module) {
             true => (format!("prelude::{item}"), item.clone()),
             false => (

@@ -37,7 +37,11 @@ fn check(case: &str) {
     for flags in [&[][..], &["--minify"], &["--no-prune"]] {
         let bundle = folder.bundler(&[&["src/main.rs"], flags].concat()).ok();
         assert_eq!(run(&bundle, edition, &input), expected, "{flags:?}\n{bundle}");
-        let has_spare = bundle.to_lowercase().replace("transparent", "").contains("spare")
+        let has_spare = bundle
+            .to_lowercase()
+            .replace("transparent", "")
+            .replace("spares", "")
+            .contains("spare")
             || bundle.contains("PRUNED");
         assert!(!has_spare || flags == ["--no-prune"], "{bundle}");
         assert!(!bundle.contains(folder.path("").to_str().unwrap()));
@@ -61,6 +65,12 @@ fn names() {
 #[ignore = "slow"]
 fn macros() {
     check_all(include_str!("../../cases/macros.txt"));
+}
+
+#[test]
+#[ignore = "slow"]
+fn pruning() {
+    check_all(include_str!("../../cases/pruning.txt"));
 }
 
 #[test]
@@ -139,6 +149,7 @@ fn git_dependencies_keep_their_licence() {
         ]);
         format!("git = 'file://{}'", remote.path("").display())
     } else {
+        skipped("a dependency from Git", "git");
         format!("path = '{}'", remote.path("").display())
     };
     let manifest = format!(

@@ -1,4 +1,4 @@
-//! The check that a bundle in doubt gets, and what it says.
+//! The check that every bundle gets, and what it says.
 
 use ntlib_tests::*;
 
@@ -33,10 +33,10 @@ fn the_users_error_is_theirs_and_at_their_line() {
 
 #[test]
 fn our_error_comes_with_a_way_out_that_works() {
-    // Only inference leads to this type, so pruning drops the impl that the call needs.
-    let inferred = "pub struct Only;\n\
-        pub struct Key; impl AsRef<Only> for Key { fn as_ref(&self) -> &Only { &Only } }\n\
-        pub fn f() -> usize { std::mem::size_of_val(Key.as_ref()) }";
+    // Pruning takes it that `std` has other shifts of each number, but a float has none.
+    let inferred = "#[derive(Default)] pub struct Only;\n\
+        impl std::ops::Shl<Only> for f64 { type Output = u8; fn shl(self, _: Only) -> u8 { 0 } }\n\
+        pub fn f() -> u8 { 1f64 << Default::default() }";
     let folder = project(&[CALLS_F, ("mylib/src/lib.rs", inferred)]);
     folder.bundler(&[MAIN]).ends(1, &["the fault is the bundler's", "--no-prune"]);
     assert_eq!(run(&folder.bundler(&[MAIN, "--no-prune"]).ok(), "2021", ""), "0");
@@ -51,14 +51,15 @@ fn our_error_comes_with_a_way_out_that_works() {
 }
 
 #[test]
-fn only_a_bundle_in_doubt_needs_rustc_and_none_fails_without() {
+fn a_bundle_that_cannot_be_checked_says_so() {
     let folder = Folder::new(&[
         ("plain.rs", "fn main() { ntlib::gcd(1, 2); }"),
         ("other.rs", "fn main() { mine::f() }"),
         ("judge.rs", "fn main() { mine::f(); proconio::f() }"),
         ("mine.rs", "pub fn f() {}"),
     ]);
-    assert_eq!(without_rustc(&folder, &["plain.rs", "--judge", "atcoder"]).ends(0, &[]).err, "");
+    without_rustc(&folder, &["plain.rs", "--judge", "atcoder"]).ends(0, &["not checked", "rustc"]);
+    assert_eq!(without_rustc(&folder, &["plain.rs", "--no-check"]).ends(0, &[]).err, "");
     let no_rustc = without_rustc(&folder, &["other.rs", "--lib=mine=mine.rs"]);
     let no_crate = folder.bundler(&["judge.rs", "--lib=mine=mine.rs", "--judge=atcoder"]);
     for (outcome, cause) in [(no_rustc, "rustc"), (no_crate, "proconio")] {
@@ -159,4 +160,77 @@ fn a_librarys_nightly_feature_is_dropped_or_named() {
     assert_eq!(run(&bundle("", &[]).ok(), "2021", ""), "1");
     bundle("", &["--no-check"]).ends(0, &["nightly"]);
     bundle("let _: Option<!> = None;", &[]).ends(0, &["nightly", "never_type"]);
+}
+
+#[test]
+fn every_bundle_is_checked_as_far_as_errors_go() {
+    let folder = Folder::new(&[]);
+    for body in [
+        "ntlib::totient(12i64);",
+        "let _: u8 = 1.5;",
+        "print!(\"{}\", ntlib::gcd(1, 2) as i32 + (1 << 40));",
+    ] {
+        folder.write("a.rs", format!("fn main() {{\n{body}\n}}"));
+        folder.bundler(&["a.rs"]).ends(1, &["your code does not compile at a.rs:2:"]);
+        folder.bundler(&["a.rs", "--no-check"]).ok();
+    }
+    folder.write("a.rs", "fn main() { ntlib::ModInt::<0>::new(1); }");
+    folder.bundler(&["a.rs"]).ends(1, &["your code does not compile"]);
+    folder.write("a.rs", "pub fn solve() -> u64 { ntlib::gcd(1, 2) }");
+    folder.bundler(&["a.rs"]).ends(0, &["no `main`"]);
+    folder.write("a.rs", "pub fn solve() -> u8 { ntlib::gcd(1, 2) }");
+    folder.bundler(&["a.rs"]).ends(1, &["a.rs:1:"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_tested_bundle_is_not_compiled_again_and_stays_private() {
+    use std::os::unix::fs::PermissionsExt;
+    let spy = "#!/bin/sh\ncase \"$*\" in *bundle.rs*) touch \"$0.ran\";; esac\nexec rustc \"$@\"\n";
+    let solution = "fn main() { print!(\"{}\", ntlib::gcd(4, 6)); }";
+    let folder = Folder::new(&[("script", spy), ("a.rs", solution), ("1.in", ""), ("1.out", "2")]);
+    finish(&mut folder.command("install", &["script", "spy"]), "").ok();
+    let call =
+        |words| finish(folder.command(bundler(), words).env("RUSTC", folder.path("spy")), "");
+    call(&["test", "a.rs"]).ok();
+    std::fs::remove_file(folder.path("spy.ran")).unwrap();
+    call(&["a.rs"]).ok();
+    assert!(!folder.path("spy.ran").exists());
+    assert_eq!(folder.path(".cache/ntlib").metadata().unwrap().permissions().mode() & 0o777, 0o700);
+}
+
+#[test]
+fn a_needless_feature_hides_no_error() {
+    let folder = Folder::new(&[
+        ("a.rs", "use l::one;\nfn main() {\n    one(5);\n}"),
+        ("l.rs", "#![feature(test)]\npub fn one() {}"),
+    ]);
+    let said = folder.bundler(&["a.rs", "--lib=l=l.rs"]).ends(1, &["compile at a.rs:3"]).err;
+    assert!(!said.contains("E0554"), "{said}");
+}
+
+#[test]
+fn a_macro_that_is_filled_in_does_not_pass_under_another_name() {
+    let folder =
+        Folder::new(&[("a.rs", "use std::cfg as on;\nfn main() { on!(feature = \"x\"); }")]);
+    folder.bundler(&["a.rs"]).ends(1, &["a.rs:2:", "`cfg!`", "another name"]);
+    let passed =
+        "macro_rules! call { ($m:ident) => { $m!(\"X\") } }\nfn main() { call!(option_env); }";
+    folder.write("a.rs", passed);
+    folder.bundler(&["a.rs"]).ends(0, &["a.rs:2:", "`option_env!`"]);
+}
+
+#[test]
+#[ignore = "downloads crates"]
+fn a_published_crates_drop_order_is_named_only_beside_a_destructor() {
+    let dependencies = "[dependencies]\nitertools = \"0.13\"\nmaplit = \"1\"";
+    let folder = project(&[("Cargo.toml", &package("s", "2024", dependencies))]);
+    let plain = "for _ in itertools::iproduct!(0..2, 0..2, maplit::hashset! { 1 }) {}";
+    let only_in_2024 = format!("{plain} if let Some(x) = Some(1) && x > 0 {{}}");
+    for body in [plain, &only_in_2024] {
+        folder.write(MAIN, format!("fn main() {{ {body} }}"));
+        assert_eq!(folder.bundler(&[MAIN]).ends(0, &[]).err, "");
+    }
+    folder.write(MAIN, format!("{LOUD}fn main() {{ Loud(1); {plain} }}"));
+    folder.bundler(&[MAIN]).ends(0, &["itertools", "drop order"]);
 }

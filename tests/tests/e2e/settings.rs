@@ -14,6 +14,11 @@ fn home(config: &str) -> Folder {
         (CONFIG, config),
         ("it's = [mine]/Cargo.toml", &package("my-graphs", "2021", "")),
         ("it's = [mine]/src/lib.rs", "pub fn answer() -> u8 { 42 }"),
+        (
+            "io/Cargo.toml",
+            &package("proconio", "2021", "version = \"0.5.0\"\n[features]\nderive = []"),
+        ),
+        ("io/src/lib.rs", ""),
         ("cp/main.rs", "fn main() { print!(\"{}\", mine::answer()) }"),
         ("cp/multi.rs", "// many\n"),
         ("atcoder.rs", "// for atcoder\n"),
@@ -27,7 +32,7 @@ template = "../../cp"
 path = "../../it's = [mine]" # a comment
 [judges.atcoder]
 template = "../../atcoder.rs"
-dependencies.proconio = { version = "0.5", features = ["derive"] }
+dependencies.proconio = { path = "../../io", version = "0.5", features = ["derive"] }
 "#;
 
 #[test]
@@ -43,7 +48,7 @@ fn a_new_folder_needs_no_manual_step_and_stands_alone() {
 fn a_flag_wins_over_the_folder_and_the_folder_over_the_file() {
     let folder = home(FULL);
     folder.bundler(&["new", "c", "a", "--judge", "atcoder"]).ok();
-    let manifest = folder.read("c/Cargo.toml").replace("\"0.5\"", "\"0.4\"") + "# my note\n";
+    let manifest = folder.read("c/Cargo.toml").replace("\"0.5\"", "\"0\"") + "# my note\n";
     folder.write("c/Cargo.toml", &manifest);
     folder.bundler(&["new", "c", "b"]).ok();
     folder.bundler(&["new", "c", "c", "--template", "multi"]).ok();
@@ -51,7 +56,7 @@ fn a_flag_wins_over_the_folder_and_the_folder_over_the_file() {
     let solutions = ["a", "b", "c", "d"].map(|name| folder.read(&format!("c/src/bin/{name}.rs")));
     assert_eq!(solutions[..3], ["// for atcoder\n", "// for atcoder\n", "// many\n"]);
     assert!(solutions[3].contains("flush"));
-    assert!(manifest.contains("proconio = { version = \"0.4\", features = [\"derive\"] }"));
+    assert!(manifest.contains("version = \"0\", features = [\"derive\"] }"));
     assert_eq!(folder.read("c/Cargo.toml"), manifest);
     assert!(folder.read("c/contest.toml").contains("atcoder"));
 }
@@ -72,13 +77,55 @@ fn the_listener_chooses_by_each_problems_judge() {
 }
 
 #[test]
-fn a_library_that_uses_ntlib_shares_it_with_the_folder() {
-    let folder = home(FULL);
+fn a_library_that_reaches_ntlib_by_any_way_shares_it_with_the_folder() {
+    let folder = home("");
     folder.bundler(&["new", "other"]).ok();
-    let dependency = "[dependencies]\nntlib = { path = \"../other/ntlib\" }";
-    folder.write("it's = [mine]/Cargo.toml", package("mine", "2021", dependency));
+    std::fs::rename(folder.path("other/ntlib"), folder.path("copy")).unwrap();
+    let workspace = "[workspace]\nmembers = [\"member\"]\ndependencies.ntlib.path = \"../copy\"";
+    folder.write("space/Cargo.toml", workspace);
+    for (library, dependency) in [
+        ("direct", "ntlib.path = \"../copy\""),
+        ("renamed", "nt = { package = \"ntlib\", path = \"../copy\" }"),
+        ("above", "direct.path = \"../direct\""),
+        ("space/member", "ntlib.workspace = true"),
+    ] {
+        let name = library.rsplit('/').next().unwrap();
+        let manifest = package(name, "2021", &format!("[dependencies]\n{dependency}"));
+        folder.write(&format!("{library}/Cargo.toml"), manifest);
+        folder.write(&format!("{library}/src/lib.rs"), "");
+        folder.write(CONFIG, format!("[dependencies]\nmine.path = \"../../{library}\""));
+        let round = format!("round-{name}");
+        folder.bundler(&["new", &round]).ends(0, &["dependency mine"]);
+        loads(&folder, &round);
+    }
+}
+
+fn loads(folder: &Folder, round: &str) {
+    folder
+        .cargo(&["metadata", "--offline", &format!("--manifest-path={round}/Cargo.toml")], "")
+        .ok();
+}
+
+#[test]
+fn a_folder_loads_in_any_edition_and_around_the_library() {
+    let folder =
+        home("[dependencies]\nmine = { path = \"../../c/mine\", default_features = false }");
+    folder.write("c/mine/Cargo.toml", package("mine", "2021", "[workspace]"));
+    folder.write("c/mine/src/lib.rs", "");
     folder.bundler(&["new", "c"]).ok();
-    folder.cargo(&["metadata", "--offline", "--manifest-path=c/Cargo.toml"], "").ok();
+    loads(&folder, "c");
+    folder.bundler(&["new", "c", "--judge=atcoder"]).ok();
+    assert!(folder.read("c/Cargo.toml").contains("2024"));
+    loads(&folder, "c");
+}
+
+#[test]
+fn a_published_crate_that_cannot_be_fetched_now_is_added_with_a_warning() {
+    let folder = home("[dependencies]\nproconio = \"0.5\"");
+    let mut command = folder.command(bundler(), &["new", "c"]);
+    command.env("CARGO_HOME", folder.path("empty")).env("CARGO_NET_OFFLINE", "true");
+    finish(&mut command, "").ends(0, &["added unchecked"]);
+    assert!(folder.read("c/Cargo.toml").contains("proconio"));
 }
 
 #[test]
@@ -91,10 +138,16 @@ fn a_bad_file_is_an_error_at_its_line_and_nothing_is_made() {
         ("\ntemplate = \"~/no such file.rs\"", "no template"),
         ("\ntemplate = \".\"", "none of"),
         ("\ndependencies = 1", "expected a table"),
-        ("[dependencies]\n\"a\\n[b]\" = \"1\"", "not a crate's name"),
-        ("[dependencies]\nmine = \"~/cp/mine\"", "not a version"),
+        ("[dependencies]\n\"a\\n[b]\" = \"1\"", "invalid character"),
+        ("[dependencies]\nmine = \"~/cp/mine\"", "for a library of your own"),
         ("[dependencies]\nmine = { pth = \"x\" }", "did you mean `path`?"),
-        ("[dependencies]\nmine = { features = [] }", "needs a `version`"),
+        ("[dependencies]\nmine = { features = [] }", "without providing"),
+        ("[dependencies]\nm = { git = \"git@example.invalid:m.git\" }", "invalid url"),
+        ("[dependencies]\nm = { git = \"file:///no\", branch = \"b\", tag = \"t\" }", "ambiguous"),
+        ("[dependencies]\nm = { path = \"../../io\", branch = \"main\" }", "branch"),
+        ("[dependencies]\nm = { path = \"../../io\", version = \"0.1\" }", "0.5.0"),
+        ("[dependencies]\nm = { path = \"../../io\", package = \"typo\" }", "typo"),
+        ("[dependencies.m]\nfeatures = [\"typo\"]\npath = \"../../io\"", "typo"),
         ("[dependencies]\nmine = { path = \"../../cp\" }", "no Cargo.toml"),
     ] {
         let folder = home(config);

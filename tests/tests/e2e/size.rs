@@ -5,7 +5,7 @@ use ntlib_tests::*;
 use crate::library::{bundle, type_checks};
 
 const OWN_CODE: usize = 8 << 10;
-const CODEFORCES: (&str, usize) = ("codeforces", 65_536);
+const CODEFORCES: (&str, usize) = ("codeforces", 65_535);
 const CODECHEF: (&str, usize) = ("codechef", 50_000);
 
 /// A name, a use of it, and what that prints when `n` is 10 and `x` is 2.
@@ -37,9 +37,14 @@ fn solution(calls: &[usize]) -> String {
     text
 }
 
+/// The size with which a browser sends it.
+fn sent(bundle: &str) -> usize {
+    bundle.replace('\n', "\r\n").len()
+}
+
 fn fitted(solution: &str, (judge, limit): (&str, usize)) -> String {
     let bundle = Folder::new(&[("a.rs", solution)]).bundler(&["a.rs", "--judge", judge]).ok();
-    assert!(bundle.starts_with(solution) && bundle.len() <= limit, "{}", bundle.len());
+    assert!(bundle.starts_with(solution) && sent(&bundle) <= limit, "{}", sent(&bundle));
     bundle
 }
 
@@ -61,7 +66,7 @@ fn modules_and_speed_go_only_if_nothing_else_fits() {
         "#[allow(unused_imports)] use ntlib::{modint::*, primality::miller_rabin, Matrix};\n";
     let folder = Folder::new(&[("a.rs", &(solution(&[]) + paths))]);
     let shorter = |than: &str, note: &str| {
-        let limit = format!("--size-limit={}", than.len() - 1);
+        let limit = format!("--size-limit={}", sent(than) - 1);
         let bundle = folder.bundler(&["a.rs", &limit]).ends(0, &[note]).out;
         assert_eq!(run(&bundle, "2015", &format!("{:20}10 2{:99}", "", "")), "20\n");
         bundle
@@ -82,7 +87,7 @@ fn modules_and_speed_go_only_if_nothing_else_fits() {
 fn modules_whose_names_clash_stay_apart() {
     let solution = "fn main() { print!(\"{:?}\", (ntlib::cipolla(4, 7).is_some(), ntlib::pow_mod(2, 3, 7))); }";
     let folder = Folder::new(&[("a.rs", solution)]);
-    let limit = format!("--size-limit={}", folder.bundler(&["a.rs", "--minify"]).ok().len() - 1);
+    let limit = format!("--size-limit={}", sent(&folder.bundler(&["a.rs", "--minify"]).ok()) - 1);
     let bare = folder.bundler(&["a.rs", &limit]).ends(0, &["its own lines"]).out;
     assert_eq!(run(&bare, "2021", ""), "(true, 1)");
 }
@@ -91,11 +96,7 @@ fn modules_whose_names_clash_stay_apart() {
 #[ignore = "slow"]
 fn codeforces_takes_any_two_calls() {
     let pairs: Vec<_> = (0..CALLS.len()).flat_map(|j| (0..j).map(move |i| [i, j])).collect();
-    // Running all would take minutes, so only the tightest do.
-    in_parallel(&pairs, |pair| match fitted(&solution(pair), CODEFORCES) {
-        bundle if bundle.contains("mod merged") => runs(&bundle, pair),
-        bundle => type_checks(&bundle),
-    });
+    in_parallel(&pairs, |pair| runs(&fitted(&solution(pair), CODEFORCES), pair));
 }
 
 #[test]

@@ -25,11 +25,11 @@ pub fn listen(options: &ListenOpts) -> Result<()> {
     let (config, template) = (Config::load()?, options.template.as_deref());
     config.warn_of_unknown_keys()?;
     config.template(config.judge, template, "main")?;
-    config.dependencies(config.judge)?;
     let root = match &options.folder {
         Some(folder) => folder.clone(),
         None => Contest::here()?.map_or(PathBuf::from("."), |contest| contest.root().into()),
     };
+    config.dependencies(config.judge, &root)?;
     let server = Server::bind(options.port)?;
     Contest::create(&root)?.review_settings(None)?;
     let port = server.port;
@@ -74,7 +74,11 @@ fn store(root: &Path, message: &Message, template: Option<&Path>) -> Result<()> 
     }
     let own_judge = problem.judge.as_deref().and_then(Judge::named);
     let template = config.template(own_judge.or(stored_judge), template, message.template())?;
-    contest.add_dependencies(&config.dependencies(own_judge.or(stored_judge))?)?;
+    match config.dependencies(own_judge.or(stored_judge), root) {
+        Ok(dependencies) => contest.add_dependencies(&dependencies)?,
+        // The browser will not send the problem again, so it is stored all the same.
+        Err(fault) => fault.report(),
+    }
     if let Some(judge) = own_judge
         && !contest.has_judge()?
     {

@@ -24,9 +24,11 @@ pub struct Said {
 /// One file: a line with the digest of the rest, a line of JSON, and the program if there is one.
 pub struct Entry(PathBuf);
 
-/// Where all that the bundler caches goes.
+/// Where all that the bundler caches goes. It holds the solutions of a running contest, so other
+/// users may not look into it.
 pub fn folder() -> Option<PathBuf> {
-    Some(dirs::cache_dir()?.join("ntlib"))
+    let folder = dirs::cache_dir()?.join("ntlib");
+    output::create_private_folder(&folder).ok().map(|()| folder)
 }
 
 fn digest(bytes: &[u8]) -> String {

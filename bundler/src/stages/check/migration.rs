@@ -11,7 +11,7 @@ use cargo_metadata::diagnostic::{Applicability, Diagnostic, DiagnosticSpan};
 use super::report::code_of;
 use super::{Compiler, Report, Separately};
 use crate::model::Edition::{self, E2018, E2021, E2024};
-use crate::model::{CrateId, Edit, Kind, Program, SOLUTION, SOLUTION_FILE, Site};
+use crate::model::{CrateId, Edit, Kind, NodeId, Program, SOLUTION, SOLUTION_FILE, Site};
 use crate::stages::emit::Text;
 use crate::stages::reach::Reach;
 use crate::support::error::Result;
@@ -75,6 +75,9 @@ const LINTS: [(&str, Edition, Option<&str>); 24] = [
 /// This one only warns, and only since 2024. Allowing it keeps the bundle as quiet as the solution.
 const UNSAFE_BODIES: &str = "unsafe_op_in_unsafe_fn";
 
+const DROP_ORDER_LINTS: [&str; 3] =
+    ["rust_2021_incompatible_closure_captures", "if_let_rescope", "tail_expr_drop_order"];
+
 #[derive(Default)]
 pub struct Migration {
     /// By the place that each lint named: edits that keep its meaning.
@@ -83,6 +86,25 @@ pub struct Migration {
     pub changes: BTreeSet<(Site, &'static str)>,
     /// Crates that could not be looked at.
     pub unchecked: BTreeSet<CrateId>,
+    has_own_destructor: bool,
+}
+
+/// Whether the user's own live code has an `impl Drop`.
+fn has_own_destructor(program: &Program, reach: &Reach) -> bool {
+    reach.live_nodes().any(|id| {
+        let (node, krate) = (&program.nodes[id], &program.crates[program.crate_of(id)]);
+        let is_in_trait_impl = |block: NodeId| {
+            matches!(program.nodes[block].kind, Kind::Impl { of_trait: Some(_), .. })
+        };
+        let is_own = program.crate_of(id) == SOLUTION || !(krate.from_registry || krate.is_ntlib());
+        is_own && &*node.name == "drop" && node.parent.is_some_and(is_in_trait_impl)
+    })
+}
+
+/// Whether the lint points at a destructor of the bundle for both of the values that swap places.
+fn swaps_bundled_destructors(lint: &Diagnostic, report: &Report) -> bool {
+    let notes = lint.children.iter().filter(|note| note.message.contains("custom destructor"));
+    notes.filter(|note| note.spans.iter().any(|span| span.file_name == report.source())).count() > 1
 }
 
 /// `text` is the bundle, not minified.
@@ -105,7 +127,10 @@ pub fn migrate(
     }
     let can_run = compiler.judge_crates.is_some();
     let mut separately = Separately::new(compiler, program, reach, &lints);
-    let mut found = Migration::default();
+    let mut found = Migration {
+        has_own_destructor: has_own_destructor(program, reach),
+        ..Migration::default()
+    };
     for (edition, crates) in by_edition {
         let is_downgrade = edition == program.edition;
         let whole = can_run.then(|| compiler.run_cached(text, edition, &whole_flags, None));
@@ -158,9 +183,18 @@ impl Migration {
                 .filter(|edits| may_fix && self.has_room(place, edits))
             {
                 Some(edits) => drop(self.fixes.insert(place, edits)),
+                None if DROP_ORDER_LINTS.contains(name)
+                    && !self.minds_drop_order(program, krate)
+                    && !swaps_bundled_destructors(diagnostic, report) => {}
                 None => self.changes.extend(change.map(|change| (place, change))),
             }
         }
+    }
+
+    /// A published crate's generic code draws the lints for whatever type it might be given. The
+    /// order shows only if the user has a type whose drop does something.
+    fn minds_drop_order(&self, program: &Program, krate: CrateId) -> bool {
+        self.has_own_destructor || !program.crates[krate].from_registry
     }
 
     fn has_room(&self, place: Site, edits: &[Edit]) -> bool {
@@ -178,7 +212,10 @@ impl Migration {
     /// The lints pass over a macro that another crate calls, so its words must tell.
     fn add_exported_macros(&mut self, program: &Program, reach: &Reach, krate: CrateId) {
         let older = program.crates[krate].edition;
-        let risks = [("into_iter", E2021), ("|", E2021), ("let", E2024), ("into_iter", E2024)];
+        let mut risks = vec![(".into_iter", E2021), (".into_iter", E2024)];
+        if self.minds_drop_order(program, krate) {
+            risks.extend([("|", E2021), ("let", E2024)]);
+        }
         let risks = risks.iter().filter(|risk| older < risk.1 && risk.1 <= program.edition);
         for (id, node) in program.nodes.iter_enumerated() {
             if let Kind::Macro(definition) = &node.kind

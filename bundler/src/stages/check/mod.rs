@@ -6,18 +6,21 @@ mod judge_crates;
 mod migration;
 mod rendering;
 mod report;
+mod versions;
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 
 use self::cache::{Entry, Said};
 pub use self::crates::Separately;
 pub use self::migration::{Migration, migrate};
 pub use self::report::Report;
-use crate::model::{Edition, Program, SOLUTION};
+pub use self::versions::{NewItem, newer_items};
+use crate::model::{Edition, Program, RustVersion, SOLUTION};
 use crate::stages::emit::Text;
 use crate::stages::reach::Reach;
 use crate::support::cleanup::output_of;
@@ -29,6 +32,10 @@ pub const SOURCE_NAME: &str = "bundle.rs";
 pub enum Goal {
     /// Types and borrows only, which is quick.
     Metadata,
+    /// All but machine code. Only this finds `1 << 40` in an `i32`, or a generic constant that fails.
+    Checked,
+    /// The same, for code with no `main`.
+    CheckedLibrary,
     Unoptimised,
     Optimised,
     /// Optimised, but it panics on overflow.
@@ -38,7 +45,9 @@ pub enum Goal {
 }
 
 /// `rustc`, called as the judge would, in a scratch folder.
+#[derive(Clone)]
 pub struct Compiler {
+    program: PathBuf,
     folder: PathBuf,
     /// Where Cargo runs too, so that rustup gives both the toolchain pinned there.
     project: Option<PathBuf>,
@@ -48,6 +57,8 @@ pub struct Compiler {
     judge_crates: Option<Vec<OsString>>,
     /// If runs are cached: all that shapes one besides its text and flags.
     fingerprint: Option<String>,
+    /// What `rustc -vV` prints, once that is asked.
+    identity: OnceLock<Option<String>>,
 }
 
 pub fn program_path(folder: &Path) -> PathBuf {
@@ -63,12 +74,14 @@ impl Compiler {
     ) -> Self {
         let folder = std::path::absolute(folder).unwrap_or_else(|_| folder.into());
         Self {
+            program: rustc_path(),
             folder,
             project: program.crates[SOLUTION].folder.clone(),
             cfg,
             stack_bytes,
             judge_crates: None,
             fingerprint: None,
+            identity: OnceLock::new(),
         }
     }
 
@@ -80,22 +93,47 @@ impl Compiler {
 
     /// From now on, a run on a whole bundle is looked up first. Call it once the crates are built.
     pub fn use_cache(&mut self) {
-        let version = self.rustc().arg("-vV").output().ok().filter(|run| run.status.success());
         let crates = self.judge_crates.iter().flatten().map(|flag| {
             let library =
                 flag.to_str().and_then(|flag| flag.strip_prefix("--extern=")?.split_once('='));
             (flag, library.and_then(|(_, file)| fs::metadata(file).ok()?.modified().ok()))
         });
         let crates: Vec<_> = crates.collect();
-        let shape = |version| format!("{:?}", (rustc_path(), version, self.cfg, crates));
-        self.fingerprint = version.map(|version| shape(version.stdout));
+        let shape = |identity| format!("{:?}", (&self.program, identity, self.cfg, crates));
+        self.fingerprint = self.identity().map(shape);
+    }
+
+    fn identity(&self) -> Option<&str> {
+        let ask = || {
+            let run = self.rustc().arg("-vV").output().ok().filter(|run| run.status.success())?;
+            Some(String::from_utf8_lossy(&run.stdout).into_owned())
+        };
+        self.identity.get_or_init(ask).as_deref()
+    }
+
+    pub fn version(&self) -> Option<RustVersion> {
+        RustVersion::parse(self.identity()?.strip_prefix("rustc ")?)
     }
 
     /// An error means that the compiler gave no verdict.
     pub fn compile(&self, text: &Text, edition: Edition, goal: Goal) -> Result<Report> {
         let program = program_path(&self.folder);
-        let made = (goal != Goal::Metadata).then_some(&*program);
-        self.run_cached(text, edition, &self.flags(goal), made)
+        let links = !matches!(goal, Goal::Metadata | Goal::Checked | Goal::CheckedLibrary);
+        let report =
+            self.run_cached(text, edition, &self.flags(goal), links.then_some(&*program))?;
+        // A bundle that was tested is usually submitted next, and needs no second check.
+        if goal == Goal::Optimised && report.passed {
+            let checked = self.entry(text, edition, &self.flags(Goal::Checked));
+            checked.and_then(|entry| entry.store(&report.said, None));
+        }
+        Ok(report)
+    }
+
+    fn entry(&self, text: &Text, edition: Edition, flags: &[OsString]) -> Option<Entry> {
+        // `env!` and `option_env!` make a program depend on more than its text.
+        let fingerprint = self.fingerprint.as_ref().filter(|_| !text.code.contains("env!"))?;
+        let inputs = (env!("CARGO_PKG_VERSION"), fingerprint, edition, flags, &text.code);
+        Entry::new(&format!("{inputs:?}"))
     }
 
     fn run_cached(
@@ -105,12 +143,7 @@ impl Compiler {
         flags: &[OsString],
         program: Option<&Path>,
     ) -> Result<Report> {
-        // `env!` and `option_env!` make a program depend on more than its text.
-        let fingerprint = self.fingerprint.as_ref().filter(|_| !text.code.contains("env!"));
-        let entry = fingerprint.and_then(|fingerprint| {
-            let inputs = (env!("CARGO_PKG_VERSION"), fingerprint, edition, flags, &text.code);
-            Entry::new(&format!("{inputs:?}"))
-        });
+        let entry = self.entry(text, edition, flags);
         if let Some(said) = entry.as_ref().and_then(|e| e.fetch(&program_path(&self.folder))) {
             return Ok(Report::new(true, said));
         }
@@ -125,6 +158,8 @@ impl Compiler {
     fn flags(&self, goal: Goal) -> Vec<OsString> {
         let flags: &[&str] = match goal {
             Goal::Metadata => return vec!["--emit=metadata".into()],
+            Goal::Checked => &["--emit=llvm-bc", "-Cno-prepopulate-passes"],
+            Goal::CheckedLibrary => &["--emit=mir", "--crate-type=lib"],
             Goal::Unoptimised => &[],
             Goal::Optimised => &["-Copt-level=3", "-Cstrip=debuginfo"],
             Goal::OverflowChecked => {
@@ -142,9 +177,19 @@ impl Compiler {
     }
 
     fn rustc(&self) -> Command {
-        let mut rustc = Command::new(rustc_path());
+        let mut rustc = Command::new(&self.program);
         // A linker that is interrupted leaves its files there.
         rustc.env("TMPDIR", &self.folder).stdin(Stdio::null());
+        // The judge has none of the variables that `cargo run` gives to the bundler.
+        for (name, _) in std::env::vars_os() {
+            if ["CARGO_PKG_", "CARGO_MANIFEST_"]
+                .iter()
+                .any(|own| name.to_string_lossy().starts_with(own))
+            {
+                rustc.env_remove(name);
+            }
+        }
+        rustc.env("CLIPPY_CONF_DIR", &self.folder).env_remove("CLIPPY_ARGS");
         if let Some(project) = &self.project {
             rustc.current_dir(project);
         }

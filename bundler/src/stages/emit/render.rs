@@ -9,7 +9,7 @@ use super::minify::{Lines, Trust, minify};
 use super::snippet::indented;
 use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Text {
     pub code: String,
     /// The offsets in `code` of the pieces copied from sources, ascending.

@@ -7,7 +7,7 @@ use syn::{Attribute, Fields, ForeignItem, Item, Visibility};
 
 use super::Loader;
 use super::context::{Context, name_of};
-use super::members::shape;
+use super::headers::shape;
 use super::references::Collector;
 use crate::model::{Namespace::*, *};
 use crate::support::error::Result;

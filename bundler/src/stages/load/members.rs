@@ -2,11 +2,12 @@
 
 use proc_macro2::{Ident, Span};
 use syn::spanned::Spanned;
-use syn::visit::{self, Visit};
-use syn::{Attribute, Generics, ImplItem, ItemImpl, ItemTrait, TraitItem, Type};
+use syn::visit::Visit;
+use syn::{Attribute, ImplItem, ItemImpl, ItemTrait, TraitItem, Type};
 
 use super::Loader;
 use super::context::{Context, name_of};
+use super::headers::{impl_kind, shape};
 use super::modules::contents_start;
 use super::references::Collector;
 use crate::model::*;
@@ -82,14 +83,9 @@ impl Loader {
         item: &ItemImpl,
         site: Site,
     ) -> Result<NodeId> {
-        let target = shape(at, &item.self_ty, &item.generics);
-        let self_type = target.head.clone();
+        let self_type = shape(at, &item.self_ty, &item.generics).head;
         let of_trait = item.trait_.as_ref().map(|(_, path, _)| path);
-        let mut arguments = NamedTypes { at, generics: &item.generics, found: Vec::new() };
-        of_trait.inspect(|path| visit::visit_path(&mut arguments, path));
-        let of_trait_path = of_trait.map(|path| at.path(path));
-        let kind = Kind::Impl { of_trait: of_trait_path, trait_arguments: arguments.found, target };
-        let node = self.add_node(at, kind, "".into(), site);
+        let node = self.add_node(at, impl_kind(at, item), "".into(), site);
         Collector::run(self, at, node, |collector| {
             collector.visit_generics(&item.generics);
             of_trait.inspect(|path| collector.visit_path(path));
@@ -184,54 +180,4 @@ impl Loader {
             visit(collector);
         })
     }
-}
-
-pub fn shape(at: &Context, mut ty: &Type, generics: &Generics) -> Shape {
-    let mut named = NamedTypes { at, generics, found: Vec::new() };
-    named.visit_type(ty);
-    while let Type::Group(syn::TypeGroup { elem, .. }) | Type::Paren(syn::TypeParen { elem, .. }) =
-        ty
-    {
-        ty = elem;
-    }
-    let has_head = match ty {
-        Type::Path(path) => path.qself.is_none() && named.is_named(&path.path),
-        _ => matches!(ty, Type::TraitObject(_)),
-    };
-    Shape { head: named.found.first().filter(|_| has_head).cloned(), all: named.found }
-}
-
-/// Finds the types that must exist for a type to exist. Projections and macros tell nothing.
-struct NamedTypes<'a> {
-    at: &'a Context,
-    generics: &'a Generics,
-    found: Vec<Path>,
-}
-
-impl NamedTypes<'_> {
-    fn is_named(&self, path: &syn::Path) -> bool {
-        let Some(first) = path.segments.first() else { return false };
-        first.ident != "Self"
-            && self.generics.type_params().all(|parameter| parameter.ident != first.ident)
-            && self.generics.const_params().all(|parameter| parameter.ident != first.ident)
-    }
-}
-
-impl Visit<'_> for NamedTypes<'_> {
-    fn visit_type_path(&mut self, ty: &syn::TypePath) {
-        if ty.qself.is_none() {
-            self.visit_path(&ty.path);
-        }
-    }
-
-    fn visit_path(&mut self, path: &syn::Path) {
-        if self.is_named(path) {
-            self.found.push(self.at.path(path));
-            visit::visit_path(self, path);
-        }
-    }
-
-    fn visit_expr(&mut self, _: &syn::Expr) {}
-
-    fn visit_macro(&mut self, _: &syn::Macro) {}
 }

@@ -5,6 +5,7 @@ mod context;
 mod demand;
 mod embedded;
 mod files;
+mod headers;
 mod imports;
 mod items;
 mod macro_members;
@@ -96,8 +97,7 @@ impl Loader {
         if self.program.crates[krate].form == Form::ProcMacro {
             let exports = self.add_node(&at, Kind::ProcMacros, "".into(), Site::default());
             self.program.scopes[scope].wildcards.push(exports);
-            let known: Vec<_> = self.program.crates[krate].known_attributes().collect();
-            for (name, meaning) in known {
+            for (name, meaning) in self.program.crates[krate].known_attributes() {
                 let kind = Kind::KnownAttribute(meaning);
                 let node = self.add_node(&at, kind, name.into(), Site::default());
                 self.bind(node, Some(Namespace::Macro), None);

@@ -156,11 +156,11 @@ impl Loader {
     }
 
     pub(super) fn note_crate_attributes(&mut self, at: &Context, attributes: &[Attribute]) {
-        for (meta, _, certain) in
+        for (meta, _, guard) in
             Attributes::new(attributes, &self.program.crates[at.krate].features).metas
         {
             let is = |name: &str| meta.path().is_ident(name);
-            if certain && (is("recursion_limit") || is("feature")) {
+            if guard.is_none() && (is("recursion_limit") || is("feature")) {
                 self.program
                     .notes
                     .root_attributes
@@ -187,8 +187,10 @@ pub fn contents_start(at: &Context, opening: usize, attributes: &[Attribute]) ->
 
 fn explicit_path(attributes: &Attributes) -> Option<(String, bool)> {
     match attributes.find("path")? {
-        (Meta::NameValue(pair), _, certain) => match &pair.value {
-            Expr::Lit(syn::ExprLit { lit: Lit::Str(path), .. }) => Some((path.value(), *certain)),
+        (Meta::NameValue(pair), _, guard) => match &pair.value {
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(path), .. }) => {
+                Some((path.value(), guard.is_none()))
+            }
             _ => None,
         },
         _ => None,

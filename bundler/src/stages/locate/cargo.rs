@@ -88,10 +88,10 @@ pub fn cargo_command(manifest: &Path, arguments: &[&str]) -> Command {
 }
 
 /// Tries without the network first, which is quick and is all that a contest may have.
-fn cargo(manifest: &Path, arguments: &[&str]) -> Result<String> {
+fn cargo(home: &Path, manifest: &Path, arguments: &[&str]) -> Result<String> {
     let run = |offline: &[&str]| {
         let mut command = cargo_command(manifest, arguments);
-        command.args(offline).args(["--color", "never"]);
+        command.current_dir(home).args(offline).args(["--color", "never"]);
         command.output().map_err(Error::io("run cargo for", manifest))
     };
     let mut output = run(&["--offline"])?;
@@ -106,10 +106,17 @@ fn cargo(manifest: &Path, arguments: &[&str]) -> Result<String> {
 }
 
 fn metadata(manifest: &Path, features: &[String]) -> Result<Metadata> {
-    let features = format!("--features={}", features.join(","));
-    let json =
-        cargo(manifest, &["metadata", "--format-version=1", "--filter-platform", HOST, &features])?;
-    serde_json::from_str(&json)
+    metadata_with(folder_of(manifest), manifest, &format!("--features={}", features.join(",")))
+}
+
+/// Of a manifest that is read under the Cargo configuration of the folder `home`.
+pub fn metadata_from(home: &Path, manifest: &Path) -> Result<Metadata> {
+    metadata_with(home, manifest, "--quiet")
+}
+
+fn metadata_with(home: &Path, manifest: &Path, flag: &str) -> Result<Metadata> {
+    let arguments = ["metadata", "--format-version=1", "--filter-platform", HOST, flag];
+    serde_json::from_str(&cargo(home, manifest, &arguments)?)
         .map_err(|error| Error::Failed(format!("cannot read cargo's metadata: {error}")))
 }
 
@@ -137,7 +144,8 @@ impl<'a> Graph<'a> {
             let (id, required) = (&root.id.repr, format!("--features={}", required.join(",")));
             let arguments =
                 ["tree", "--prefix=none", "--format={f}|{p}", "-e", edges, "-p", id, &required];
-            for line in cargo(root.manifest_path.as_ref(), &arguments)?.lines() {
+            let manifest: &Path = root.manifest_path.as_ref();
+            for line in cargo(folder_of(manifest), manifest, &arguments)?.lines() {
                 let Some((enabled, package)) = line.split_once('|') else { continue };
                 let key = package.split(" (").next().unwrap_or(package);
                 features

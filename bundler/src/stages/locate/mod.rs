@@ -9,7 +9,7 @@ use crate::support::consulted;
 use crate::support::error::{Error, Result, warn};
 use crate::support::source::canonical;
 
-pub use cargo::cargo_command;
+pub use cargo::{cargo_command, metadata_from};
 
 impl Crate {
     fn lone(name: &str, root: PathBuf, edition: Edition) -> Self {

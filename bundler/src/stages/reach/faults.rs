@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use super::Walk;
 use super::paths::ALL;
 use crate::model::{
-    CrateId, Doubt, Form, Kind, Namespace, NodeId, Path, Reference, SOLUTION, Site, Usage,
+    CrateId, Doubt, Form, Kind, Name, Namespace, NodeId, Path, Reference, SOLUTION, ScopeId, Site,
+    Usage,
 };
 use crate::stages::resolve::{Resolution, standard};
 use crate::support::error::{Error, Result};
@@ -37,12 +38,15 @@ impl Walk<'_, '_> {
         let may_be_local =
             path.segments.len() == 1 && (usage.is_unparsed() || usage == Usage::Pattern);
         if let Some(generated) = results.iter().find_map(|found| found.hidden_by) {
-            return Err(self.generated_code(
-                generated,
-                &format!("its own `{}`", path.segments[path.segments.len() - 1].0),
-            ));
+            return Err(self.generated_code(generated, &format!("its own `{}`", path.last_name())));
         }
-        if is_standard || may_be_local || results.iter().any(|found| !found.ends.is_empty()) {
+        // An import by name may hide a standard macro with a procedural one.
+        let is_imported = usage != Usage::Import && self.is_bound_in(first, at.scope);
+        let is_hidden = is_imported && results.iter().any(|found| !found.blockers.is_empty());
+        if (is_standard && !is_hidden)
+            || may_be_local
+            || results.iter().any(|found| !found.ends.is_empty())
+        {
             return Ok(());
         }
         // A glob from a crate that is not loaded, such as `std`, may define any name.
@@ -52,7 +56,7 @@ impl Walk<'_, '_> {
             match &self.program.nodes[blocker].kind {
                 Kind::Unavailable(_)
                     if is_open && !self.program.notes.generated.contains_key(&blocker) => {}
-                Kind::ProcMacros if is_open && !self.may_export(blocker, path) => {}
+                Kind::ProcMacros if is_open && !is_imported && !self.may_export(blocker, path) => {}
                 Kind::Unavailable(error) if self.program.nodes[blocker].condition.is_none() => {
                     return Err(error.clone());
                 }
@@ -89,11 +93,15 @@ impl Walk<'_, '_> {
         }
     }
 
+    fn is_bound_in(&self, name: &Name, scope: ScopeId) -> bool {
+        let mut scopes = self.program.lexical_chain(scope);
+        scopes.any(|scope| self.program.scopes[scope].bindings.contains_key(name))
+    }
+
     /// A procedural macro must be declared, by name, in its crate's root file.
-    fn may_export(&self, exports: NodeId, path: &Path) -> bool {
+    pub(super) fn may_export(&self, exports: NodeId, path: &Path) -> bool {
         let root = read_text(&self.program.crates[self.program.crate_of(exports)].root);
-        let name = &*path.segments[path.segments.len() - 1].0;
-        root.is_ok_and(|text| words_of(&text).any(|word| word == name))
+        root.is_ok_and(|text| words_of(&text).any(|word| word == &**path.last_name()))
     }
 
     fn generated_code(&self, node: NodeId, what: &str) -> Error {

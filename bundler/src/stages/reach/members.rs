@@ -1,14 +1,15 @@
 //! Impls and members, which no path need name.
 //!
-//! An impl counts once its trait and the types in its header are live. With no type inference, a
-//! member then counts if live code mentions its name in a way that could mean it.
+//! An impl counts once its trait and its type are live, and those of its other types that inference
+//! could not pick. A member then counts if live code mentions its name in a way that could mean it.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Walk;
-use crate::model::{Kind, Mention, Name, Namespace, NodeId, Path, ScopeId};
+use crate::model::{CrateId, Kind, Mention, Name, Namespace, NodeId, Path, ScopeId};
 use crate::stages::resolve::{ImportedTraits, Place};
 
 /// Aliases that nest deeper than this tell nothing.
@@ -19,6 +20,8 @@ pub struct Members {
     pub by_name: FxHashMap<Name, Vec<NodeId>>,
     mentions: FxHashSet<(Name, Mention)>,
     typed_mentions: FxHashSet<(NodeId, Name)>,
+    /// The impls of traits, by the trait's name as each spells it.
+    pub trait_impls: FxHashMap<Name, Vec<NodeId>>,
     /// Inherent impls whose type is live, with the definitions of that type.
     active: FxHashMap<NodeId, Vec<NodeId>>,
     /// Types that keep every member that their own module gives them.
@@ -29,6 +32,7 @@ pub struct Members {
     traits: FxHashMap<ScopeId, Rc<[ImportedTraits]>>,
     traits_sought: FxHashSet<(ScopeId, Name)>,
     pub is_for_primitives: FxHashMap<NodeId, bool>,
+    pub in_judge_macros: FxHashMap<CrateId, BTreeSet<(Name, Mention)>>,
 }
 
 impl Walk<'_, '_> {
@@ -36,7 +40,10 @@ impl Walk<'_, '_> {
         let program = self.program;
         for (id, node) in program.nodes.iter_enumerated() {
             let root = program.roots[&program.crate_of(id)];
-            match node.kind {
+            match &node.kind {
+                Kind::Impl { of_trait: Some(path), .. } => {
+                    self.members.trait_impls.entry(path.last_name().clone()).or_default().push(id)
+                }
                 Kind::Member { .. } => {
                     self.members.by_name.entry(node.name.clone()).or_default().push(id)
                 }
@@ -105,28 +112,11 @@ impl Walk<'_, '_> {
         if nodes.len() == found.ends.len() { nodes } else { Vec::new() }
     }
 
-    /// Adds what must be live for the type `path` to exist: of each list, at least one node.
-    fn requirements(
-        &mut self,
-        path: &Path,
-        scope: ScopeId,
-        depth: usize,
-        all: &mut Vec<Vec<NodeId>>,
-    ) {
-        let nodes = &self.program.nodes;
-        let definitions = self.definitions(path, scope);
-        let is_alias = |&node: &NodeId| matches!(nodes[node].kind, Kind::Alias(_));
-        match definitions[..] {
-            [only] if depth < MAX_ALIAS_DEPTH && is_alias(&only) => {
-                let Kind::Alias(shape) = &nodes[only].kind else { return };
-                shape
-                    .head
-                    .iter()
-                    .for_each(|head| self.requirements(head, nodes[only].scope, depth + 1, all));
-            }
-            [_, ..] if !definitions.iter().any(is_alias) => all.push(definitions),
-            _ => {}
-        }
+    /// The definitions that the type or trait `path` may mean, through aliases, if none is live.
+    pub(super) fn dead_definitions(&mut self, path: &Path, scope: ScopeId) -> Vec<NodeId> {
+        let each = self.definitions(path, scope).into_iter().map(|node| self.owners(node, 0));
+        let owners = each.collect::<Option<Vec<_>>>().unwrap_or_default().concat();
+        if owners.iter().any(|&owner| self.reach.live[owner]) { Vec::new() } else { owners }
     }
 
     /// The types that `node` stands for, through aliases; `None` if that cannot be told.
@@ -143,20 +133,19 @@ impl Walk<'_, '_> {
 
     fn consider_impl(&mut self, id: NodeId) {
         let node = &self.program.nodes[id];
-        let Kind::Impl { of_trait, trait_arguments, target } = &node.kind else { return };
-        let paths: Vec<&Path> = match of_trait {
-            None => target.head.iter().collect(),
-            // Inference can pick a marker type that no code names, as a library trait's argument.
-            Some(own) if !self.definitions(own, node.scope).is_empty() => {
-                target.all.iter().chain([own]).collect()
+        let Kind::Impl { of_trait, target, .. } = &node.kind else { return };
+        let root = self.program.roots[&self.program.crate_of(id)];
+        let mut awaited = if self.reach.live[root] { Vec::new() } else { vec![root] };
+        for path in target.head.iter().chain(of_trait) {
+            if awaited.is_empty() {
+                awaited = self.dead_definitions(path, node.scope);
             }
-            Some(_) => target.all.iter().chain(trait_arguments).collect(),
-        };
-        let mut required = vec![vec![self.program.roots[&self.program.crate_of(id)]]];
-        paths.into_iter().for_each(|path| self.requirements(path, node.scope, 0, &mut required));
-        let unmet = required.into_iter().find(|any| !any.iter().any(|&node| self.reach.live[node]));
-        if let Some(unmet) = unmet {
-            unmet
+        }
+        if awaited.is_empty() && of_trait.is_some() {
+            awaited = self.types_that_must_be_named(id);
+        }
+        if !awaited.is_empty() {
+            awaited
                 .into_iter()
                 .for_each(|node| self.members.waiting.entry(node).or_default().push(id));
         } else if of_trait.is_some() {

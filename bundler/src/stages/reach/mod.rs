@@ -4,12 +4,15 @@ mod attributes;
 mod crates;
 mod faults;
 mod hollow;
+mod inference;
+mod judge_macros;
 mod macro_calls;
 mod members;
 mod operators;
 mod paths;
 mod quick_paths;
 mod receivers;
+mod standard_macros;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
@@ -183,7 +186,8 @@ impl<'a, 'r> Walk<'a, 'r> {
     }
 
     fn keep(&mut self, node: NodeId) {
-        if !std::mem::replace(&mut self.reach.live[node], true) {
+        if !self.reach.live[node] && !self.imports_only_proc_macros(node) {
+            self.reach.live[node] = true;
             self.queue.push_back(node);
         }
     }
@@ -220,9 +224,7 @@ impl<'a, 'r> Walk<'a, 'r> {
         let node = &program.nodes[id];
         self.keep_all(node.parent.as_slice());
         for &child in node.children.iter().filter(|&&child| program.nodes[child].pinned) {
-            if !self.imports_only_known_attributes(child) {
-                self.keep(child);
-            }
+            self.keep(child);
         }
         self.wake_members(id);
         self.tie_to_macro_text(id);
@@ -230,16 +232,11 @@ impl<'a, 'r> Walk<'a, 'r> {
         if let Some(body) = self.quick_body(id) {
             return self.follow_signature(id, body);
         }
-        match &node.kind {
-            Kind::Import(_) => self.follow_import(id)?,
-            Kind::ExternCrate(_) => self.follow_extern_crate(id)?,
-            _ => {
-                for reference in &node.references {
-                    self.follow(reference)?;
-                }
-            }
+        if matches!(node.kind, Kind::Import(_)) {
+            return self.follow_import(id);
         }
-        Ok(())
+        self.follow_extern_crate(id)?;
+        node.references.iter().try_for_each(|reference| self.follow(reference))
     }
 
     /// Whether an unpruned bundle holds the node for its own sake.
@@ -251,13 +248,8 @@ impl<'a, 'r> Walk<'a, 'r> {
             Kind::KnownAttribute(_) => false,
             Kind::Use | Kind::UseGroup | Kind::Container => false,
             Kind::Module(_) if node.parent.is_none() => false,
-            Kind::Import(_) => {
-                let found = self.resolver.import(id, Namespace::Type);
-                !is_blocked(&found) && self.proc_macro_crate(&found).is_none()
-            }
-            Kind::ExternCrate(_) => {
-                self.proc_macro_crate(&self.resolver.extern_crate(id)).is_none()
-            }
+            Kind::Import(_) => !is_blocked(&self.resolver.import(id, Namespace::Type)),
+            Kind::ExternCrate(_) => true,
             _ => node.references.iter().all(|reference| self.can_be_followed(reference)),
         }
     }
@@ -272,8 +264,9 @@ impl<'a, 'r> Walk<'a, 'r> {
             Target::Path(path, usage @ (Usage::Attribute | Usage::Macro)) => {
                 let place = Place::new(reference.scope, reference.order);
                 let found = self.resolver.path(path, place, Namespace::Macro);
-                self.proc_macro_crate(&found).is_none()
-                    && self.check_found(path, *usage, &[&found], reference).is_ok()
+                self.is_copied_mark(*usage, &found)
+                    || (self.proc_macro_crate(&found).is_none()
+                        && self.check_found(path, *usage, &[&found], reference).is_ok())
             }
             _ => true,
         }

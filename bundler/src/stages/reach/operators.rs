@@ -40,7 +40,7 @@ impl Walk<'_, '_> {
     }
 
     fn costly_family(&self, id: NodeId) -> Option<usize> {
-        let Kind::Impl { of_trait: Some(own), trait_arguments, target } =
+        let Kind::Impl { of_trait: Some(own), trait_arguments, target, .. } =
             &self.program.nodes[id].kind
         else {
             return None;

@@ -40,17 +40,18 @@ impl Walk<'_, '_> {
             is_prefix: matches!(usage, Usage::Prefix | Usage::MaybeCrate),
             ..Place::new(reference.scope, reference.order)
         };
-        let last = &path.segments[path.segments.len() - 1].0;
+        let last = path.last_name();
         path.segments.iter().for_each(|(name, _)| self.see(name));
-        if matches!(&**last, "write" | "writeln") && namespaces == [Namespace::Macro] {
-            self.mention(&"write_fmt".into(), Mention::Method, reference.scope);
-        }
         let mut results = Vec::new();
         for &namespace in namespaces {
             let found = match usage {
                 Usage::InnerMacro(home) => self.exported_macro(home, last),
                 _ => self.resolver.path(path, place, namespace),
             };
+            if namespace == Namespace::Macro && usage != Usage::Attribute {
+                self.follow_standard_macro(path, usage, &found, reference)?;
+                self.follow_judge_macro(&found, reference.scope);
+            }
             if self.is_relevant(&found, usage) {
                 self.keep_found(path, &found)?;
                 self.respell(path, usage, &found, reference, None);
@@ -86,6 +87,7 @@ impl Walk<'_, '_> {
     fn is_relevant(&self, found: &Resolution, usage: Usage) -> bool {
         let kinds = || found.nodes().map(|node| &self.program.nodes[node].kind);
         match usage {
+            _ if self.is_copied_mark(usage, found) => false,
             _ if found.open || kinds().count() < found.ends.len() => true,
             _ if usage.is_unparsed() => {
                 kinds().all(|kind| !matches!(kind, Kind::KnownAttribute(_)))
@@ -107,8 +109,10 @@ impl Walk<'_, '_> {
     fn keep_resolution(&mut self, found: &Resolution) {
         self.keep_all(&found.via);
         for (definition, _) in &found.ends {
-            if let Definition::Node(node) = definition {
-                self.keep(*node);
+            match definition {
+                Definition::Node(node) => self.keep(*node),
+                // An import may have given it another name.
+                Definition::Foreign(full) => full.iter().for_each(|name| self.see(name)),
             }
         }
     }
@@ -123,12 +127,11 @@ impl Walk<'_, '_> {
         let segments = &path.segments;
         for (definition, members) in &found.ends {
             match (definition, &segments[segments.len().saturating_sub(*members)..]) {
-                (Definition::Foreign(_), _) if segments.len() > 1 && usage != Usage::Type => {
-                    self.mention(
-                        &segments[segments.len() - 1].0,
-                        Mention::ThroughTrait,
-                        reference.scope,
-                    );
+                (Definition::Foreign(full), _) if segments.len() > 1 && usage != Usage::Type => {
+                    // An alias in a judge's crate may stand for a type that it is given.
+                    let is_standard = standard::is_crate(&full[0]);
+                    let mention = if is_standard { Mention::ThroughTrait } else { Mention::Any };
+                    self.mention(path.last_name(), mention, reference.scope);
                 }
                 (Definition::Foreign(_), _) => {}
                 (Definition::Node(_), [_, .., (member, _)]) => {

@@ -255,6 +255,10 @@ impl<'a> Resolver<'a> {
                 return outside;
             }
         }
+        if found.ends.is_empty() && place.is_import && !is_global {
+            let standard = standard::prelude_path(name, namespace);
+            found.ends.extend(standard.map(|full| (Definition::Foreign(full), 0)));
+        }
         found
     }
 

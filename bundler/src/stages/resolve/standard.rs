@@ -26,6 +26,22 @@ const TYPES: &str = "Arc BTreeMap BTreeSet BinaryHeap Bound Box BufReader BufWri
 const OBJECT_TRAITS: &str = "Any BufRead Debug Display DoubleEndedIterator Error ExactSizeIterator \
     Hasher Iterator Read Seek ToString Write";
 
+/// The traits that `std` implements for each number with several other types.
+const ARITHMETIC: &str = "Add BitAnd BitOr BitXor Div From Mul Product Rem Shl Shr Sub Sum TryFrom";
+
+pub fn is_number(name: &str) -> bool {
+    is_primitive(name) && !listed("bool char str", name)
+}
+
+pub fn is_arithmetic(trait_name: &str) -> bool {
+    listed(ARITHMETIC, trait_name.trim_end_matches("Assign"))
+}
+
+/// Whether every type implements the trait with itself as the argument.
+pub fn is_reflexive(trait_name: &str) -> bool {
+    listed("Borrow BorrowMut From Into TryFrom TryInto", trait_name)
+}
+
 pub fn is_crate(name: &str) -> bool {
     listed("std core alloc proc_macro test", name)
 }
@@ -40,6 +56,15 @@ pub fn is_in_prelude(name: &str, namespace: Namespace) -> bool {
         Namespace::Macro => listed(EXPRESSION_MACROS, name) || listed(OTHER_MACROS, name),
         _ => is_primitive(name) || listed(PRELUDE, name),
     }
+}
+
+/// The full path of a name that needs no import, for an import that gives it another.
+pub fn prelude_path(name: &Name, namespace: Namespace) -> Option<Vec<Name>> {
+    let is_there = match namespace {
+        Namespace::Value => listed(PRELUDE, name),
+        _ => is_in_prelude(name, namespace),
+    };
+    is_there.then(|| vec!["std".into(), "prelude".into(), name.clone()])
 }
 
 pub fn is_attribute(name: &str) -> bool {

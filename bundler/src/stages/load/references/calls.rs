@@ -8,6 +8,7 @@ use syn::{Expr, Lit, Meta, Token};
 use super::Collector;
 use crate::model::*;
 use crate::stages::load::build_script::Script;
+use crate::stages::load::context::name_of;
 use crate::syntax::cfg::Attributes;
 use crate::syntax::tokens::{EXPRESSION_MACROS, Tokens, listed};
 
@@ -15,6 +16,9 @@ use crate::syntax::tokens::{EXPRESSION_MACROS, Tokens, listed};
 const INERT_ATTRIBUTES: &str = "allow clippy collapse_debuginfo deny deprecated diagnostic expect \
     forbid inline instruction_set link macro_export macro_use repr rustfmt should_panic \
     target_feature warn";
+
+/// Takes the place of an attribute where something must stand.
+pub const NO_EFFECT: &str = "cfg(all())";
 
 /// Whether this is one of the standard macros whose arguments are expressions.
 pub fn takes_expressions(call: &syn::Macro) -> bool {
@@ -39,9 +43,10 @@ impl Collector<'_> {
         if self.builtin(&path, call.tokens.clone(), site) {
             return;
         }
+        let is_standard = self.loader.standard_macro(&self.at, &path).is_some();
         self.refer(path, Usage::Macro);
         let outer = std::mem::replace(&mut self.in_macro_call, true);
-        match takes_expressions(call).then(|| call.parse_body_with(expressions)) {
+        match (is_standard && takes_expressions(call)).then(|| call.parse_body_with(expressions)) {
             Some(Ok(arguments)) => {
                 for argument in &arguments {
                     match argument {
@@ -49,6 +54,13 @@ impl Collector<'_> {
                             self.format_captures(&text.value(), self.at.site(text.span()));
                         }
                         _ => self.visit_expr(argument),
+                    }
+                    // An import may hide the standard macro with one that takes a member's name.
+                    if let Expr::Path(path) = argument
+                        && let Some(name) = path.path.get_ident().map(name_of)
+                        && !self.is_local(&name)
+                    {
+                        self.push(Target::Member(name, Mention::Any));
                     }
                 }
             }
@@ -79,7 +91,7 @@ impl Collector<'_> {
     }
 
     pub fn attributes(&mut self, attributes: &Attributes) {
-        for (meta, span, is_certain) in &attributes.metas {
+        for (meta, span, guard) in &attributes.metas {
             match meta {
                 Meta::List(list) if list.path.is_ident("derive") => {
                     for part in Tokens::new(list.tokens.clone()).split_at_commas() {
@@ -88,7 +100,7 @@ impl Collector<'_> {
                         }
                     }
                 }
-                _ => self.attribute(meta, *span, *is_certain),
+                _ => self.attribute(meta, *span, guard.clone()),
             }
         }
         for (option, span) in &attributes.undecided {
@@ -97,7 +109,7 @@ impl Collector<'_> {
     }
 
     /// `span` is that of the whole attribute, which may hold `meta` in a `cfg_attr`.
-    fn attribute(&mut self, meta: &Meta, span: proc_macro2::Span, is_certain: bool) {
+    fn attribute(&mut self, meta: &Meta, span: proc_macro2::Span, guard: Option<String>) {
         let (path, known) = (self.at.path(meta.path()), self.found.len());
         self.refer(path.clone(), Usage::Attribute);
         self.attribute_arguments(meta);
@@ -107,12 +119,12 @@ impl Collector<'_> {
         let (whole, own) = (self.at.site(span), self.at.site(meta.span()));
         let before = self.loader.program.text(whole.before().to(own.before()));
         let removal = match before.contains('(') {
-            true => Edit::new(own, "cfg(all())"),
+            true => Edit::new(own, NO_EFFECT),
             false if self.at.is_solution_text() => Edit::new(whole, ""),
             false => Edit::new(self.loader.program.with_space_after(whole), ""),
         };
         let (owner, references) = (self.at.parent, self.found.split_off(known));
-        let attribute = Attribute { path, owner, is_certain, removal, references };
+        let attribute = Attribute { path, owner, guard, is_unparsed: false, removal, references };
         self.push(Target::Attribute(Box::new(attribute)));
     }
 

@@ -25,7 +25,9 @@ pub struct Collector<'a> {
     in_macro_call: bool,
     in_macro_rules: bool,
     locals: Vec<locals::Local>,
+    /// Those of types and of constants.
     generics: Vec<Name>,
+    type_parameters: Vec<Name>,
     self_type: Option<Path>,
     failure: Option<Error>,
 }
@@ -58,6 +60,7 @@ impl Collector<'_> {
             in_macro_rules: false,
             locals: Vec::new(),
             generics: Vec::new(),
+            type_parameters: Vec::new(),
             self_type: None,
             failure: None,
         };
@@ -71,7 +74,9 @@ impl Collector<'_> {
     }
 
     fn declare_generics(&mut self, generics: &syn::Generics) {
-        self.generics.extend(generics.type_params().map(|parameter| name_of(&parameter.ident)));
+        let types = || generics.type_params().map(|parameter| name_of(&parameter.ident));
+        self.type_parameters.extend(types());
+        self.generics.extend(types());
         self.generics.extend(generics.const_params().map(|parameter| name_of(&parameter.ident)));
     }
 
@@ -90,11 +95,12 @@ impl Collector<'_> {
         let relative = path.leading_colons.is_none();
         let is_value = matches!(usage, Usage::Value | Usage::Call);
         let is_macro = matches!(usage, Usage::Macro | Usage::InnerMacro(_) | Usage::Attribute);
-        let is_generic = relative && !is_macro && self.generics.contains(first);
-        if let [_, .., (member, _)] = rest
+        let is_generic = relative && !is_macro && self.type_parameters.contains(first);
+        if let Some((member, _)) = rest.last()
             && (is_generic || &**first == "Self")
+            && (rest.len() > 1 || (usage.is_unparsed() && &**first == "Self"))
         {
-            // An associated type may turn out to be any type.
+            // An associated type may be any type, and a macro may put `Self` into an impl of its own.
             self.push(Target::Member(member.clone(), Mention::Any));
         } else if &**first == "Self" {
             let Some(member) = rest.first() else { return };
@@ -124,8 +130,10 @@ impl Collector<'_> {
         let mut path = self.at.path(path);
         let Some(qself) = qself else { return self.refer(path, usage) };
         self.visit_qself(qself);
-        let mention = if qself.position == 0 { Mention::Any } else { Mention::ThroughTrait };
-        for (member, _) in path.segments.split_off(qself.position) {
+        // Only the name right after `as Trait` is the trait's. An associated type may be any type.
+        for (i, (member, _)) in path.segments.split_off(qself.position).into_iter().enumerate() {
+            let is_traits = i == 0 && qself.position > 0;
+            let mention = if is_traits { Mention::ThroughTrait } else { Mention::Any };
             self.push(Target::Member(member, mention));
         }
         self.refer(path, Usage::Type);

@@ -1,8 +1,10 @@
 //! What unparsed tokens (macro rules and arguments) may refer to. In doubt, they do.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::spanned::Spanned;
 
 use super::Collector;
+use super::calls::NO_EFFECT;
 use super::places::{follows_type, is_type_place, stands_alone};
 use crate::model::*;
 use crate::stages::load::context::name_of;
@@ -34,6 +36,13 @@ impl Collector<'_> {
         let mut i = 0;
         while let Some(token) = tokens.0.get(i) {
             let starts_path = match token {
+                TokenTree::Group(group)
+                    if group.delimiter() == Delimiter::Bracket
+                        && tokens.punct(i.wrapping_sub(1), '#') =>
+                {
+                    self.scan_attribute(Tokens::new(group.stream()), mode);
+                    false
+                }
                 TokenTree::Group(group) => {
                     self.scan(group.stream(), mode);
                     false
@@ -59,15 +68,35 @@ impl Collector<'_> {
         self.doubt = doubt;
     }
 
-    /// Steps over one token, or over a lifetime, metavariable, method name or inert attribute.
-    fn skip(&mut self, tokens: &Tokens, i: usize) -> usize {
-        if let Some(attribute) =
-            tokens.group(i + 1, Delimiter::Bracket).filter(|_| tokens.punct(i, '#'))
-        {
-            let name = Tokens::new(attribute.stream()).ident(0).map(ToString::to_string);
-            let inert = name.is_some_and(|name| listed("doc allow inline cfg must_use", &name));
-            return i + 1 + usize::from(inert);
+    /// Scans what stands between an attribute's brackets, which may be a mark that must go.
+    fn scan_attribute(&mut self, meta: Tokens, mode: Scan) {
+        let name = meta.ident(0).map(ToString::to_string).unwrap_or_default();
+        if listed("doc allow inline cfg must_use", &name) {
+            return;
         }
+        if let Some(list) = meta.any_group(1).filter(|_| name == "cfg_attr") {
+            let list = Tokens::new(list.stream());
+            return list.split_at_commas().skip(1).for_each(|part| self.scan_attribute(part, mode));
+        }
+        let known = self.found.len();
+        self.scan(meta.stream(), mode);
+        if let Ok(parsed) = syn::parse2::<syn::Meta>(meta.stream())
+            && let Some(site) = self.at.own_site(parsed.span())
+        {
+            let attribute = Attribute {
+                path: self.at.path(parsed.path()),
+                owner: self.at.parent,
+                guard: None,
+                is_unparsed: true,
+                removal: Edit::new(site, NO_EFFECT),
+                references: self.found.split_off(known),
+            };
+            self.push(Target::Attribute(Box::new(attribute)));
+        }
+    }
+
+    /// Steps over one token, or over a lifetime, metavariable or method name.
+    fn skip(&mut self, tokens: &Tokens, i: usize) -> usize {
         let Some(name) = tokens.ident(i + 1).map(name_of) else { return i + 1 };
         if tokens.punct(i, '.') && !tokens.operator(i.wrapping_sub(1), "..") {
             self.push(Target::Member(name, Mention::Method));

@@ -2,7 +2,7 @@
 
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
-use syn::{Attribute, Block, Expr, Item, Stmt};
+use syn::{Attribute, Block, Expr, ForeignItem, Item, Stmt};
 
 use super::Collector;
 use crate::editions::{captures, patterns};
@@ -156,6 +156,17 @@ impl Visit<'_> for Collector<'_> {
 
     fn visit_field(&mut self, field: &syn::Field) {
         self.gated(&field.attrs, field, |this| this.visit_type(&field.ty));
+    }
+
+    fn visit_foreign_item(&mut self, item: &ForeignItem) {
+        let attributes: &[Attribute] = match item {
+            ForeignItem::Fn(item) => &item.attrs,
+            ForeignItem::Static(item) => &item.attrs,
+            ForeignItem::Type(item) => &item.attrs,
+            ForeignItem::Macro(item) => &item.attrs,
+            _ => &[],
+        };
+        self.gated(attributes, item, |this| visit::visit_foreign_item(this, item));
     }
 
     fn visit_variant(&mut self, variant: &syn::Variant) {
