@@ -353,6 +353,8 @@ pub use self::recurrence::{berlekamp_massey, recurrence_term};
 pub use self::root_finding::poly_roots;
 pub use self::series::{series_exp, series_inv, series_log, series_pow, series_sqrt};
 
+#[path = "matrices/balance.rs"]
+mod balance;
 #[path = "matrices/bit_elimination.rs"]
 mod bit_elimination;
 #[path = "matrices/bit_matrix.rs"]
@@ -373,12 +375,18 @@ mod echelon;
 pub mod elimination;
 #[path = "matrices/field.rs"]
 pub mod field;
-#[path = "matrices/fingerprint.rs"]
-mod fingerprint;
 #[path = "matrices/four_russians.rs"]
 mod four_russians;
+#[path = "matrices/fraction_free.rs"]
+mod fraction_free;
 #[path = "matrices/linear_algebra.rs"]
 mod linear_algebra;
+#[path = "matrices/long_integer.rs"]
+mod long_integer;
+#[path = "matrices/long_power.rs"]
+mod long_power;
+#[path = "matrices/long_quotient.rs"]
+mod long_quotient;
 #[path = "matrices/matrix.rs"]
 pub mod matrix;
 #[path = "matrices/matrix_loops.rs"]
@@ -460,3 +468,10 @@ pub mod number_error;
 pub use self::big_answers::{big_binomial, big_crt, big_factorial, big_pell};
 pub use self::big_integer::BigInteger;
 pub use self::number_error::NumberError;
+
+#[path = "bridges/fraction_matrices.rs"]
+mod fraction_matrices;
+#[path = "bridges/fraction_power.rs"]
+mod fraction_power;
+#[path = "bridges/long_fractions.rs"]
+mod long_fractions;

@@ -100,13 +100,3 @@ impl Tokens {
         })
     }
 }
-
-/// Gathers the identifiers of the syntax that it visits.
-#[derive(Default)]
-pub struct Names(pub Vec<String>);
-
-impl syn::visit::Visit<'_> for Names {
-    fn visit_ident(&mut self, ident: &syn::Ident) {
-        self.0.push(ident.to_string());
-    }
-}

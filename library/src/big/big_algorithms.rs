@@ -1,10 +1,6 @@
 //! What the methods of `BigInteger` do: modular powers, gcd, square roots and other radixes.
 //!
-//! Needs: `big_arithmetic`, `big_integer`, `big_operators`, `big_text`, `binary_power`,
-//! `butterflies`, `decimal`, `digit_blocks`, `digit_text`, `divider`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`,
-//! `lookahead`, `matrix`, `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`,
-//! `number_error`, `printer`, `redc`, `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+//! Needs: `big_arithmetic`, `big_integer`, `binary_power`, `limbs`, `wide_gcd`.
 
 use super::big_arithmetic::{big_div_rem, big_product};
 use super::big_integer::{BigForm, BigInteger};

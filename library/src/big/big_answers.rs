@@ -1,11 +1,7 @@
 //! Number theory whose answers are huge: factorials, binomials, Pell's equation, Chinese remainders.
 //!
-//! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `big_operators`, `big_text`,
-//! `binary_power`, `butterflies`, `congruence`, `decimal`, `digit_blocks`, `digit_text`, `divider`,
-//! `dot_product`, `dynamic_modulus`, `fingerprint`, `gcd`, `integer_root`, `inverse`, `lanes`,
-//! `limb_product`, `limb_quotient`, `limbs`, `linear_sieve`, `lookahead`, `matrix`, `matrix_loops`,
-//! `mixed_radix`, `modint`, `modular`, `ntt`, `number_error`, `pell`, `printer`, `redc`,
-//! `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+//! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `big_operators`, `congruence`,
+//! `linear_sieve`, `modular`, `pell`.
 
 use super::big_algorithms::check_digit_count;
 use super::big_arithmetic::{balanced_product, big_product};

@@ -3,11 +3,7 @@
 //! The library itself multiplies and divides through these functions, never through `*`, `/` or `%`,
 //! as the bundler keeps those operators only for a solution that has them.
 //!
-//! Needs: `big_algorithms`, `big_integer`, `big_operators`, `big_text`, `binary_power`,
-//! `butterflies`, `decimal`, `digit_blocks`, `digit_text`, `divider`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`,
-//! `lookahead`, `matrix`, `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`,
-//! `number_error`, `printer`, `redc`, `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+//! Needs: `big_integer`, `limb_product`, `limb_quotient`, `limbs`.
 
 use super::big_integer::{BigForm, BigInteger};
 use super::limb_product::multiply_limbs;

@@ -1,10 +1,7 @@
 //! Integers of any size.
 //!
-//! Needs: `big_algorithms`, `big_arithmetic`, `big_operators`, `big_text`, `binary_power`,
-//! `butterflies`, `decimal`, `digit_blocks`, `digit_text`, `divider`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`,
-//! `lookahead`, `matrix`, `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`,
-//! `number_error`, `printer`, `redc`, `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+//! Needs: `big_algorithms`, `big_arithmetic`, `big_operators`, `big_text`, `binary_power`, `limbs`,
+//! `number_error`.
 
 use super::big_algorithms::{check_digit_count, digits_by_division, lehmer_gcd};
 use super::big_algorithms::{power_by_digits, root_by_newton};

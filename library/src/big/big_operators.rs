@@ -1,10 +1,7 @@
 //! The operators of `BigInteger`, and its conversions.
 //!
-//! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `big_text`, `binary_power`,
-//! `butterflies`, `decimal`, `digit_blocks`, `digit_text`, `divider`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`,
-//! `lookahead`, `matrix`, `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`,
-//! `number_error`, `printer`, `redc`, `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+//! Needs: `big_arithmetic`, `big_integer`, `limbs`, `modint`, `modular`, `number_error`,
+//! `semiring`.
 
 use super::big_arithmetic::{add_big, divide_big, multiply_big, reduce_big, subtract_big};
 use super::big_arithmetic::{balanced_product, big_product};

@@ -1,10 +1,6 @@
 //! `BigInteger`s from and to decimal text, in linear time.
 //!
-//! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `big_operators`, `binary_power`,
-//! `butterflies`, `decimal`, `digit_blocks`, `digit_text`, `divider`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `limb_product`, `limb_quotient`, `limbs`,
-//! `lookahead`, `matrix`, `matrix_loops`, `mixed_radix`, `modint`, `modular`, `ntt`,
-//! `number_error`, `printer`, `redc`, `residues`, `scanner`, `semiring`, `shapes`, `wide_gcd`.
+//! Needs: `big_integer`, `limbs`, `number_error`, `printer`, `scanner`.
 
 use super::big_integer::{BigForm, BigInteger};
 use super::limbs::LIMB_DIGITS;

@@ -1,7 +1,6 @@
 //! Products of natural numbers: by hand, or by the number-theoretic transform.
 //!
-//! Needs: `binary_power`, `butterflies`, `divider`, `inverse`, `lanes`, `limbs`, `mixed_radix`,
-//! `modular`, `ntt`, `redc`, `residues`.
+//! Needs: `limbs`, `mixed_radix`.
 
 use super::limbs::{add_limbs, scale_limbs, split_off_limb, trim_limbs};
 use super::mixed_radix::MixedRadix;

@@ -2,8 +2,7 @@
 //!
 //! Below, B is the limbs' base.
 //!
-//! Needs: `binary_power`, `butterflies`, `divider`, `inverse`, `lanes`, `limb_product`, `limbs`,
-//! `mixed_radix`, `modular`, `ntt`, `redc`, `residues`.
+//! Needs: `limb_product`, `limbs`.
 
 use super::limb_product::multiply_limbs;
 use super::limbs::{add_limbs, compare_limbs, divide_limbs_by_word, scale_limbs, subtract_limbs};

@@ -1,7 +1,6 @@
 //! Binomial coefficients of huge numbers, modulo small ones.
 //!
-//! Needs: `binary_power`, `divider`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`,
-//! `jacobi`, `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `divider`, `factorize`, `inverse`, `modular`, `primality`, `redc`.
 
 use super::divider::Divider;
 use super::factorize::factorize;
@@ -9,6 +8,7 @@ use super::inverse::inv_mod;
 use super::modular::mul_mod;
 use super::primality::is_prime;
 use super::redc::word_inverse;
+use std::convert::TryFrom;
 
 /// C(n, k) modulo a prime `p` by Lucas's theorem; 0 if k > n. Time: O(min(p log n, k, n − k)).
 ///
@@ -42,9 +42,13 @@ pub fn binomial_lucas(mut n: u64, mut k: u64, p: u64) -> u64 {
     mul_mod(above, inv_mod(below, p).expect("every factor is below p"), p)
 }
 
-/// Binomial coefficients of any `u64`, modulo any m up to 2^24, prime or not.
+/// A prime power above this would need too large a table.
+const LARGEST_PRIME_POWER: u64 = 1 << 24;
+
+/// Binomial coefficients of any `u64`, modulo any m whose prime powers are at most 2^24.
 ///
-/// Building takes O(m) time and at most 4m bytes. A query takes O(log n) for each prime of m.
+/// Building takes time and 4 bytes for each number below each prime power of m, which is at most
+/// about 128 MiB. A query takes O(log n) for each prime of m.
 ///
 /// # Examples
 /// ```
@@ -74,12 +78,21 @@ impl Binomials {
     /// Prepares for the modulus `m`.
     ///
     /// # Panics
-    /// If `m` is 0 or above 2^24.
+    /// If `m` is 0, or a prime power above 2^24 divides it.
     #[track_caller]
     pub fn new(m: u64) -> Self {
-        assert!((1..=1 << 24).contains(&m), "m = {} must be in 1..=2^24", m);
+        assert!(m != 0, "m = 0 must be positive");
+        let factors = factorize(m);
+        for size in factors.iter().map(|&(prime, exponent)| prime.pow(exponent)) {
+            assert!(
+                size <= LARGEST_PRIME_POWER,
+                "m = {} has the prime power {}, above 2^24",
+                m,
+                size
+            );
+        }
         let parts =
-            factorize(m).into_iter().map(|(prime, exponent)| PrimePower::new(prime, exponent, m));
+            factors.into_iter().map(|(prime, exponent)| PrimePower::new(prime, exponent, m));
         Self { modulus: Divider::new(m), parts: parts.collect() }
     }
 
@@ -88,7 +101,12 @@ impl Binomials {
         if k > n {
             return 0;
         }
-        self.modulus.rem(self.parts.iter().map(|part| part.binomial(n, k) * part.weight).sum())
+        let term = |part: &PrimePower| u128::from(part.binomial(n, k)) * u128::from(part.weight);
+        let sum: u128 = self.parts.iter().map(term).sum();
+        match u64::try_from(sum) {
+            Ok(word) => self.modulus.rem(word),
+            Err(_) => (sum % u128::from(self.modulus.divisor)) as u64,
+        }
     }
 }
 

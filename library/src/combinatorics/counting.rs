@@ -1,8 +1,6 @@
 //! Factorials and binomials as `ModInt` and `DynModInt`, from tables that grow by themselves.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`,
-//! `factorial_cache`, `inverse`, `jacobi`, `lookahead`, `miller_rabin`, `modint`, `modular`,
-//! `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `small_primes`.
+//! Needs: `factorial_cache`, `modint`, `primality`, `prime_modulus`.
 
 use super::factorial_cache::{times_all, FactorialCache, FactorialTable, Tabled};
 use super::modint::{DynModInt, ModInt};

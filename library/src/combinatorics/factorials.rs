@@ -1,6 +1,6 @@
 //! Tables of factorials and their inverses.
 //!
-//! Needs: `binary_power`, `divider`, `inverse`, `modular`, `redc`.
+//! Needs: `divider`, `inverse`, `modular`, `redc`.
 
 use super::divider::Divider;
 use super::inverse::inv_mod;

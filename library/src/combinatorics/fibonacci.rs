@@ -1,6 +1,6 @@
 //! Fibonacci and Lucas numbers, modulo any `u64`.
 //!
-//! Needs: `binary_power`, `modular`, `redc`.
+//! Needs: `modular`.
 
 use super::modular::{add_mod, check_modulus, mul_mod, sub_mod};
 

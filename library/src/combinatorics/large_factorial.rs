@@ -1,8 +1,6 @@
 //! Factorials of large numbers modulo a prime.
 //!
-//! Needs: `binary_power`, `butterflies`, `divider`, `factorials`, `integer_convolution`, `inverse`,
-//! `jacobi`, `lanes`, `miller_rabin`, `mixed_radix`, `modular`, `ntt`, `primality`, `redc`,
-//! `residues`, `small_primes`.
+//! Needs: `factorials`, `integer_convolution`, `inverse`, `modular`, `primality`.
 
 use super::factorials::Factorials;
 use super::integer_convolution::convolve_mod;

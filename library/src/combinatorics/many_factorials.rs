@@ -1,9 +1,6 @@
 //! The factorials of many large numbers modulo a prime.
 //!
-//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_blocks`, `digit_text`,
-//! `dynamic_modulus`, `factorial_cache`, `inverse`, `lagrange`, `lanes`, `lookahead`, `modint`,
-//! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
-//! `scanner`.
+//! Needs: `factorial_cache`, `lagrange`, `modint`, `prime_modulus`.
 
 use super::factorial_cache::times_all;
 use super::lagrange::lagrange_shift;

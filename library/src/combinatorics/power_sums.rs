@@ -1,9 +1,6 @@
 //! Bernoulli numbers, and sums of k-th powers.
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
-//! `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`, `lagrange`, `lanes`, `linear_sieve`,
-//! `lookahead`, `modint`, `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`,
-//! `redc`, `residues`, `scanner`, `series`, `sparse_series`.
+//! Needs: `lagrange`, `linear_sieve`, `modint`, `prime_modulus`, `series`.
 
 use super::lagrange::lagrange_at;
 use super::linear_sieve::LinearSieve;

@@ -1,9 +1,6 @@
 //! Bell numbers, derangements and the counts of subset sums, a whole row at a time.
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
-//! `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`,
-//! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
-//! `scanner`, `series`, `sparse_series`.
+//! Needs: `modint`, `prime_modulus`, `series`.
 
 use super::modint::ModInt;
 use super::prime_modulus::{check_prime_modulus, inverse_factorials, reciprocals};

@@ -1,8 +1,6 @@
 //! Convolution of `ModInt`s, for any modulus.
 //!
-//! Needs: `binary_power`, `butterflies`, `decimal`, `digit_blocks`, `digit_text`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
-//! `ntt`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `modint`, `modint_transforms`, `residues`.
 
 use super::modint::ModInt;
 use super::modint_transforms::ModIntTransforms;

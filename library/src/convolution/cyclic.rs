@@ -1,8 +1,6 @@
 //! Products modulo x^n − 1, in which a transform can be used more than once.
 //!
-//! Needs: `binary_power`, `butterflies`, `decimal`, `digit_blocks`, `digit_text`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
-//! `ntt`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `modint`, `modint_transforms`.
 
 use super::modint::ModInt;
 use super::modint_transforms::ModIntTransforms;

@@ -1,7 +1,6 @@
 //! Convolution of plain integers: modulo any `u64`, modulo 2^64, and exact.
 //!
-//! Needs: `binary_power`, `butterflies`, `divider`, `inverse`, `lanes`, `mixed_radix`, `modular`,
-//! `ntt`, `redc`, `residues`.
+//! Needs: `divider`, `mixed_radix`, `modular`.
 
 use super::divider::Divider;
 use super::mixed_radix::MixedRadix;

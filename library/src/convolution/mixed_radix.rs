@@ -1,7 +1,6 @@
 //! The exact product of two polynomials of words, from its residues modulo a few primes.
 //!
-//! Needs: `binary_power`, `butterflies`, `divider`, `inverse`, `lanes`, `modular`, `ntt`, `redc`,
-//! `residues`.
+//! Needs: `divider`, `lanes`, `residues`.
 
 use super::divider::Divider;
 use super::lanes::LANES;

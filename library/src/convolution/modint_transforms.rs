@@ -3,9 +3,7 @@
 //! They work on the stored forms as they are, which saves two conversions. A sum of products of
 //! forms then needs `ModInt::unscaled` once, and only this file knows that.
 //!
-//! Needs: `binary_power`, `butterflies`, `decimal`, `digit_blocks`, `digit_text`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modular`, `ntt`, `printer`,
-//! `redc`, `residues`, `scanner`.
+//! Needs: `modint`, `ntt`, `residues`.
 
 use super::modint::ModInt;
 use super::ntt::Ntt;

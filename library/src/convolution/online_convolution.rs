@@ -1,8 +1,6 @@
 //! A convolution whose factors arrive a term at a time.
 //!
-//! Needs: `binary_power`, `butterflies`, `cyclic`, `decimal`, `digit_blocks`, `digit_text`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
-//! `ntt`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `cyclic`, `modint`, `residues`.
 
 use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;

@@ -1,6 +1,6 @@
 //! Products of polynomials modulo a few transform primes, and the integers that those determine.
 //!
-//! Needs: `binary_power`, `butterflies`, `inverse`, `lanes`, `modular`, `ntt`, `redc`.
+//! Needs: `butterflies`, `inverse`, `lanes`, `ntt`.
 
 use super::butterflies::Multiplier;
 use super::inverse::inv_mod_euclid;

@@ -4,8 +4,7 @@
 //! has the disjoint pairs in the term whose degree is the size of the union (Björklund, Husfeldt,
 //! Kaski and Koivisto). Taking one bit at a time keeps only a few of the polynomials' terms alive.
 //!
-//! Needs: `binary_power`, `bitwise`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`,
-//! `inverse`, `lanes`, `lookahead`, `modint`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `bitwise`, `lanes`, `modint`.
 
 use super::bitwise::{check_cubes, subset_mobius, subset_zeta};
 use super::lanes::{products_per_sum, run_fastest, Kernel, Lanes, LANES};

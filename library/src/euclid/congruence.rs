@@ -1,6 +1,6 @@
 //! Linear congruences.
 //!
-//! Needs: `binary_power`, `gcd`, `inverse`, `modular`, `redc`.
+//! Needs: `gcd`, `inverse`, `modular`.
 
 use super::gcd::gcd;
 use super::inverse::inv_mod;

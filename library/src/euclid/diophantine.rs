@@ -1,6 +1,6 @@
 //! Linear Diophantine equations ax + by = c.
 //!
-//! Needs: `binary_power`, `congruence`, `gcd`, `inverse`, `modular`, `redc`.
+//! Needs: `congruence`, `modular`.
 
 use super::congruence::solve_congruence;
 use super::modular::reduce_mod;

@@ -1,8 +1,6 @@
 //! Cornacchia's algorithm.
 //!
-//! Needs: `binary_power`, `cipolla`, `crt`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`,
-//! `jacobi`, `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`,
-//! `rho`, `small_primes`, `sqrt_mod`, `sqrt_prime`, `tonelli_shanks`.
+//! Needs: `factorize`, `integer_root`, `multiplicative`, `sqrt_mod`.
 
 use super::factorize::factorize;
 use super::integer_root::isqrt;

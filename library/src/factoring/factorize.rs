@@ -1,7 +1,6 @@
 //! Prime factorisation.
 //!
-//! Needs: `binary_power`, `ecm`, `gcd`, `integer_root`, `jacobi`, `miller_rabin`, `modular`,
-//! `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `ecm`, `integer_root`, `primality`, `redc`, `rho`, `small_primes`.
 
 use super::ecm::ecm_factor;
 use super::integer_root::isqrt;

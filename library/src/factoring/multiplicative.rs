@@ -1,7 +1,6 @@
 //! Functions of one number that follow from its factorisation.
 //!
-//! Needs: `binary_power`, `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `miller_rabin`,
-//! `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `factorize`, `gcd`.
 
 use super::factorize::factorize;
 use super::gcd::lcm;

@@ -1,8 +1,6 @@
 //! Sums of two squares.
 //!
-//! Needs: `binary_power`, `cipolla`, `ecm`, `factorize`, `gaussian`, `gcd`, `integer_root`,
-//! `inverse`, `jacobi`, `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`,
-//! `small_primes`, `sqrt_prime`, `tonelli_shanks`.
+//! Needs: `factorize`, `gaussian`, `integer_root`, `sqrt_prime`.
 
 use super::factorize::factorize;
 use super::gaussian::Gaussian;

@@ -1,8 +1,6 @@
 //! The factors of every number in a window, by a segmented sieve.
 //!
-//! Needs: `binary_power`, `bounds`, `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`,
-//! `linear_sieve`, `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`,
-//! `small_primes`.
+//! Needs: `bounds`, `factorize`, `integer_root`, `linear_sieve`.
 
 use super::bounds::inclusive_bounds;
 use super::factorize::factorize;

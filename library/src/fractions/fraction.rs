@@ -1,17 +1,11 @@
 //! Exact fractions of 128-bit integers.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `field`, `fingerprint`, `fraction_sum`, `gcd`, `inverse`, `jacobi`, `lanes`,
-//! `lookahead`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`, `number_error`,
-//! `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`,
-//! `small_primes`, `wide_gcd`, `wide_modular`, `wide_redc`.
+//! Needs: `fraction_sum`, `number_error`, `printer`, `scanner`, `wide_redc`.
 
-use super::field::Field;
 use super::fraction_sum::{common_factor, sum_in_lowest_terms};
 use super::number_error::NumberError;
 use super::printer::{Printable, Printer};
 use super::scanner::{Readable, Scanner};
-use super::semiring::Semiring;
 use super::wide_redc::wide_product;
 use std::cmp::Ordering;
 use std::convert::{TryFrom, TryInto};
@@ -19,6 +13,8 @@ use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use std::str::FromStr;
 use std::{fmt, io};
+
+const DOES_NOT_FIT: &str = "the result does not fit a Fraction";
 
 /// An exact fraction in lowest terms, whose parts are below 2^127 in size. Time: O(1) to compare,
 /// and a gcd or two for an operation.
@@ -121,17 +117,33 @@ impl Fraction {
     }
 
     /// The parts must be in lowest terms.
+    fn if_fit(parts: Option<(i128, i128)>) -> Option<Self> {
+        let (numerator, denominator) = parts.filter(|parts| parts.0 != i128::MIN)?;
+        Some(Self { numerator, denominator })
+    }
+
     #[track_caller]
     fn expect_fit(parts: Option<(i128, i128)>) -> Self {
-        let parts = parts.filter(|parts| parts.0 != i128::MIN);
-        let (numerator, denominator) = parts.expect("the result does not fit a Fraction");
-        Self { numerator, denominator }
+        Self::if_fit(parts).expect(DOES_NOT_FIT)
+    }
+
+    pub(super) fn checked_sum(self, other: Self) -> Option<Self> {
+        let parts = |x: Self| (x.numerator, x.denominator);
+        Self::if_fit(sum_in_lowest_terms(parts(self), parts(other)))
+    }
+
+    /// Cancelling crosswise first leaves lowest terms, so only a result can overflow.
+    pub(super) fn checked_product(self, other: Self) -> Option<Self> {
+        let first = common_factor(self.numerator, other.denominator) as i128;
+        let second = common_factor(other.numerator, self.denominator) as i128;
+        let numerator = (self.numerator / first).checked_mul(other.numerator / second);
+        let denominator = (self.denominator / second).checked_mul(other.denominator / first);
+        Self::if_fit(numerator.zip(denominator))
     }
 
     #[track_caller]
     fn sum_with(self, other: Self) -> Self {
-        let parts = |x: Self| (x.numerator, x.denominator);
-        Self::expect_fit(sum_in_lowest_terms(parts(self), parts(other)))
+        self.checked_sum(other).expect(DOES_NOT_FIT)
     }
 
     #[track_caller]
@@ -139,14 +151,9 @@ impl Fraction {
         self.sum_with(-other)
     }
 
-    /// Cancelling crosswise first leaves lowest terms, so only a result can overflow.
     #[track_caller]
     fn product_with(self, other: Self) -> Self {
-        let first = common_factor(self.numerator, other.denominator) as i128;
-        let second = common_factor(other.numerator, self.denominator) as i128;
-        let numerator = (self.numerator / first).checked_mul(other.numerator / second);
-        let denominator = (self.denominator / second).checked_mul(other.denominator / first);
-        Self::expect_fit(numerator.zip(denominator))
+        self.checked_product(other).expect(DOES_NOT_FIT)
     }
 
     #[track_caller]
@@ -255,18 +262,6 @@ impl<T: Into<Self>> Product<T> for Fraction {
         factors.fold(Self::from(1), Mul::mul)
     }
 }
-
-impl Semiring for Fraction {
-    fn empty_sum() -> Self {
-        Self::from(0)
-    }
-
-    fn empty_product() -> Self {
-        Self::from(1)
-    }
-}
-
-impl Field for Fraction {}
 
 impl From<&Fraction> for Fraction {
     fn from(value: &Self) -> Self {

@@ -1,6 +1,6 @@
 //! The sum of two fractions, which is found whenever it fits, however large the steps to it.
 //!
-//! Needs: `gcd`, `redc`, `wide_gcd`, `wide_modular`, `wide_redc`.
+//! Needs: `gcd`, `wide_gcd`, `wide_modular`, `wide_redc`.
 
 use super::gcd::gcd;
 use super::wide_gcd::gcd_u128;

@@ -1,6 +1,6 @@
 //! Buffered, typed input of whitespace-separated tokens.
 //!
-//! Needs: `decimal`, `digit_blocks`, `lookahead`.
+//! Needs: `decimal`, `lookahead`.
 
 use super::decimal::trailing_integer;
 use super::lookahead::Lookahead;
@@ -38,6 +38,8 @@ pub struct Scanner<R = io::Stdin> {
     buffer: Vec<u8>,
     /// Of the bytes in the buffer that are not taken yet.
     start: usize,
+    /// Where the spaces end that `has_next` last looked past, or 0.
+    spaces_end: usize,
     /// For integers. All else that moves `start` must reset it.
     lookahead: Lookahead,
 }
@@ -52,7 +54,13 @@ impl Scanner {
 impl<R: Read> Scanner<R> {
     /// Reads `source`, which needs no buffer of its own.
     pub fn new(source: R) -> Self {
-        Self { source, buffer: Vec::new(), start: 0, lookahead: Lookahead::default() }
+        Self {
+            source,
+            buffer: Vec::new(),
+            start: 0,
+            spaces_end: 0,
+            lookahead: Lookahead::default(),
+        }
     }
 
     /// The next value: a number, `char`, `String`, or an array or tuple (of up to six) of them.
@@ -165,8 +173,11 @@ impl<R: Read> Scanner<R> {
     #[doc(alias("eof", "is_eof", "end_of_input", "until_eof"))]
     pub fn has_next(&mut self) -> bool {
         // It takes nothing, as `raw_line` may come next.
-        let ahead = self.spaces_ahead();
-        self.peek(ahead).is_some()
+        if self.start >= self.spaces_end {
+            let ahead = self.spaces_ahead();
+            self.spaces_end = self.start + ahead;
+        }
+        self.spaces_end < self.buffer.len()
     }
 
     /// Says whether a token follows them.
@@ -284,7 +295,7 @@ impl<R: Read> Scanner<R> {
     #[cold]
     fn refill(&mut self, kept: usize) -> Option<u8> {
         self.buffer.drain(..self.start);
-        (self.start, self.lookahead) = (0, Lookahead::default());
+        (self.start, self.spaces_end, self.lookahead) = (0, 0, Lookahead::default());
         self.buffer.resize(kept + READ_BYTES, 0);
         let count = loop {
             match self.source.read(&mut self.buffer[kept..]) {

@@ -1,6 +1,6 @@
 //! A table of baby steps that serves many logarithms to one base.
 //!
-//! Needs: `binary_power`, `inverse`, `modular`, `redc`.
+//! Needs: `inverse`, `modular`.
 
 use super::inverse::inv_mod_euclid;
 use super::modular::{mul_mod, pow_mod};

@@ -1,8 +1,6 @@
 //! Discrete logarithms for every 64-bit modulus.
 //!
-//! Needs: `baby_steps`, `binary_power`, `ecm`, `factorize`, `gcd`, `index_calculus`,
-//! `integer_root`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `pohlig_hellman`, `pollard_rho`,
-//! `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `factorize`, `gcd`, `index_calculus`, `inverse`, `modular`, `pohlig_hellman`.
 
 use super::factorize::factorize;
 use super::gcd::gcd;

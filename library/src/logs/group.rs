@@ -1,7 +1,6 @@
 //! The group of units modulo m: orders and primitive roots.
 //!
-//! Needs: `binary_power`, `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `miller_rabin`,
-//! `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `factorize`, `gcd`, `modular`, `multiplicative`.
 
 use super::factorize::factorize;
 use super::gcd::gcd;

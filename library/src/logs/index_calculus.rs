@@ -1,6 +1,6 @@
 //! Index calculus: logarithms in a large subgroup of prime order, modulo a prime.
 //!
-//! Needs: `binary_power`, `integer_root`, `inverse`, `modular`, `redc`, `small_primes`.
+//! Needs: `integer_root`, `inverse`, `redc`, `small_primes`.
 
 use super::integer_root::isqrt;
 use super::inverse::inv_mod_euclid;

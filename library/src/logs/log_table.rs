@@ -1,8 +1,6 @@
 //! Many discrete logarithms modulo one prime.
 //!
-//! Needs: `baby_steps`, `binary_power`, `divider`, `ecm`, `factorize`, `gcd`, `group`,
-//! `integer_root`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`,
-//! `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `baby_steps`, `divider`, `factorize`, `group`, `integer_root`, `primality`.
 
 use super::baby_steps::BabySteps;
 use super::divider::Divider;

@@ -1,6 +1,6 @@
 //! Pohlig–Hellman: a logarithm in a group of order q^k, one base-q digit at a time.
 //!
-//! Needs: `baby_steps`, `binary_power`, `integer_root`, `inverse`, `modular`, `redc`.
+//! Needs: `baby_steps`, `integer_root`, `inverse`, `modular`.
 
 use super::baby_steps::BabySteps;
 use super::integer_root::isqrt;

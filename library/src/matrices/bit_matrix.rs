@@ -1,7 +1,7 @@
 //! Matrices modulo 2, packed in words.
 //!
-//! Needs: `binary_power`, `bit_elimination`, `bit_row`, `bit_text`, `decimal`, `digit_blocks`,
-//! `digit_text`, `four_russians`, `lookahead`, `printer`, `scanner`, `shapes`, `solution_space`.
+//! Needs: `binary_power`, `bit_elimination`, `bit_row`, `bit_text`, `four_russians`, `printer`,
+//! `scanner`, `shapes`, `solution_space`.
 
 use super::binary_power::binary_power;
 use super::bit_elimination::{eliminate_bits, Clearing};

@@ -1,6 +1,6 @@
 //! One row of a `BitMatrix`.
 //!
-//! Needs: `bit_text`, `digit_text`, `four_russians`, `printer`.
+//! Needs: `bit_text`, `four_russians`, `printer`.
 
 use super::bit_text::spell_bits;
 use super::four_russians::WORD_BITS;

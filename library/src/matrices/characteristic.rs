@@ -1,12 +1,10 @@
 //! The characteristic polynomial and det(A + xB), with all their work in dot products.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`,
-//! `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`,
-//! `printer`, `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
+//! Needs: `echelon`, `field`.
 
 use super::echelon::{unit_vector, Echelon};
 use super::field::{best_pivot, field_dot, noise_of, Field};
+use std::ops::Mul;
 
 /// det(xI − A), lowest coefficient first.
 ///
@@ -67,27 +65,36 @@ fn hessenberg_columns<T: Field>(mut a: Vec<Vec<T>>) -> Vec<Vec<T>> {
     columns
 }
 
-/// The n + 1 coefficients of det(A + xB), which is det B · det(xI + B^-1·A) if B is regular.
+/// The n + 1 coefficients of det(A + xB).
+pub(super) fn pencil_determinant<T: Field>(a: &[impl AsRef<[T]>], b: &[impl AsRef<[T]>]) -> Vec<T> {
+    let (monic, leads) = pencil_factors(a, b);
+    let factor = leads.into_iter().fold(T::empty_product(), Mul::mul);
+    monic.into_iter().map(|coefficient| coefficient * factor).collect()
+}
+
+/// det(A + xB) as a polynomial that is monic or 0, and the numbers by which to multiply that. If B
+/// is regular, it is det(xI + B^-1·A) times det B.
 ///
 /// A row of B that the others clear leaves a row with no x. Multiplying that by x moves it from A
 /// into B, and the determinant by a degree.
-pub(super) fn pencil_determinant<T: Field>(a: &[&[T]], b: &[&[T]]) -> Vec<T> {
+pub(super) fn pencil_factors<T: Field>(
+    a: &[impl AsRef<[T]>],
+    b: &[impl AsRef<[T]>],
+) -> (Vec<T>, Vec<T>) {
     let (n, zero) = (a.len(), T::empty_sum());
     let (mut echelon, mut shift) = (Echelon::new(n, 2 * n), 0);
-    for (&constants, &slopes) in a.iter().zip(b) {
-        let mut row = [slopes, constants].concat();
-        while let Err(rest) = echelon.add(&row, noise_of::<T>(best_pivot(&row[..n]).1, n)) {
+    for (constants, slopes) in a.iter().zip(b) {
+        let mut row = [slopes.as_ref(), constants.as_ref()].concat();
+        while let Err((_, rest)) = echelon.add(&row, noise_of::<T>(best_pivot(&row[..n]).1, n)) {
             row = [rest, vec![zero; n]].concat();
             shift += 1;
             if shift > n {
-                return vec![zero; n + 1];
+                return (vec![zero; n + 1], Vec::new());
             }
         }
     }
     let negated = |j: usize| echelon.combination_for(j).iter().map(|&x| -x).collect();
-    let shifted = characteristic_of((n..2 * n).map(negated).collect());
-    let mut polynomial: Vec<T> =
-        shifted[shift..].iter().map(|&c| c * echelon.determinant).collect();
-    polynomial.resize(n + 1, zero);
-    polynomial
+    let mut monic = characteristic_of((n..2 * n).map(negated).collect()).split_off(shift);
+    monic.resize(n + 1, zero);
+    (monic, echelon.leads)
 }

@@ -1,12 +1,10 @@
 //! Determinants, over a field or modulo any number.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`,
-//! `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`,
-//! `printer`, `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
+//! Needs: `echelon`, `field`.
 
-use super::echelon::Echelon;
-use super::field::{best_pivot, check_division, noise_of, Field};
+use super::echelon::eliminated;
+use super::field::Field;
+use std::ops::Mul;
 
 /// Of a square matrix.
 #[track_caller]
@@ -14,13 +12,10 @@ pub(super) fn determinant_of<T: Field>(rows: &[impl AsRef<[T]>]) -> T {
     if T::composite_modulus().is_some() {
         return determinant_by_euclid(rows.iter().map(|row| row.as_ref().to_vec()).collect());
     }
-    check_division(rows);
-    // A row that is small throughout only scales the result, so the smallest sets what is noise.
-    let scale = rows.iter().map(|row| best_pivot(row.as_ref()).1).fold(f64::MAX, f64::min);
     let n = rows.len();
-    let echelon = Echelon::of(rows, n, n, noise_of::<T>(scale, n));
-    if echelon.pivot_count() == n {
-        echelon.determinant
+    let leads = eliminated(rows, n, n).leads;
+    if leads.len() == n {
+        leads.into_iter().fold(T::empty_product(), Mul::mul)
     } else {
         T::empty_sum()
     }

@@ -1,7 +1,6 @@
 //! The sum of products of residues, with one reduction in all.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`,
-//! `lanes`, `lookahead`, `modint`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `lanes`, `modint`, `modular`.
 
 use super::lanes::{products_per_sum, run_fastest, Kernel, Lanes, LANES};
 use super::modint::{DynModInt, ModInt};

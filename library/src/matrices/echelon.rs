@@ -1,12 +1,9 @@
 //! Gaussian elimination over a field, with all its work in dot products (Crout).
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`, `matrix`,
-//! `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`, `printer`,
-//! `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
+//! Needs: `field`, `solution_space`.
 
-use super::field::{best_pivot, check_division, field_dot, noise_of, Field};
-use super::shapes::check_vector;
+use super::field::{best_pivot, check_division, field_dot, has_rounding, noise_of, Field};
+use super::solution_space::SolutionSpace;
 
 /// With rounding, each pass over the rows takes pivots this many times smaller than the last did.
 const PIVOT_STEP: f64 = 64.0;
@@ -22,8 +19,8 @@ pub(super) struct Echelon<T> {
     free: Vec<usize>,
     /// The columns from this one on are only carried along.
     eligible: usize,
-    /// Of the pivots' columns.
-    pub determinant: T,
+    /// The pivots, with such signs that their product is the determinant of their columns.
+    pub leads: Vec<T>,
 }
 
 impl<T: Field> Echelon<T> {
@@ -35,38 +32,36 @@ impl<T: Field> Echelon<T> {
             pivots: Vec::new(),
             free: (0..eligible).collect(),
             eligible,
-            determinant: T::empty_product(),
+            leads: Vec::new(),
         }
     }
 
-    /// A row with only a small pivot waits for the others, as it would spoil them.
-    pub fn of(rows: &[impl AsRef<[T]>], eligible: usize, width: usize, noise: f64) -> Self {
+    /// A row with only a small pivot waits for the others, as it would spoil them. One with none
+    /// above the noise of this `scale` depends on them.
+    fn of(rows: &[impl AsRef<[T]>], eligible: usize, width: usize, scale: f64) -> Self {
         let mut echelon = Self::new(eligible, width);
         let mut waiting: Vec<&[T]> = rows.iter().map(AsRef::as_ref).collect();
-        let mut bar = if T::ERROR_PER_COLUMN > 0.0 { scale_of(rows, eligible) } else { 0.0 };
-        loop {
+        let (mut bar, noise) = (scale, noise_of::<T>(scale, eligible));
+        while !waiting.is_empty() {
             bar = noise.max(bar / PIVOT_STEP);
-            let mut passed_over = Vec::new();
-            for row in waiting {
-                if echelon.free.is_empty() || echelon.add(row, bar).is_err() {
-                    passed_over.push(row);
-                } else if passed_over.len() % 2 == 1 {
-                    echelon.determinant = -echelon.determinant;
+            for row in std::mem::take(&mut waiting) {
+                if echelon.free.is_empty() {
+                    break;
+                }
+                match echelon.add(row, bar) {
+                    Err((merit, _)) => waiting.extend((merit > noise).then_some(row)),
+                    // It has moved past those that wait.
+                    Ok(()) if waiting.len() % 2 == 1 => echelon.leads[0] = -echelon.leads[0],
+                    Ok(()) => {}
                 }
             }
-            if bar <= noise || passed_over.is_empty() {
-                return echelon;
-            }
-            waiting = passed_over;
         }
+        echelon
     }
 
-    pub fn pivot_count(&self) -> usize {
-        self.pivots.len()
-    }
-
-    /// Fails with what is left of the row's carried columns, unless a pivot's merit is above `bar`.
-    pub fn add(&mut self, row: &[T], bar: f64) -> Result<(), Vec<T>> {
+    /// Unless a pivot's merit is above `bar`, it fails with the best merit, and with what is left of
+    /// the row's carried columns.
+    pub fn add(&mut self, row: &[T], bar: f64) -> Result<(), (f64, Vec<T>)> {
         // How many times each earlier row is taken from this one.
         let mut multiples = Vec::new();
         for &j in &self.pivots {
@@ -77,11 +72,11 @@ impl<T: Field> Echelon<T> {
         let carried: Vec<T> = (self.eligible..row.len()).map(cleared_at).collect();
         let (at, merit) = best_pivot(&cleared);
         if merit <= bar {
-            return Err(carried);
+            return Err((merit, carried));
         }
         let (pivot, lead) = (self.free.remove(at), cleared.remove(at));
         // The pivot's column moves past `at` others.
-        self.determinant = self.determinant * if at % 2 == 0 { lead } else { -lead };
+        self.leads.push(if at % 2 == 0 { lead } else { -lead });
         let inverse = T::empty_product() / lead;
         let places = self.free.iter().copied().chain(self.eligible..);
         for (j, entry) in places.zip(cleared.into_iter().chain(carried)) {
@@ -107,21 +102,22 @@ impl<T: Field> Echelon<T> {
     }
 }
 
-/// The merit of the largest entry in the first `width` columns.
-fn scale_of<T: Field>(rows: &[impl AsRef<[T]>], width: usize) -> f64 {
-    rows.iter().map(|row| best_pivot(&row.as_ref()[..width]).1).fold(0.0, f64::max)
-}
-
-/// What is zero is judged by the first `eligible` columns.
+/// What is zero is judged by the largest entry of the first `eligible` columns.
 #[track_caller]
-fn eliminated<T: Field>(rows: &[impl AsRef<[T]>], eligible: usize, width: usize) -> Echelon<T> {
+pub(super) fn eliminated<T: Field>(
+    rows: &[impl AsRef<[T]>],
+    eligible: usize,
+    width: usize,
+) -> Echelon<T> {
     check_division(rows);
-    Echelon::of(rows, eligible, width, noise_of::<T>(scale_of(rows, eligible), eligible))
+    let rounded = rows.iter().filter(|_| has_rounding::<T>());
+    let scale = rounded.map(|row| best_pivot(&row.as_ref()[..eligible]).1).fold(0.0, f64::max);
+    Echelon::of(rows, eligible, width, scale)
 }
 
 #[track_caller]
 pub(super) fn rank_of<T: Field>(rows: &[impl AsRef<[T]>], width: usize) -> usize {
-    eliminated(rows, width, width).pivot_count()
+    eliminated(rows, width, width).leads.len()
 }
 
 /// Of a square matrix. Solving for each unit vector gives a column of the inverse, and so a row for
@@ -133,25 +129,27 @@ pub(super) fn inverse_of<T: Field>(rows: &[impl AsRef<[T]>]) -> Option<Vec<Vec<T
     let beside: Vec<Vec<T>> =
         (0..n).map(|j| column(j).chain(unit_vector(n, j)).collect()).collect();
     let echelon = eliminated(&beside, n, 2 * n);
-    (echelon.pivot_count() == n).then(|| (n..2 * n).map(|j| echelon.combination_for(j)).collect())
+    (echelon.leads.len() == n).then(|| (n..2 * n).map(|j| echelon.combination_for(j)).collect())
 }
 
-/// One solution, and a basis of the kernel.
+/// The solutions, and for each vector of the kernel, the column in which it alone has a 1.
 #[track_caller]
 pub(super) fn solutions_of<T: Field>(
     a: &[impl AsRef<[T]>],
     width: usize,
     b: &[T],
-) -> Option<(Vec<T>, Vec<Vec<T>>)> {
-    check_vector(a.len(), "rows", b);
+) -> Option<(SolutionSpace<T>, Vec<usize>)> {
     let rows: Vec<Vec<T>> =
         a.iter().zip(b).map(|(row, &y)| [row.as_ref(), &[y]].concat()).collect();
     let echelon = eliminated(&rows, width, width + 1);
     let solution = echelon.combination_for(width);
     // It solves the independent rows. If it fails another, so does every solution of those.
-    let scale = best_pivot(b).1 + scale_of(a, width) * best_pivot(&solution).1;
-    let error = |row: &Vec<T>| T::merit_as_pivot(field_dot(row, &solution) - row[width]);
-    if rows.iter().any(|row| error(row) > noise_of::<T>(scale, width)) {
+    let size = best_pivot(&solution).1;
+    let is_failed = |row: &Vec<T>| {
+        let scale = T::merit_as_pivot(row[width]) + best_pivot(&row[..width]).1 * size;
+        T::merit_as_pivot(field_dot(row, &solution) - row[width]) > noise_of::<T>(scale, width)
+    };
+    if rows.iter().any(is_failed) {
         return None;
     }
     let kernel = echelon.free.iter().map(|&j| {
@@ -160,7 +158,7 @@ pub(super) fn solutions_of<T: Field>(
         vector[j] = T::empty_product();
         vector
     });
-    Some((solution, kernel.collect()))
+    Some((SolutionSpace { solution, kernel: kernel.collect() }, echelon.free))
 }
 
 pub(super) fn unit_vector<T: Field>(n: usize, i: usize) -> Vec<T> {

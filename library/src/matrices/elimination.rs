@@ -1,14 +1,11 @@
 //! Determinant, rank, inverse and linear systems of matrices that are slices of rows of `ModInt`s.
 //!
-//! Needs: `binary_power`, `decimal`, `determinant`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`,
-//! `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`,
-//! `printer`, `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
+//! Needs: `determinant`, `echelon`, `modint`, `shapes`.
 
 use super::determinant::determinant_of;
 use super::echelon::{inverse_of, rank_of, solutions_of};
 use super::modint::ModInt;
-use super::shapes::{check_square, width_of};
+use super::shapes::{check_square, check_vector, width_of};
 
 /// The determinant for any modulus, which is 1 for an empty matrix. Time: O(n³).
 ///
@@ -101,6 +98,8 @@ pub fn matrix_solve<const M: u32>(
     a: &[impl AsRef<[ModInt<M>]>],
     b: &[ModInt<M>],
 ) -> Option<LinearSolutions<M>> {
-    let (solution, kernel) = solutions_of(a, width_of(a), b)?;
-    Some(LinearSolutions { solution, kernel })
+    let width = width_of(a);
+    check_vector(a.len(), "rows", b);
+    let (space, _) = solutions_of(a, width, b)?;
+    Some(LinearSolutions { solution: space.solution, kernel: space.kernel })
 }

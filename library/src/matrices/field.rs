@@ -1,20 +1,19 @@
 //! What the entries of a matrix must be able to do for elimination.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `jacobi`, `lanes`, `lookahead`, `matrix`,
-//! `matrix_loops`, `miller_rabin`, `modint`, `modular`, `primality`, `prime_modulus`, `printer`,
-//! `redc`, `scanner`, `semiring`, `shapes`, `small_primes`.
+//! Needs: `modint`, `primality`, `prime_modulus`, `semiring`, `solution_space`.
 
 use super::modint::{DynModInt, ModInt};
 use super::primality::is_prime;
 use super::prime_modulus::is_prime_modulus;
 use super::semiring::Semiring;
+use super::solution_space::SolutionSpace;
 use std::ops::{Div, Neg, Sub};
 
 /// An entry of a [`Matrix`](super::matrix::Matrix) that can divide: `ModInt`, `DynModInt`, `Fraction`
 /// and `f64`. An exact type of your own needs only an empty `impl`.
 ///
-/// With `f64` and n columns, a pivot counts as 0 if it is within n·10^-13 of the largest entry.
+/// With `f64`, each row and column is first scaled so that its largest entry is about 1. Of n
+/// columns, a pivot then counts as 0 if it is below about n·10^-13.
 ///
 /// # Examples
 /// ```
@@ -49,6 +48,46 @@ pub trait Field:
     fn euclidean_quotient(a: Self, b: Self) -> Self {
         a / b
     }
+
+    /// For a type that rounds: the value times 2^exponent, which is never a negative zero.
+    #[doc(hidden)]
+    fn times_power_of_two(value: Self, _exponent: i32) -> Self {
+        value
+    }
+
+    /// A type whose steps can overflow finds this and the next four in a way of its own.
+    #[doc(hidden)]
+    #[track_caller]
+    fn own_determinant(_rows: &[&[Self]]) -> Option<Self> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn own_rank(_rows: &[&[Self]], _width: usize) -> Option<usize> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[track_caller]
+    fn own_inverse(_rows: &[&[Self]]) -> Option<Option<Vec<Vec<Self>>>> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[track_caller]
+    fn own_solutions(
+        _a: &[&[Self]],
+        _width: usize,
+        _b: &[Self],
+    ) -> Option<Option<SolutionSpace<Self>>> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[track_caller]
+    fn own_pencil(_a: &[&[Self]], _b: &[&[Self]]) -> Option<Vec<Self>> {
+        None
+    }
 }
 
 impl<const M: u32> Field for ModInt<M> {
@@ -77,6 +116,21 @@ impl Field for f64 {
     fn merit_as_pivot(value: Self) -> f64 {
         value.abs()
     }
+
+    fn times_power_of_two(mut value: Self, mut exponent: i32) -> Self {
+        // The factor itself may be out of range.
+        while exponent != 0 {
+            let step = exponent.clamp(Self::MIN_EXP, Self::MAX_EXP - 1);
+            value *=
+                Self::from_bits(((step + Self::MAX_EXP - 1) as u64) << (Self::MANTISSA_DIGITS - 1));
+            exponent -= step;
+        }
+        value + 0.0
+    }
+}
+
+pub(super) fn has_rounding<T: Field>() -> bool {
+    T::ERROR_PER_COLUMN > 0.0
 }
 
 /// Panics unless every entry but 0 can be divided by.
@@ -99,7 +153,7 @@ pub(super) fn field_dot<T: Field>(a: &[T], b: &[T]) -> T {
 pub(super) fn best_pivot<T: Field>(values: &[T]) -> (usize, f64) {
     let mut merits = values.iter().map(|&x| T::merit_as_pivot(x)).enumerate();
     // Where nothing is rounded, any that is not 0 is as good as the rest.
-    if T::ERROR_PER_COLUMN == 0.0 {
+    if !has_rounding::<T>() {
         return merits.find(|&(_, merit)| merit > 0.0).unwrap_or((0, 0.0));
     }
     merits.fold((0, 0.0), |best, next| if next.1 > best.1 { next } else { best })

@@ -1,19 +1,19 @@
 //! The methods of a `Matrix` whose entries can divide.
 //!
-//! Needs: `binary_power`, `characteristic`, `decimal`, `determinant`, `digit_blocks`, `digit_text`,
-//! `dot_product`, `dynamic_modulus`, `echelon`, `field`, `fingerprint`, `inverse`, `jacobi`,
-//! `lanes`, `lookahead`, `matrix`, `matrix_loops`, `miller_rabin`, `modint`, `modular`,
-//! `primality`, `prime_modulus`, `printer`, `redc`, `scanner`, `semiring`, `shapes`,
-//! `small_primes`, `solution_space`.
+//! Needs: `balance`, `characteristic`, `determinant`, `echelon`, `field`, `matrix`, `shapes`,
+//! `solution_space`.
 
+use super::balance::{balanced_determinant, balanced_inverse, balanced_pencil};
+use super::balance::{balanced_rank, balanced_solutions};
 use super::characteristic::{characteristic_of, pencil_determinant};
 use super::determinant::determinant_of;
 use super::echelon::{inverse_of, rank_of, solutions_of};
-use super::field::{check_division, Field};
+use super::field::{check_division, has_rounding, Field};
 use super::matrix::Matrix;
-use super::shapes::{check_same_shape, check_square};
+use super::shapes::{check_same_shape, check_square, check_vector};
 use super::solution_space::SolutionSpace;
 
+/// With `Fraction`s, each of these panics if a part of its result does not fit. Its steps need not.
 impl<T: Field> Matrix<T> {
     /// The determinant, for any modulus; 1 if there are no rows. Time: O(n³).
     ///
@@ -23,7 +23,12 @@ impl<T: Field> Matrix<T> {
     #[track_caller]
     pub fn det(&self) -> T {
         check_square(self.shape());
-        determinant_of(&self.row_slices())
+        let rows = self.row_slices();
+        match T::own_determinant(&rows) {
+            Some(determinant) => determinant,
+            None if has_rounding::<T>() => balanced_determinant(&rows),
+            None => determinant_of(&rows),
+        }
     }
 
     /// The rank. Time: O(n·m·rank).
@@ -32,7 +37,12 @@ impl<T: Field> Matrix<T> {
     /// If a modulus is not prime.
     #[track_caller]
     pub fn rank(&self) -> usize {
-        rank_of(&self.row_slices(), self.width)
+        let rows = self.row_slices();
+        match T::own_rank(&rows, self.width) {
+            Some(rank) => rank,
+            None if has_rounding::<T>() => balanced_rank(&rows, self.width),
+            None => rank_of(&rows, self.width),
+        }
     }
 
     /// The inverse, or `None` if the rank is not full. Time: O(n³).
@@ -42,7 +52,13 @@ impl<T: Field> Matrix<T> {
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
         check_square(self.shape());
-        inverse_of(&self.row_slices()).map(Self::from)
+        let rows = self.row_slices();
+        let inverse = match T::own_inverse(&rows) {
+            Some(inverse) => inverse,
+            None if has_rounding::<T>() => balanced_inverse(&rows),
+            None => inverse_of(&rows),
+        };
+        inverse.map(Self::from)
     }
 
     /// All x with a·x = b, or `None` if there is none. Time: O((n + m)·m·rank).
@@ -58,8 +74,13 @@ impl<T: Field> Matrix<T> {
     #[doc(alias("gauss", "gauss_jordan", "renritsu_houteishiki", "xianxing_fangchengzu"))]
     #[track_caller]
     pub fn solve(&self, b: &[T]) -> Option<SolutionSpace<T>> {
-        let (solution, kernel) = solutions_of(&self.row_slices(), self.width, b)?;
-        Some(SolutionSpace { solution, kernel })
+        check_vector(self.height, "rows", b);
+        let rows = self.row_slices();
+        match T::own_solutions(&rows, self.width, b) {
+            Some(solutions) => solutions,
+            None if has_rounding::<T>() => balanced_solutions(&rows, self.width, b),
+            None => solutions_of(&rows, self.width, b).map(|(space, _)| space),
+        }
     }
 
     /// The n + 1 coefficients of det(xI − a), the lowest first. Time: O(n³).
@@ -77,7 +98,14 @@ impl<T: Field> Matrix<T> {
     pub fn characteristic_polynomial(&self) -> Vec<T> {
         check_square(self.shape());
         check_division(&[&self.entries]);
-        characteristic_of(self.to_vec())
+        let (negated, identity) = (self.clone().map(|entry| -entry), Self::identity(self.height));
+        match T::own_pencil(&negated.row_slices(), &identity.row_slices()) {
+            Some(polynomial) => polynomial,
+            // Adding 0 turns a negative zero into the usual one.
+            None => {
+                characteristic_of(self.to_vec()).into_iter().map(|c| c + T::empty_sum()).collect()
+            }
+        }
     }
 
     /// The n + 1 coefficients of det(a + x·b), the lowest first. Either may be singular. Time: O(n³).
@@ -96,7 +124,12 @@ impl<T: Field> Matrix<T> {
         check_square(self.shape());
         check_same_shape(self.shape(), b.shape());
         check_division(&[&self.entries, &b.entries]);
-        pencil_determinant(&self.row_slices(), &b.row_slices())
+        let (a, b) = (self.row_slices(), b.row_slices());
+        match T::own_pencil(&a, &b) {
+            Some(polynomial) => polynomial,
+            None if has_rounding::<T>() => balanced_pencil(&a, &b),
+            None => pencil_determinant(&a, &b),
+        }
     }
 
     fn row_slices(&self) -> Vec<&[T]> {

@@ -1,8 +1,6 @@
 //! One matrix type for any kind of entry.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix_loops`, `modint`,
-//! `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
+//! Needs: `matrix_loops`, `printer`, `scanner`, `semiring`, `shapes`.
 
 use super::matrix_loops::{power_by, product_by};
 use super::printer::{Printable, Printer};
@@ -130,8 +128,8 @@ impl<T: Semiring> Matrix<T> {
 
     /// The power. Time: O(n³ log e).
     ///
-    /// Only the result need fit the type. Where integers overflow on the way, it is found modulo
-    /// 2^128, and whether it fits is told modulo a 64-bit prime.
+    /// Only the result need fit the type. Where integers or `Fraction`s overflow on the way, it
+    /// starts again with numbers of any size, which takes tens of times as long.
     ///
     /// # Panics
     /// If the matrix is not square, or an entry of the result does not fit.
@@ -141,8 +139,11 @@ impl<T: Semiring> Matrix<T> {
         check_square(self.shape());
         let mut fits = true;
         let power = power_by(self, e, Self::identity(self.height), noting_overflow(&mut fits));
-        let power = if fits { Some(power) } else { T::power_past_overflow(self, e) };
-        power.expect("an entry of the power does not fit its type")
+        if fits {
+            return power;
+        }
+        let entries = T::power_past_overflow(&self.entries, self.height, e);
+        Self { entries: entries.expect("an entry of the power does not fit its type"), ..power }
     }
 
     #[track_caller]
@@ -166,10 +167,11 @@ impl<T: Semiring> Matrix<T> {
     }
 }
 
-/// The dot product, which clears `fits` where it gives a stand-in.
+/// The dot product, until one does not fit: then it clears `fits`, and gives only stand-ins.
 fn noting_overflow<T: Semiring>(fits: &mut bool) -> impl FnMut(&[T], &[T]) -> T + '_ {
     move |a, b| {
-        T::checked_dot_product(a, b).unwrap_or_else(|| {
+        let product = if *fits { T::checked_dot_product(a, b) } else { None };
+        product.unwrap_or_else(|| {
             *fits = false;
             T::empty_sum()
         })

@@ -1,8 +1,6 @@
 //! The loops of a matrix product and power, around any dot product.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `modint`,
-//! `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
+//! Needs: `binary_power`, `matrix`, `shapes`.
 
 use super::binary_power::binary_power;
 use super::matrix::Matrix;

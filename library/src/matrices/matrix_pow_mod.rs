@@ -1,8 +1,6 @@
 //! Powers of matrices of plain integers, modulo any `u64`.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `matrix_loops`,
-//! `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
+//! Needs: `dot_product`, `matrix`, `matrix_loops`, `modular`.
 
 use super::dot_product::dot_product_mod;
 use super::matrix::Matrix;

@@ -1,8 +1,6 @@
 //! Products and powers of matrices that are slices of rows of `ModInt`s, for any modulus.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `matrix_loops`,
-//! `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
+//! Needs: `matrix`, `modint`.
 
 use super::matrix::Matrix;
 use super::modint::ModInt;

@@ -1,17 +1,14 @@
 //! What the entries of a matrix must be able to do.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `matrix_loops`,
-//! `modint`, `modular`, `printer`, `redc`, `scanner`, `shapes`.
+//! Needs: `dot_product`, `long_power`, `modint`.
 
 use super::dot_product::{dot_product, dynamic_dot_product};
-use super::fingerprint::Fingerprint;
-use super::matrix::Matrix;
+use super::long_power::{integer_matrix_power, long_dot_product};
 use super::modint::{DynModInt, ModInt};
 use std::num::Wrapping;
 use std::ops::{Add, Mul};
 
-/// An entry of a [`Matrix`]: a type with `+`, `*` and their identities, where `*` distributes over
+/// An entry of a [`Matrix`](super::matrix::Matrix): a type with `+`, `*` and their identities, where `*` distributes over
 /// `+`. The names are not `zero` and `one`, which other crates' traits give to the same types.
 ///
 /// # Examples
@@ -51,9 +48,9 @@ pub trait Semiring: Clone + Add<Output = Self> + Mul<Output = Self> {
         Some(a.iter().zip(b).fold(Self::empty_sum(), |sum, (x, y)| sum + x.clone() * y.clone()))
     }
 
-    /// A power that overflowed on the way, if it fits in the end.
+    /// The entries of the power of an n by n matrix that overflowed on the way, if they fit.
     #[doc(hidden)]
-    fn power_past_overflow(_base: &Matrix<Self>, _e: u64) -> Option<Matrix<Self>> {
+    fn power_past_overflow(_entries: &[Self], _n: usize, _e: u64) -> Option<Vec<Self>> {
         None
     }
 }
@@ -126,11 +123,11 @@ macro_rules! integer_semiring {
             fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
                 let mut products = a.iter().zip(b).map(|(x, &y)| x.checked_mul(y));
                 let sum = products.try_fold(0, |sum, product| product?.checked_add(sum));
-                sum.or_else(|| Fingerprint::dot_product(a, b))
+                sum.or_else(|| long_dot_product(a, b))
             }
 
-            fn power_past_overflow(base: &Matrix<Self>, e: u64) -> Option<Matrix<Self>> {
-                base.clone().map(Fingerprint::of).pow(e).try_map(Fingerprint::integer)
+            fn power_past_overflow(entries: &[Self], n: usize, e: u64) -> Option<Vec<Self>> {
+                integer_matrix_power(entries, n, e)
             }
         }
     )+};

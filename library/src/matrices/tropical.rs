@@ -1,8 +1,6 @@
 //! Lengths of paths, as entries of a matrix whose powers give the shortest or the longest walks.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `matrix_loops`,
-//! `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
+//! Needs: `matrix`, `printer`, `scanner`, `semiring`.
 
 use super::matrix::Matrix;
 use super::printer::{Printable, Printer};
@@ -107,8 +105,9 @@ macro_rules! tropical {
                 Self::from_cost(costs.fold(Cost(None), Add::add))
             }
 
-            fn power_past_overflow(base: &Matrix<Self>, e: u64) -> Option<Matrix<Self>> {
-                base.clone().map(Self::to_cost).pow(e).try_map(Self::from_cost)
+            fn power_past_overflow(entries: &[Self], n: usize, e: u64) -> Option<Vec<Self>> {
+                let costs = Matrix::from_fn(n, n, |i, j| entries[i * n + j].to_cost());
+                costs.pow(e).entries.into_iter().map(Self::from_cost).collect()
             }
         }
 
@@ -116,7 +115,7 @@ macro_rules! tropical {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 match self.value() {
                     Some(length) => fmt::Display::fmt(&length, f),
-                    None => f.pad($shown),
+                    None => f.pad_integral(self.0 > 0, "", "INF"),
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! Modular inverses, one at a time and in bulk.
 //!
-//! Needs: `binary_power`, `modular`, `redc`.
+//! Needs: `modular`, `redc`.
 
 use super::modular::{check_modulus, mul_mod, pow_mod};
 use super::redc::{reduced_product, word_inverse};

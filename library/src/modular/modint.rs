@@ -1,7 +1,6 @@
 //! Integers modulo a constant, or modulo a number read at run time.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`,
-//! `lookahead`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `dynamic_modulus`, `inverse`, `modular`, `printer`, `redc`, `scanner`.
 
 use super::binary_power::binary_power;
 use super::dynamic_modulus::{DynamicModulus, DYNAMIC_MODULUS};

@@ -1,8 +1,6 @@
 //! Powers of floats.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dot_product`,
-//! `dynamic_modulus`, `fingerprint`, `inverse`, `lanes`, `lookahead`, `matrix`, `matrix_loops`,
-//! `matrix_pow_mod`, `modint`, `modular`, `printer`, `redc`, `scanner`, `semiring`, `shapes`.
+//! Needs: `binary_power`, `matrix_pow_mod`.
 
 // Released programs name these here.
 pub use super::binary_power::binary_power;

@@ -1,7 +1,6 @@
 //! Towers of exponents, by the extended Euler theorem.
 //!
-//! Needs: `binary_power`, `ecm`, `factorize`, `gcd`, `integer_root`, `jacobi`, `miller_rabin`,
-//! `modular`, `multiplicative`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `modular`, `multiplicative`.
 
 use super::modular::{check_modulus, mul_mod, pow_mod, sub_mod};
 use super::multiplicative::carmichael;

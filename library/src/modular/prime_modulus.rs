@@ -1,7 +1,6 @@
 //! What needs the modulus of a `ModInt` to be prime.
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`,
-//! `lookahead`, `modint`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `modint`.
 
 use super::modint::ModInt;
 

@@ -1,8 +1,6 @@
 //! A polynomial's values at a geometric sequence.
 //!
-//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_blocks`, `digit_text`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
-//! `ntt`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `convolve`, `modint`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;

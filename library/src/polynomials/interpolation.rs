@@ -1,9 +1,6 @@
 //! From a polynomial's coefficients to its values at many points, and back.
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
-//! `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`,
-//! `modint_transforms`, `modular`, `ntt`, `polynomial`, `prime_modulus`, `printer`, `redc`,
-//! `residues`, `scanner`, `series`, `sparse_series`.
+//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `prime_modulus`, `series`.
 
 use super::convolve::convolve;
 use super::cyclic::Cyclic;

@@ -1,8 +1,6 @@
 //! A polynomial's values anywhere, from those at 0, 1, 2, …, by Lagrange's formula.
 //!
-//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_blocks`, `digit_text`,
-//! `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`, `modint_transforms`, `modular`,
-//! `ntt`, `prime_modulus`, `printer`, `redc`, `residues`, `scanner`.
+//! Needs: `convolve`, `modint`, `prime_modulus`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;

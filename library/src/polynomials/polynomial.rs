@@ -1,9 +1,6 @@
 //! Polynomials, lowest coefficient first: division, the product of many, and the Taylor shift.
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
-//! `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`,
-//! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
-//! `scanner`, `series`, `sparse_series`.
+//! Needs: `convolve`, `modint`, `prime_modulus`, `series`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;

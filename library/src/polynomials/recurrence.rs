@@ -1,9 +1,6 @@
 //! Linear recurrences a(i) = c(1)·a(i − 1) + … + c(d)·a(i − d), given as the slice of c(1) … c(d).
 //!
-//! Needs: `binary_power`, `butterflies`, `convolve`, `decimal`, `digit_blocks`, `digit_text`,
-//! `dot_product`, `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`,
-//! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
-//! `scanner`.
+//! Needs: `convolve`, `dot_product`, `modint`, `prime_modulus`.
 
 use super::convolve::convolve;
 use super::dot_product::dot_product;

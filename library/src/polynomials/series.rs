@@ -4,10 +4,8 @@
 //! exactly `terms` coefficients, in O(terms · log terms) time. If only k < 32 coefficients after the
 //! first are not 0, it notices, and takes O(terms · k).
 //!
-//! Needs: `binary_power`, `butterflies`, `cipolla`, `convolve`, `cyclic`, `decimal`,
-//! `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`, `lanes`, `lookahead`, `modint`,
-//! `modint_transforms`, `modular`, `ntt`, `prime_modulus`, `printer`, `redc`, `residues`,
-//! `scanner`, `sparse_series`.
+//! Needs: `binary_power`, `cipolla`, `convolve`, `cyclic`, `modint`, `prime_modulus`, `residues`,
+//! `sparse_series`.
 
 use super::binary_power::binary_power;
 use super::cipolla::cipolla;

@@ -1,7 +1,6 @@
 //! Series of k terms, whose quotients, powers and exponentials follow recurrences in O(nk).
 //!
-//! Needs: `binary_power`, `decimal`, `digit_blocks`, `digit_text`, `dynamic_modulus`, `inverse`,
-//! `lookahead`, `modint`, `modular`, `prime_modulus`, `printer`, `redc`, `scanner`.
+//! Needs: `modint`, `prime_modulus`.
 
 use super::modint::ModInt;
 use super::prime_modulus::reciprocals;

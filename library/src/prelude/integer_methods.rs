@@ -1,9 +1,7 @@
 //! The library's everyday functions, as methods of every integer type.
 //!
-//! Needs: `binary_power`, `bounds`, `ecm`, `factorize`, `gcd`, `high_windows`, `integer_root`,
-//! `inverse`, `jacobi`, `linear_sieve`, `miller_rabin`, `modular`, `multiplicative`, `pollard_rho`,
-//! `primality`, `prime_batches`, `prime_list`, `redc`, `rho`, `sieve`, `sieve_blocks`,
-//! `small_primes`, `sparse_crossing`, `wheel`.
+//! Needs: `factorize`, `gcd`, `integer_root`, `inverse`, `linear_sieve`, `modular`,
+//! `multiplicative`, `primality`, `sieve`.
 
 use super::factorize::factorize;
 use super::gcd::{checked_lcm, gcd};

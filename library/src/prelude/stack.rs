@@ -1,6 +1,6 @@
 //! Deep recursion on a judge with a small stack.
 //!
-//! Needs: `dynamic_modulus`, `redc`.
+//! Needs: `dynamic_modulus`.
 
 use super::dynamic_modulus::DYNAMIC_MODULUS;
 use std::cell::Cell;

@@ -3,9 +3,7 @@
 //! The larger ones are then found anew for each block. That takes so long that a block is either
 //! made very wide, or only sieved in part, and what is left of it tested.
 //!
-//! Needs: `binary_power`, `integer_root`, `jacobi`, `miller_rabin`, `modular`, `primality`,
-//! `prime_batches`, `prime_list`, `redc`, `sieve_blocks`, `small_primes`, `sparse_crossing`,
-//! `wheel`.
+//! Needs: `primality`, `prime_batches`, `sieve_blocks`, `sparse_crossing`.
 
 use super::primality::is_prime;
 use super::prime_batches::{low_primes, Sieving};

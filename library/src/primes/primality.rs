@@ -1,6 +1,6 @@
 //! Primality: an exact test for every `u64`, and the classical tests.
 //!
-//! Needs: `binary_power`, `jacobi`, `miller_rabin`, `modular`, `redc`, `small_primes`.
+//! Needs: `jacobi`, `miller_rabin`, `modular`, `redc`, `small_primes`.
 
 use super::jacobi::jacobi;
 use super::modular::pow_mod;

@@ -1,6 +1,6 @@
 //! Turns the sieve's blocks into an iterator of primes, a batch at a time.
 //!
-//! Needs: `integer_root`, `prime_list`, `sieve_blocks`, `wheel`.
+//! Needs: `prime_list`, `sieve_blocks`, `wheel`.
 
 use super::prime_list::tiny_primes;
 use super::sieve_blocks::{Blocks, LARGEST_TINY};
@@ -163,12 +163,17 @@ fn list_offsets(bytes: &[u8], list: &mut Vec<u16>) {
 #[cfg(test)]
 mod tests {
     #[test]
-    fn the_portable_twin_finds_the_same_primes() {
-        let mut reader = super::low_primes(1000, 9_000_000).reader;
+    fn the_portable_twin_finds_the_primes_of_a_plain_sieve() {
+        const LAST: usize = 9_000_000;
+        let mut is_prime = vec![true; LAST + 1];
+        for divisor in 2..=3000 {
+            (divisor * divisor..=LAST).step_by(divisor).for_each(|n| is_prime[n] = false);
+        }
+        let mut reader = super::low_primes(1000, LAST as u64).reader;
         let mut primes = Vec::new();
         while let Some(base) = reader.portable_batch() {
             primes.extend(reader.offsets.iter().map(|&offset| base + u64::from(offset)));
         }
-        assert!(super::low_primes(1000, 9_000_000).eq(primes));
+        assert!((1000..=LAST as u64).filter(|&n| is_prime[n as usize]).eq(primes));
     }
 }

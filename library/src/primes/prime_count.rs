@@ -1,8 +1,6 @@
 //! Counting primes by the Deléglise–Rivat method, and the n-th prime.
 //!
-//! Needs: `binary_power`, `bounds`, `high_windows`, `integer_root`, `jacobi`, `linear_sieve`,
-//! `miller_rabin`, `modular`, `primality`, `prime_batches`, `prime_list`, `redc`, `sieve`,
-//! `sieve_blocks`, `small_primes`, `sparse_crossing`, `wheel`, `wheel_ranks`.
+//! Needs: `integer_root`, `linear_sieve`, `prime_batches`, `sieve`, `wheel`, `wheel_ranks`.
 
 use super::integer_root::{iroot, isqrt};
 use super::linear_sieve::LinearSieve;

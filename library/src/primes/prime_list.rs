@@ -1,6 +1,6 @@
 //! The primes of a low range, all at once: for `primes_up_to`, and for the sieve's own primes.
 //!
-//! Needs: `integer_root`, `sieve_blocks`, `wheel`.
+//! Needs: `sieve_blocks`, `wheel`.
 
 use super::sieve_blocks::{Blocks, LARGEST_TINY};
 use super::wheel::WHEEL;

@@ -1,8 +1,6 @@
 //! Primes in any window of `u64`, by the segmented sieve of Eratosthenes.
 //!
-//! Needs: `binary_power`, `bounds`, `high_windows`, `integer_root`, `jacobi`, `miller_rabin`,
-//! `modular`, `primality`, `prime_batches`, `prime_list`, `redc`, `sieve_blocks`, `small_primes`,
-//! `sparse_crossing`, `wheel`.
+//! Needs: `bounds`, `high_windows`, `prime_batches`, `prime_list`.
 
 use super::bounds::inclusive_bounds;
 use super::high_windows::AnyWindow;

@@ -1,8 +1,7 @@
 //! k-th roots modulo any number.
 //!
-//! Needs: `baby_steps`, `binary_power`, `congruence`, `crt`, `ecm`, `factorize`, `gcd`,
-//! `integer_root`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `pohlig_hellman`, `pollard_rho`,
-//! `primality`, `redc`, `rho`, `small_primes`.
+//! Needs: `congruence`, `crt`, `factorize`, `gcd`, `inverse`, `modular`, `pohlig_hellman`,
+//! `primality`.
 
 use super::congruence::solve_congruence;
 use super::crt::crt;

@@ -1,6 +1,6 @@
 //! The Legendre symbol.
 //!
-//! Needs: `binary_power`, `jacobi`, `miller_rabin`, `modular`, `primality`, `redc`, `small_primes`.
+//! Needs: `jacobi`, `primality`.
 
 use super::jacobi::jacobi;
 use super::primality::is_prime;

@@ -1,8 +1,6 @@
 //! Square roots modulo prime powers, by Hensel lifting, and modulo any number.
 //!
-//! Needs: `binary_power`, `cipolla`, `crt`, `ecm`, `factorize`, `gcd`, `integer_root`, `inverse`,
-//! `jacobi`, `miller_rabin`, `modular`, `pollard_rho`, `primality`, `redc`, `rho`, `small_primes`,
-//! `sqrt_prime`, `tonelli_shanks`.
+//! Needs: `crt`, `factorize`, `inverse`, `modular`, `primality`, `sqrt_prime`.
 
 use super::crt::crt;
 use super::factorize::factorize;

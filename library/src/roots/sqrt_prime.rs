@@ -1,7 +1,6 @@
 //! Square roots modulo a prime.
 //!
-//! Needs: `binary_power`, `cipolla`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `primality`,
-//! `redc`, `small_primes`, `tonelli_shanks`.
+//! Needs: `cipolla`, `inverse`, `jacobi`, `primality`, `redc`, `tonelli_shanks`.
 
 use super::inverse::inv_mod_euclid;
 use super::jacobi::jacobi;

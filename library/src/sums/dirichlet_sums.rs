@@ -1,6 +1,6 @@
 //! Prefix sums of arithmetic functions, and of their Dirichlet products and quotients.
 //!
-//! Needs: `hyperbolas`, `integer_root`, `quotient_table`.
+//! Needs: `hyperbolas`, `quotient_table`.
 
 use super::hyperbolas::{BothValues, Hyperbolas};
 use super::quotient_table::QuotientTable;

@@ -1,6 +1,6 @@
 //! Sums and minima of a linear function, divided or reduced by m.
 //!
-//! Needs: `binary_power`, `modular`, `redc`.
+//! Needs: `modular`.
 
 use super::modular::{check_modulus, reduce_mod};
 

@@ -1,7 +1,6 @@
 //! Sums over primes (Lucy's method), and sums of multiplicative functions built on them.
 //!
-//! Needs: `integer_root`, `linear_sieve`, `prime_sweeps`, `quotient_table`, `segment_sweeps`,
-//! `table_segment`.
+//! Needs: `linear_sieve`, `prime_sweeps`, `quotient_table`, `segment_sweeps`.
 
 use super::linear_sieve::LinearSieve;
 use super::prime_sweeps::{Direction, Sweep};

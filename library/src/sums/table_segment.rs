@@ -1,6 +1,6 @@
 //! A run of a table's prefix sums, with changes that are noted at once and applied later.
 //!
-//! Needs: `integer_root`, `quotient_table`.
+//! Needs: `quotient_table`.
 
 use super::quotient_table::QuotientTable;
 use std::ops::{Add, Range};

@@ -1,7 +1,6 @@
 //! The primes that a quadratic sieve works with, and the multiplier that makes them most useful.
 //!
-//! Needs: `binary_power`, `cipolla`, `inverse`, `jacobi`, `miller_rabin`, `modular`, `primality`,
-//! `redc`, `small_primes`, `sqrt_prime`, `tonelli_shanks`.
+//! Needs: `jacobi`, `primality`, `small_primes`, `sqrt_prime`.
 
 use super::jacobi::jacobi;
 use super::primality::is_prime;

@@ -1,7 +1,6 @@
 //! Chooses the primes of a, the leading coefficient of a quadratic sieve's polynomials.
 //!
-//! Needs: `binary_power`, `cipolla`, `factor_base`, `inverse`, `jacobi`, `miller_rabin`, `modular`,
-//! `primality`, `redc`, `small_primes`, `sqrt_prime`, `tonelli_shanks`.
+//! Needs: `factor_base`.
 
 use super::factor_base::FactorBase;
 use std::collections::BTreeSet;

@@ -4,9 +4,7 @@
 //! the x whose value is smooth. An a of s primes has 2^(s − 1) such b, and going from one to the next
 //! moves each prime's roots by a known step.
 //!
-//! Needs: `binary_power`, `cipolla`, `factor_base`, `inverse`, `jacobi`, `leading_primes`,
-//! `miller_rabin`, `modular`, `primality`, `redc`, `relations`, `sieve_interval`, `small_primes`,
-//! `sqrt_prime`, `tonelli_shanks`, `wide_gcd`, `wide_redc`.
+//! Needs: `factor_base`, `leading_primes`, `relations`, `sieve_interval`, `wide_redc`.
 
 use super::factor_base::FactorBase;
 use super::leading_primes::leading_primes;

@@ -1,6 +1,6 @@
 //! Combines squares that are smooth modulo n until two squares agree, and so split n.
 //!
-//! Needs: `redc`, `wide_gcd`, `wide_redc`.
+//! Needs: `wide_gcd`, `wide_redc`.
 
 use super::wide_gcd::gcd_u128;
 use super::wide_redc::Redc128;

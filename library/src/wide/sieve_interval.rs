@@ -3,8 +3,7 @@
 //! A *place* is x plus half the width. Places, primes and roots are all below 2^15, so the loops over
 //! the primes work in 16 bits, and the compiler vectorises them.
 //!
-//! Needs: `binary_power`, `cipolla`, `factor_base`, `inverse`, `jacobi`, `miller_rabin`, `modular`,
-//! `primality`, `redc`, `small_primes`, `sqrt_prime`, `tonelli_shanks`.
+//! Needs: `factor_base`, `inverse`, `redc`.
 
 use super::factor_base::FactorBase;
 use super::inverse::inv_mod_euclid;

@@ -1,9 +1,7 @@
 //! Prime factorisation of 128-bit numbers.
 //!
-//! Needs: `binary_power`, `cipolla`, `ecm`, `factor_base`, `factorize`, `gcd`, `integer_root`,
-//! `inverse`, `jacobi`, `leading_primes`, `miller_rabin`, `modular`, `pollard_rho`, `primality`,
-//! `quadratic_sieve`, `redc`, `relations`, `rho`, `sieve_interval`, `small_primes`, `sqrt_prime`,
-//! `tonelli_shanks`, `wide_gcd`, `wide_primality`, `wide_redc`.
+//! Needs: `factorize`, `quadratic_sieve`, `small_primes`, `wide_gcd`, `wide_primality`,
+//! `wide_redc`.
 
 use super::factorize::factorize;
 use super::quadratic_sieve::sieve_factor;

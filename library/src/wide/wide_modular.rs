@@ -1,6 +1,6 @@
 //! Products and powers modulo any `u128`.
 //!
-//! Needs: `redc`, `wide_redc`.
+//! Needs: `wide_redc`.
 
 use super::wide_redc::{wide_power, wide_product, Redc128};
 

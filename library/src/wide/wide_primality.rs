@@ -1,7 +1,6 @@
 //! Primality of 128-bit numbers.
 //!
-//! Needs: `binary_power`, `jacobi`, `miller_rabin`, `modular`, `primality`, `redc`, `small_primes`,
-//! `wide_redc`.
+//! Needs: `jacobi`, `primality`, `small_primes`, `wide_redc`.
 
 use super::jacobi::jacobi;
 use super::primality::is_prime;

@@ -252,3 +252,20 @@ proptest! {
         assert_eq!(nim_inv(a).map(|x| nim_product(x, a)), (a != 0).then_some(1));
     }
 }
+
+#[test]
+fn binomials_take_any_modulus_whose_prime_powers_are_small() {
+    assert_eq!(Binomials::new(999_911_658).binomial(100, 50), 493258998);
+    for m in
+        [999_911_658, 1_000_000_000, 2 * 65_521 * 65_519 * 65_497 * 32_749, 614_889_782_588_491_410]
+    {
+        let (table, mut row) = (Binomials::new(m), vec![1]);
+        for n in 0..150 {
+            assert!((0..=n).all(|k| table.binomial(n, k) == row[k as usize]), "{m} {n}");
+            let sums =
+                row.windows(2).map(|pair| ((pair[0] as u128 + pair[1] as u128) % m as u128) as u64);
+            row = [1].into_iter().chain(sums).chain([1]).collect();
+        }
+    }
+    panics("prime power 33554432", || Binomials::new(3 << 25));
+}

@@ -200,3 +200,19 @@ fn a_failed_write_is_reported_on_drop() {
     });
     assert_eq!(first_panic.unwrap(), "the first");
 }
+
+#[test]
+fn has_next_looks_past_blank_lines_once() {
+    // A second look at each would take some 10^11 steps.
+    let blanks = "\n".repeat(extent(300_000, 1_000_000));
+    let text = format!("{blanks}x\n{blanks}");
+    let (mut input, mut answers) = (Scanner::new(text.as_bytes()), [0, 0]);
+    loop {
+        let answer = input.has_next();
+        if input.raw_line().is_none() {
+            break;
+        }
+        answers[usize::from(answer)] += 1;
+    }
+    assert_eq!(answers, [blanks.len(), blanks.len() + 1]);
+}

@@ -22,6 +22,8 @@ mod wide;
 mod ends;
 mod fraction_type;
 mod known_answers;
+mod matrix_overflow;
+mod matrix_rounding;
 mod matrix_type;
 mod memory;
 mod modulo_two;

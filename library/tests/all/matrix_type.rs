@@ -198,6 +198,8 @@ fn reading_printing_and_no_rows() {
     drop(out);
     assert_eq!(text, b"1 2\n3 4\n0 -INF\n-INF 0\n");
     assert_eq!(format!("{a:?}"), "[[1, 2], [3, 4]]");
+    let shown = format!("{:.1} {:.1} {:5.1}", MinPlus(123), MinPlus::default(), MaxPlus::default());
+    assert_eq!(shown, "123 INF  -INF");
 }
 
 #[test]

@@ -37,6 +37,12 @@ pub fn public_items() -> Vec<(String, String)> {
     items
 }
 
+/// The siblings that a file's header names.
+pub fn needs(text: &str) -> Vec<&str> {
+    let list = text.split("\n\n").next().unwrap().split_once("Needs: ").unwrap().1;
+    list.split('`').skip(1).step_by(2).collect()
+}
+
 fn is_prelude_only(module: &str) -> bool {
     repository().join(format!("library/src/prelude/{module}.rs")).exists()
 }
@@ -187,10 +193,14 @@ fn old_paths_bundle_and_paste() {
 fn each_file_compiles_pasted_with_the_siblings_it_names() {
     let mut files = sources("library/src");
     files.remove("lib");
-    // Files that need each other have one set.
-    let sets = BTreeSet::from_iter(files.iter().map(|(name, text)| {
-        let header = text.split("\n\n").next().unwrap().split_once("Needs: ").unwrap().1;
-        BTreeSet::from_iter(header.split('`').skip(1).step_by(2).chain([name.as_str()]))
+    let sets = BTreeSet::from_iter(files.keys().map(|name| {
+        let (mut all, mut waiting) = (BTreeSet::new(), vec![name.as_str()]);
+        while let Some(module) = waiting.pop() {
+            if all.insert(module) {
+                waiting.extend(needs(&files[module]));
+            }
+        }
+        all
     }));
     in_parallel(&Vec::from_iter(sets), |modules| {
         let pasted: String = modules

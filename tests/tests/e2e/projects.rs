@@ -37,11 +37,7 @@ fn check(case: &str) {
     for flags in [&[][..], &["--minify"], &["--no-prune"]] {
         let bundle = folder.bundler(&[&["src/main.rs"], flags].concat()).ok();
         assert_eq!(run(&bundle, edition, &input), expected, "{flags:?}\n{bundle}");
-        let has_spare = bundle
-            .to_lowercase()
-            .replace("transparent", "")
-            .replace("spares", "")
-            .contains("spare")
+        let has_spare = bundle.to_lowercase().replace("transparent", "").contains("spare")
             || bundle.contains("PRUNED");
         assert!(!has_spare || flags == ["--no-prune"], "{bundle}");
         assert!(!bundle.contains(folder.path("").to_str().unwrap()));

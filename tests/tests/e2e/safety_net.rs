@@ -126,7 +126,7 @@ fn a_crate_that_only_dead_code_names_is_not_read() {
 #[cfg(unix)]
 #[test]
 fn a_typo_compiles_nothing_that_is_not_reached() {
-    let spy = "#!/bin/sh\ngrep -qs unreached \"$1\" && touch \"$0.saw\"\nexec rustc \"$@\"\n";
+    let spy = "#!/bin/sh\ngrep -qs -- unreached \"$1\" && touch \"$0.saw\"\nexec rustc \"$@\"\n";
     let library = "pub fn f() -> u8 { 1 } pub mod far { pub fn unreached() {} pub fn two() {} }\n\
         pub struct List; impl List { pub fn len(&self) {} }";
     let folder = Folder::new(&[("script", spy), ("l.rs", library)]);
@@ -225,7 +225,7 @@ fn a_macro_that_is_filled_in_does_not_pass_under_another_name() {
 fn a_published_crates_drop_order_is_named_only_beside_a_destructor() {
     let dependencies = "[dependencies]\nitertools = \"0.13\"\nmaplit = \"1\"";
     let folder = project(&[("Cargo.toml", &package("s", "2024", dependencies))]);
-    let plain = "for _ in itertools::iproduct!(0..2, 0..2, maplit::hashset! { 1 }) {}";
+    let plain = "for _ in itertools::iproduct!(0..2, 0..2, maplit::hashset! { 1 }.iter()) {}";
     let only_in_2024 = format!("{plain} if let Some(x) = Some(1) && x > 0 {{}}");
     for body in [plain, &only_in_2024] {
         folder.write(MAIN, format!("fn main() {{ {body} }}"));
@@ -233,4 +233,17 @@ fn a_published_crates_drop_order_is_named_only_beside_a_destructor() {
     }
     folder.write(MAIN, format!("{LOUD}fn main() {{ Loud(1); {plain} }}"));
     folder.bundler(&[MAIN]).ends(0, &["itertools", "drop order"]);
+}
+
+#[test]
+fn a_standard_name_is_known_when_it_is_renamed_or_passed_on() {
+    let solution = "use std::{ops::Mul as Times, writeln as say};
+        macro_rules! emit { ($how:ident, $($rest:tt)*) => { $how!($($rest)*) }; }
+        fn can_multiply<T: Times>(x: T) -> T { x }
+        fn main() { let mut out = ntlib::Printer::stdout(); CALL }";
+    let big = "say!(out, \"{}\", can_multiply(ntlib::BigInteger::new(7)));";
+    for call in [big, "emit!(writeln, out, \"7\");"] {
+        let solution = format!("#![allow(unused)] {}", solution.replace("CALL", call));
+        assert_eq!(run(&crate::library::bundle(&solution), "2021", ""), "7\n");
+    }
 }

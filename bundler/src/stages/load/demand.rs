@@ -15,7 +15,7 @@ use crate::support::error::Result;
 pub(super) enum Mentioner {
     Code(NodeId),
     /// An import may bring traits into scope, so it counts with its whole module.
-    Import(ScopeId),
+    Import(NodeId),
 }
 
 impl Loader {
@@ -32,8 +32,8 @@ impl Loader {
         self.notice(at, name, Mentioner::Code(at.parent));
     }
 
-    pub(super) fn notice_import(&mut self, at: &Context, name: &str) {
-        self.notice(at, name, Mentioner::Import(self.program.module_of(at.scope)));
+    pub(super) fn notice_import(&mut self, at: &Context, name: &str, import: NodeId) {
+        self.notice(at, name, Mentioner::Import(import));
     }
 
     fn notice(&mut self, at: &Context, name: &str, mentioner: Mentioner) {
@@ -42,13 +42,20 @@ impl Loader {
         }
     }
 
-    /// Whether a path from elsewhere may lead through the module's imports.
-    fn re_exports(&self, module: ScopeId) -> bool {
+    /// Whether a path from elsewhere may lead through the import: it is a re-export, or one beside
+    /// it may start with a name that it brings.
+    fn may_be_exported(&self, import: NodeId) -> bool {
+        let nodes = &self.program.nodes;
+        let module = self.program.module_of(nodes[import].scope);
         let scope = &self.program.scopes[module];
-        scope.bindings.values().flatten().chain(&scope.globs).any(|binding| {
-            let kind = &self.program.nodes[binding.node].kind;
-            matches!(kind, Kind::Import(_) | Kind::ExternCrate(_))
-                && binding.visible_within != Some(module)
+        let bindings = scope.bindings.values().flatten().chain(&scope.globs);
+        let mut exports = bindings.filter(|binding| binding.visible_within != Some(module));
+        let brings_one_name = matches!(&nodes[import].kind, Kind::Import(own) if !own.glob);
+        exports.any(|export| match &nodes[export.node].kind {
+            Kind::Import(other) if brings_one_name && export.node != import => {
+                other.path.segments.iter().any(|(name, _)| *name == nodes[import].name)
+            }
+            kind => matches!(kind, Kind::Import(_) | Kind::ExternCrate(_)),
         })
     }
 
@@ -60,8 +67,9 @@ impl Loader {
         let missing = self.mentions.iter().filter(|(_, krate)| !program.roots.contains_key(krate));
         let wanted = missing.filter(|(mentioner, _)| match *mentioner {
             Mentioner::Code(node) => counts(node),
-            Mentioner::Import(module) => {
-                program.scopes[module].owner.is_none_or(counts) || self.re_exports(module)
+            Mentioner::Import(import) => {
+                let module = program.module_of(program.nodes[import].scope);
+                program.scopes[module].owner.is_none_or(counts) || self.may_be_exported(import)
             }
         });
         let wanted: BTreeSet<CrateId> = wanted.map(|&(_, krate)| krate).collect();

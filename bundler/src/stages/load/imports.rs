@@ -71,7 +71,7 @@ impl Loader {
 
     fn add_import(&mut self, at: &Context, import: Import, name: Name, site: Site) -> NodeId {
         if let Some((first, _)) = import.path.segments.first() {
-            self.notice_import(at, first);
+            self.notice_import(at, first, self.program.nodes.next_idx());
         }
         let reference = Reference {
             target: Target::Path(import.path.clone(), Usage::Import),
@@ -93,7 +93,7 @@ impl Loader {
         site: Site,
     ) -> NodeId {
         let name = name_of(&item.ident);
-        self.notice_import(at, &name);
+        self.notice_import(at, &name, self.program.nodes.next_idx());
         let macro_use = attributes.find("macro_use").map(|(_, span, _)| at.site(*span));
         let kind = Kind::ExternCrate(ExternCrate {
             name,

@@ -108,8 +108,7 @@ impl Loader {
         let at = self.enter_file(&at, &path, text)?;
         let file = self.parse_file(at.file)?;
         if self.program.crates[krate].form == Form::Embedded && !self.load_all {
-            self.skipped_modules =
-                embedded::unnamed_modules(&file, &self.program.files[..at.file].raw);
+            self.skipped_modules = embedded::unneeded_modules(&self.program.files[..at.file].raw);
         }
         self.note_crate_attributes(&at, &file.attrs);
         self.fill_module(&at, &file)

@@ -1,4 +1,6 @@
-//! Embeds the library's sources and the templates.
+//! Embeds the library's sources, an index of its modules, and the templates.
+
+mod index;
 
 use std::error::Error;
 use std::fmt::Write;
@@ -30,6 +32,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         writeln!(code, "];")?;
     }
+    let modules = index::modules(&folder("ntlib")?)?;
+    let entries: Vec<String> = modules.iter().map(index::Module::to_code).collect();
+    writeln!(code, "pub const MODULES: &[Module] = &[{}];", entries.join(",\n"))?;
     writeln!(code, "pub const HOST: &str = {:?};", env::var("TARGET")?)?;
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("embedded.rs"), code)?)
 }
