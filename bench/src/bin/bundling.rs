@@ -10,25 +10,29 @@ use ntlib_bench::*;
 const RUNS: usize = 9;
 
 fn against_rustc(bundler: &Path, scratch: &Path) -> Result<()> {
-    println!("| Lone file | bundler | `rustc -O` | Ratio |\n|---|---|---|---|");
+    println!(
+        "| Lone file | `--no-check` | Checked | For CSES | Cached | `rustc -O` |\n|---|---|---|---|---|---|"
+    );
     let (solution, bundle) = (scratch.join("solution.rs"), scratch.join("bundle.rs"));
-    for name in ["many_aplusb", "primality_test", "factorize", "counting_primes"] {
+    for name in ["many_aplusb", "primality_test", "factorize", "exp_of_formal_power_series"] {
         fs::copy(repository().join(format!("library/examples/{name}.rs")), &solution)?;
-        let round = |_| {
-            let ours = seconds(Command::new(bundler).arg(&solution).arg("-o").arg(&bundle));
-            (
-                ours,
-                seconds(
-                    Command::new("rustc")
-                        .args(["-O", "--edition=2021", "--out-dir"])
-                        .arg(scratch)
-                        .arg(&bundle),
-                ),
-            )
-        };
-        let (ours, rustc): (Vec<f64>, Vec<f64>) = (0..RUNS).map(round).unzip();
-        let (ours, rustc) = (median(ours), median(rustc));
-        println!("| {name} | {} | {} | {:.3} |", duration(ours), duration(rustc), ours / rustc);
+        let mut times: [Vec<f64>; 5] = Default::default();
+        for _ in 0..RUNS {
+            let caches = tempfile::tempdir()?;
+            let bundling = |cache: &str, flags: &[&str]| {
+                let mut command = Command::new(bundler);
+                command.env("XDG_CACHE_HOME", caches.path().join(cache));
+                seconds(command.arg(&solution).args(flags).arg("-o").arg(&bundle))
+            };
+            times[0].push(bundling("first", &["--no-check"]));
+            times[1].push(bundling("first", &[]));
+            times[2].push(bundling("second", &["--judge=cses"]));
+            times[3].push(bundling("second", &["--judge=cses"]));
+            let mut rustc = Command::new("rustc");
+            rustc.args(["-O", "--edition=2021", "--out-dir"]).arg(scratch).arg(&bundle);
+            times[4].push(seconds(&mut rustc));
+        }
+        println!("| {name} | {} |", times.map(|runs| duration(median(runs))).join(" | "));
     }
     Ok(())
 }

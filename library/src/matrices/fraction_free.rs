@@ -16,7 +16,8 @@ pub(super) struct FractionFree {
 }
 
 impl FractionFree {
-    /// Only the first `eligible` columns may hold a pivot.
+    /// Only the first `eligible` columns may hold a pivot. With no others, nothing is to be solved
+    /// for, so the rows above a pivot are left as they are.
     pub fn of(mut rows: Vec<Vec<Long>>, eligible: usize) -> Self {
         let (mut pivot_columns, mut scale) = (Vec::new(), Long::of(1));
         for j in 0..eligible {
@@ -31,7 +32,8 @@ impl FractionFree {
                 rows[top] = rows[top].iter().map(long_negative).collect();
             }
             let pivot_row = rows.remove(top);
-            for row in &mut rows {
+            let first = if pivot_row.len() == eligible { top } else { 0 };
+            for row in &mut rows[first..] {
                 let factor = long_negative(&row[j]);
                 for (entry, above) in row.iter_mut().zip(&pivot_row) {
                     let minor = Long::sum_of_products([(&*entry, &pivot_row[j]), (above, &factor)]);

@@ -34,7 +34,7 @@ fn products_of<T: Semiring + PartialEq + std::fmt::Debug>(limit: u64, entry: fn(
             power = slow_product(&power, &a);
         }
         let vector = matrix(1, n);
-        assert_eq!(&a * &vector[0], (&a * vector.transpose()).transpose()[0]);
+        assert_eq!(&a * &vector[0], slow_product(&a, &vector.transpose()).transpose()[0]);
     }
 }
 

@@ -189,6 +189,8 @@ fn bad_requests_are_refused_and_survived() {
             status(listener.open(Ipv6Addr::LOCALHOST, &request("Host: [::1]", &body))),
             "200"
         );
+    } else {
+        writeln!(std::io::stderr(), "SKIPPED: listening on ::1, as there is no IPv6").unwrap();
     }
     listener.click(&problem("B. Good", json!({})), "b.rs");
     assert_eq!(status(stalled), "408");
