@@ -16,19 +16,20 @@ pub struct Module {
     name: String,
     words: Names,
     is_behind_prelude: bool,
+    extends: Names,
     uses: Names,
     joins: BTreeSet<Names>,
 }
 
 impl Module {
     pub fn to_code(&self) -> String {
-        let Self { name, words, is_behind_prelude, uses, joins } = self;
+        let Self { name, words, is_behind_prelude, extends, uses, joins } = self;
         let slice = |names: &Names| format!("&{:?}", Vec::from_iter(names));
-        let (words, uses) = (slice(words), slice(uses));
+        let (words, extends, uses) = (slice(words), slice(extends), slice(uses));
         let joins = Vec::from_iter(joins.iter().map(slice)).join(", ");
         format!(
             "Module {{ name: {name:?}, words: {words}, is_behind_prelude: {is_behind_prelude}, \
-             uses: {uses}, joins: &[{joins}] }}"
+             extends: {extends}, uses: {uses}, joins: &[{joins}] }}"
         )
     }
 }
@@ -51,13 +52,19 @@ pub fn modules(folder: &Path) -> Result<Vec<Module>, Box<dyn Error>> {
         let file = syn::parse_file(&fs::read_to_string(folder.join(path))?)?;
         let exports = in_root.iter().chain(&in_prelude).filter(|(_, module)| **module == name);
         let mut words: Names = exports.map(|(item, _)| item.clone()).collect();
-        match declaration.vis {
-            Visibility::Public(_) => words.extend([name.clone()]),
-            _ => words.extend(file.items.iter().flat_map(callable_members)),
+        let mut extends = Names::new();
+        if matches!(declaration.vis, Visibility::Public(_)) {
+            words.insert(name.clone());
+        } else if words.is_empty() {
+            extends = extended_modules(&file.items);
+        }
+        if !matches!(declaration.vis, Visibility::Public(_)) {
+            words.extend(file.items.iter().flat_map(callable_members));
         }
         modules.push(Module {
             words,
             is_behind_prelude: in_prelude.values().any(|module| *module == name),
+            extends,
             uses: siblings(file.to_token_stream()),
             joins: joins(&file.items),
             name,
@@ -107,6 +114,16 @@ fn callable_members(item: &Item) -> Vec<String> {
         Item::Macro(rules) => pub_fn_names(rules.mac.tokens.clone()),
         _ => Vec::new(),
     }
+}
+
+/// The siblings to whose types the items add methods.
+fn extended_modules(items: &[Item]) -> Names {
+    let imported = imports(items);
+    let types = items.iter().filter_map(|item| match item {
+        Item::Impl(block) if block.trait_.is_none() => Some(block.self_ty.to_token_stream()),
+        _ => None,
+    });
+    types.flat_map(words).filter_map(|name| imported.get(&name).cloned()).collect()
 }
 
 /// Each list of tokens within `stream`, itself too.

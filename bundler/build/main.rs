@@ -1,4 +1,4 @@
-//! Embeds the library's sources, an index of its modules, and the templates.
+//! Embeds the library's sources and manifest, an index of its modules, and the templates.
 
 mod index;
 
@@ -11,16 +11,19 @@ use walkdir::WalkDir;
 
 /// The links in `embedded/` put these files into the package archive. A checkout without symbolic
 /// links (the default on Windows) holds a text file with the link's target instead.
-fn folder(name: &str) -> Result<PathBuf, Box<dyn Error>> {
+fn linked(name: &str) -> Result<PathBuf, Box<dyn Error>> {
     let embedded = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("embedded");
     let link = embedded.join(name);
-    Ok(if link.is_dir() { link } else { embedded.join(fs::read_to_string(link)?.trim()) })
+    Ok(match fs::read_to_string(&link) {
+        Ok(target) if target.starts_with("../") => embedded.join(target.trim()),
+        _ => link,
+    })
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut code = String::new();
     for (constant, name) in [("LIBRARY", "ntlib"), ("TEMPLATES", "templates")] {
-        let folder = folder(name)?;
+        let folder = linked(name)?;
         println!("cargo::rerun-if-changed={}", folder.display());
         writeln!(code, "pub const {constant}: &[(&str, &str)] = &[")?;
         for entry in WalkDir::new(&folder).sort_by_file_name() {
@@ -32,7 +35,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         writeln!(code, "];")?;
     }
-    let modules = index::modules(&folder("ntlib")?)?;
+    writeln!(code, "pub const MANIFEST: &str = include_str!({:?});", linked("ntlib.toml")?)?;
+    let modules = index::modules(&linked("ntlib")?)?;
     let entries: Vec<String> = modules.iter().map(index::Module::to_code).collect();
     writeln!(code, "pub const MODULES: &[Module] = &[{}];", entries.join(",\n"))?;
     writeln!(code, "pub const HOST: &str = {:?};", env::var("TARGET")?)?;

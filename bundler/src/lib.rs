@@ -1,7 +1,7 @@
 //! The work behind the `bundler` command. Its interface is the command line; see [`run`].
 //!
-//! Each layer uses only those below it: `commands`, `judging`, `contest`, `pipeline`, `stages`, then
-//! `editions` and `macros`, then `model`, `syntax` and `support`.
+//! Each layer uses only those below it: `commands`, `snippets`, `judging`, `contest`, `pipeline`,
+//! `stages`, then `editions` and `macros`, then `model`, `syntax` and `support`.
 
 mod commands;
 mod contest;
@@ -10,6 +10,7 @@ mod judging;
 mod macros;
 mod model;
 mod pipeline;
+mod snippets;
 mod stages;
 mod support;
 mod syntax;

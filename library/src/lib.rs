@@ -1,39 +1,78 @@
 //! Number theory for competitive programming, exact on all 64-bit input.
 //!
-//! Arguments need not be reduced, and "no solution" is `None`. A broken precondition, or a result
-//! that does not fit, panics at the caller's line.
-//!
 //! ```
 //! use ntlib::prelude::*;
 //! assert_eq!(factorize(1_000_000_006), [(2, 1), (500_000_003, 1)]);
 //! assert_eq!((-12i64).gcd(18), 6);
 //! ```
 //!
-//! A folder of the source is a chapter, but the modules are all siblings: so files paste side by
-//! side, and no chapter's name reaches a glob import.
+//! Arguments need not be reduced, and "no solution" is `None`. A broken precondition, or a result
+//! that does not fit, panics at the caller's line.
+//!
+//! # Chapters
+//!
+//! A folder of the source is a chapter, and uses only those before it. The modules are all
+//! siblings, so that files paste side by side, and no chapter's name reaches a glob import.
+//!
+//! | Chapter | Begin with |
+//! |---|---|
+//! | `basics` | [`isqrt`], [`iroot`], [`binary_power()`] |
+//! | `io` | [`Scanner`], [`Printer`] |
+//! | `modular` | [`ModInt`], [`DynModInt`], [`pow_mod`], [`inv_mod`] |
+//! | `euclid` | [`gcd()`], [`exgcd()`], [`crt()`], [`solve_diophantine`] |
+//! | `primes` | [`is_prime`], [`primes_up_to`], [`LinearSieve`], [`prime_count()`] |
+//! | `factoring` | [`factorize()`], [`divisors`], [`totient`] |
+//! | `logs` | [`discrete_log()`], [`primitive_root`], [`power_tower()`] |
+//! | `roots` | [`sqrt_mod()`], [`kth_root_mod`], [`two_squares()`] |
+//! | `wide` | [`is_prime_u128`], [`factorize_u128`], [`pow_mod_u128`] |
+//! | `sums` | [`floor_sum()`], [`totient_sum`], [`PrimeSums`], [`divisor_zeta`] |
+//! | `convolution` | [`convolve()`], [`convolve_mod`], [`xor_convolution`] |
+//! | `polynomials` | [`series_exp`], [`poly_evaluate`], [`berlekamp_massey`] |
+//! | `combinatorics` | [`ModInt::choose`], [`Binomials`], [`partition_numbers`] |
+//! | `fractions` | [`Fraction`], [`continued_fraction()`], [`SternBrocot`] |
+//! | `big` | [`BigInteger`], [`big_factorial`] |
+//! | `matrices` | [`Matrix`], [`BitMatrix`], [`XorBasis`] |
+//! | `prelude` | [`prelude::IntegerMethods`], [`prelude::Random`] |
+//!
+//! `bridges` holds the impls that join two subjects, such as reading a `ModInt`, and `released` the
+//! modules that exist only so that old paths keep working.
+//!
+//! # Features
+//!
+//! Every item has a plain form, and what only makes it quicker is in a chapter's `fast` folder,
+//! behind a feature whose name starts with `fast-`. They are all on by default, and change only
+//! time and memory. A file that is pasted by hand sees no feature, and so is plain.
 
-#[path = "prelude/integer_methods.rs"]
-mod integer_methods;
-#[path = "prelude/random.rs"]
-mod random;
-#[path = "prelude/stack.rs"]
-mod stack;
+// Fast paths share helpers with plain forms, and replace others, so some go unused in a mixed build.
+#![cfg_attr(not(feature = "default"), allow(dead_code))]
 
-/// The root's items, and those that could clash with another crate's in a glob of the root.
-pub mod prelude {
-    pub use super::integer_methods::IntegerMethods;
-    pub use super::random::Random;
-    pub use super::stack::with_stack;
-    pub use super::*;
-}
+#[path = "basics/binary_power.rs"]
+pub mod binary_power;
+#[path = "basics/bounds.rs"]
+mod bounds;
+#[path = "basics/integer_root.rs"]
+pub mod integer_root;
+#[cfg(any(feature = "fast-matrices", feature = "fast-convolution", feature = "fast-bits"))]
+#[path = "basics/fast/lanes.rs"]
+mod lanes;
+#[path = "basics/number_error.rs"]
+pub mod number_error;
 
-#[path = "io/decimal.rs"]
+pub use self::binary_power::{binary_power, pow_float};
+pub use self::integer_root::{iroot, isqrt, perfect_power};
+pub use self::number_error::NumberError;
+
+#[cfg(feature = "fast-io")]
+#[path = "io/fast/decimal.rs"]
 mod decimal;
-#[path = "io/digit_blocks.rs"]
+#[cfg(feature = "fast-io")]
+#[path = "io/fast/digit_blocks.rs"]
 mod digit_blocks;
-#[path = "io/digit_text.rs"]
+#[cfg(feature = "fast-io")]
+#[path = "io/fast/digit_text.rs"]
 mod digit_text;
-#[path = "io/lookahead.rs"]
+#[cfg(feature = "fast-io")]
+#[path = "io/fast/lookahead.rs"]
 mod lookahead;
 #[path = "io/printer.rs"]
 pub mod printer;
@@ -42,6 +81,48 @@ pub mod scanner;
 
 pub use self::printer::{Printable, Printer};
 pub use self::scanner::{Readable, Scanner};
+
+#[cfg(feature = "fast-modular")]
+#[path = "modular/fast/binary_inverse.rs"]
+mod binary_inverse;
+#[cfg(feature = "fast-matrices")]
+#[path = "modular/fast/delayed_sums.rs"]
+mod delayed_sums;
+#[path = "modular/divider.rs"]
+mod divider;
+#[path = "modular/dot_product.rs"]
+mod dot_product;
+#[path = "modular/dynamic_modulus.rs"]
+mod dynamic_modulus;
+#[path = "modular/inverse.rs"]
+pub mod inverse;
+#[path = "modular/modint.rs"]
+pub mod modint;
+#[path = "modular/modular.rs"]
+pub mod modular;
+#[path = "modular/montgomery.rs"]
+pub mod montgomery;
+#[cfg(feature = "fast-modular")]
+#[path = "modular/fast/montgomery_power.rs"]
+mod montgomery_power;
+#[path = "modular/prime_modulus.rs"]
+mod prime_modulus;
+#[cfg(feature = "fast-modular")]
+#[path = "modular/fast/reciprocal_product.rs"]
+mod reciprocal_product;
+#[path = "modular/redc.rs"]
+mod redc;
+#[cfg(feature = "fast-modular")]
+#[path = "modular/fast/stored_form.rs"]
+mod stored_form;
+#[cfg(any(feature = "fast-matrices", feature = "fast-bits"))]
+#[path = "modular/fast/stored_words.rs"]
+mod stored_words;
+
+pub use self::inverse::{inv_mod, inv_mod_all, inv_mod_euclid, inv_mod_fermat, inverses_up_to};
+pub use self::modint::{DynModInt, ModInt, ModInt1000000007, ModInt998244353};
+pub use self::modular::{add_mod, mul_mod, pow_mod, reduce_mod, sub_mod};
+pub use self::montgomery::{Montgomery, MontgomeryForm};
 
 #[path = "euclid/congruence.rs"]
 pub mod congruence;
@@ -55,6 +136,8 @@ pub mod exgcd;
 pub mod gaussian;
 #[path = "euclid/gcd.rs"]
 pub mod gcd;
+#[path = "euclid/jacobi.rs"]
+pub mod jacobi;
 
 pub use self::congruence::solve_congruence;
 pub use self::crt::{crt, crt_i64, crt_mod};
@@ -62,74 +145,19 @@ pub use self::diophantine::{count_diophantine, solve_diophantine, Diophantine};
 pub use self::exgcd::exgcd;
 pub use self::gaussian::Gaussian;
 pub use self::gcd::{checked_lcm, gcd, gcd_all, lcm, lcm_all};
+pub use self::jacobi::jacobi;
 
-#[path = "modular/binary_power.rs"]
-pub mod binary_power;
-#[path = "modular/divider.rs"]
-mod divider;
-#[path = "modular/dynamic_modulus.rs"]
-mod dynamic_modulus;
-#[path = "modular/inverse.rs"]
-pub mod inverse;
-#[path = "modular/modint.rs"]
-pub mod modint;
-#[path = "modular/modular.rs"]
-pub mod modular;
-#[path = "modular/montgomery.rs"]
-pub mod montgomery;
-#[path = "modular/power.rs"]
-pub mod power;
-#[path = "modular/power_tower.rs"]
-pub mod power_tower;
-#[path = "modular/prime_modulus.rs"]
-mod prime_modulus;
-#[path = "modular/redc.rs"]
-mod redc;
-
-pub use self::binary_power::binary_power;
-pub use self::inverse::{inv_mod, inv_mod_all, inv_mod_euclid, inv_mod_fermat, inverses_up_to};
-pub use self::modint::{DynModInt, ModInt, ModInt1000000007, ModInt998244353};
-pub use self::modular::{add_mod, mul_mod, pow_mod, reduce_mod, sub_mod};
-pub use self::montgomery::{Montgomery, MontgomeryForm};
-pub use self::power::pow_float;
-pub use self::power_tower::power_tower;
-
-#[path = "combinatorics/binomial.rs"]
-pub mod binomial;
-#[path = "combinatorics/counting.rs"]
-mod counting;
-#[path = "combinatorics/factorial_cache.rs"]
-mod factorial_cache;
-#[path = "combinatorics/factorials.rs"]
-pub mod factorials;
-#[path = "combinatorics/fibonacci.rs"]
-pub mod fibonacci;
-#[path = "combinatorics/large_factorial.rs"]
-pub mod large_factorial;
-#[path = "combinatorics/many_factorials.rs"]
-pub mod many_factorials;
-#[path = "combinatorics/nimbers.rs"]
-pub mod nimbers;
-#[path = "combinatorics/power_sums.rs"]
-pub mod power_sums;
-#[path = "combinatorics/sequences.rs"]
-pub mod sequences;
-#[path = "combinatorics/stirling.rs"]
-pub mod stirling;
-
-pub use self::binomial::{binomial_lucas, Binomials};
-pub use self::factorials::Factorials;
-pub use self::fibonacci::{fibonacci_mod, lucas_mod};
-pub use self::large_factorial::factorial_mod;
-pub use self::many_factorials::factorials_of;
-pub use self::nimbers::{nim_inv, nim_pow, nim_product};
-pub use self::power_sums::{bernoulli_numbers, power_sum};
-pub use self::sequences::{bell_numbers, derangement_numbers, subset_sum_counts};
-pub use self::stirling::{partition_numbers, stirling_first_row, stirling_second_row};
-
-#[path = "primes/bounds.rs"]
-mod bounds;
-#[path = "primes/high_windows.rs"]
+#[cfg(any(feature = "fast-primality", feature = "fast-factoring"))]
+#[path = "primes/fast/baillie_psw.rs"]
+mod baillie_psw;
+#[cfg(feature = "fast-sums")]
+#[path = "primes/fast/deleglise_rivat.rs"]
+mod deleglise_rivat;
+#[cfg(not(feature = "fast-sieve"))]
+#[path = "primes/eratosthenes.rs"]
+mod eratosthenes;
+#[cfg(feature = "fast-sieve")]
+#[path = "primes/fast/high_windows.rs"]
 mod high_windows;
 #[path = "primes/linear_sieve.rs"]
 pub mod linear_sieve;
@@ -137,23 +165,29 @@ pub mod linear_sieve;
 pub mod miller_rabin;
 #[path = "primes/primality.rs"]
 pub mod primality;
-#[path = "primes/prime_batches.rs"]
+#[cfg(any(feature = "fast-sieve", feature = "fast-sums"))]
+#[path = "primes/fast/prime_batches.rs"]
 mod prime_batches;
 #[path = "primes/prime_count.rs"]
 pub mod prime_count;
-#[path = "primes/prime_list.rs"]
-mod prime_list;
+#[cfg(not(feature = "fast-sieve"))]
+#[path = "primes/segmented_sieve.rs"]
+mod segmented_sieve;
 #[path = "primes/sieve.rs"]
 pub mod sieve;
-#[path = "primes/sieve_blocks.rs"]
+#[cfg(any(feature = "fast-sieve", feature = "fast-sums"))]
+#[path = "primes/fast/sieve_blocks.rs"]
 mod sieve_blocks;
 #[path = "primes/small_primes.rs"]
 mod small_primes;
-#[path = "primes/sparse_crossing.rs"]
+#[cfg(feature = "fast-sieve")]
+#[path = "primes/fast/sparse_crossing.rs"]
 mod sparse_crossing;
-#[path = "primes/wheel.rs"]
+#[cfg(any(feature = "fast-sieve", feature = "fast-sums"))]
+#[path = "primes/fast/wheel.rs"]
 mod wheel;
-#[path = "primes/wheel_ranks.rs"]
+#[cfg(feature = "fast-sums")]
+#[path = "primes/fast/wheel_ranks.rs"]
 mod wheel_ranks;
 
 pub use self::linear_sieve::LinearSieve;
@@ -164,9 +198,8 @@ pub use self::primality::{
 pub use self::prime_count::{nth_prime, prime_count};
 pub use self::sieve::{primes_in, primes_up_to};
 
-#[path = "factoring/cornacchia.rs"]
-pub mod cornacchia;
-#[path = "factoring/ecm.rs"]
+#[cfg(feature = "fast-factoring")]
+#[path = "factoring/fast/ecm.rs"]
 mod ecm;
 #[path = "factoring/factorize.rs"]
 pub mod factorize;
@@ -174,20 +207,20 @@ pub mod factorize;
 pub mod multiplicative;
 #[path = "factoring/pollard_rho.rs"]
 pub mod pollard_rho;
-#[path = "factoring/rho.rs"]
-pub mod rho;
-#[path = "factoring/two_squares.rs"]
-pub mod two_squares;
+#[cfg(feature = "fast-factoring")]
+#[path = "factoring/fast/rho_walk.rs"]
+mod rho_walk;
+#[cfg(feature = "fast-factoring")]
+#[path = "factoring/fast/staged_factoring.rs"]
+mod staged_factoring;
 #[path = "factoring/window_factors.rs"]
 pub mod window_factors;
 
-pub use self::cornacchia::cornacchia;
 pub use self::factorize::factorize;
 pub use self::multiplicative::{
     carmichael, divisor_count, divisor_sum, divisors, divisors_from_factors, mobius, totient,
 };
 pub use self::pollard_rho::{factorize_by_rho, pollard_rho};
-pub use self::two_squares::two_squares;
 pub use self::window_factors::factorize_in;
 
 #[path = "logs/baby_steps.rs"]
@@ -198,43 +231,87 @@ pub mod bsgs;
 pub mod discrete_log;
 #[path = "logs/group.rs"]
 pub mod group;
-#[path = "logs/index_calculus.rs"]
+#[cfg(feature = "fast-logs")]
+#[path = "logs/fast/index_calculus.rs"]
 mod index_calculus;
 #[path = "logs/log_table.rs"]
 pub mod log_table;
 #[path = "logs/pohlig_hellman.rs"]
 mod pohlig_hellman;
+#[path = "logs/power_tower.rs"]
+pub mod power_tower;
+#[cfg(not(feature = "fast-logs"))]
+#[path = "logs/rho_log.rs"]
+mod rho_log;
 
 pub use self::bsgs::bsgs;
 pub use self::discrete_log::discrete_log;
 pub use self::group::{multiplicative_order, primitive_root};
 pub use self::log_table::LogTable;
+pub use self::power_tower::power_tower;
 
 #[path = "roots/cipolla.rs"]
 pub mod cipolla;
-#[path = "roots/integer_root.rs"]
-pub mod integer_root;
-#[path = "roots/jacobi.rs"]
-pub mod jacobi;
+#[path = "roots/cornacchia.rs"]
+pub mod cornacchia;
 #[path = "roots/kth_root.rs"]
 pub mod kth_root;
 #[path = "roots/legendre.rs"]
 pub mod legendre;
+#[cfg(feature = "fast-modular")]
+#[path = "roots/fast/montgomery_root.rs"]
+mod montgomery_root;
+#[cfg(not(feature = "fast-modular"))]
+#[path = "roots/root_formulas.rs"]
+mod root_formulas;
 #[path = "roots/sqrt_mod.rs"]
 pub mod sqrt_mod;
 #[path = "roots/sqrt_prime.rs"]
 pub mod sqrt_prime;
 #[path = "roots/tonelli_shanks.rs"]
 pub mod tonelli_shanks;
+#[path = "roots/two_squares.rs"]
+pub mod two_squares;
 
 pub use self::cipolla::cipolla;
-pub use self::integer_root::{iroot, isqrt, perfect_power};
-pub use self::jacobi::jacobi;
+pub use self::cornacchia::cornacchia;
 pub use self::kth_root::kth_root_mod;
 pub use self::legendre::legendre;
 pub use self::sqrt_mod::{sqrt_mod, sqrt_mod_all, sqrt_mod_prime_power};
 pub use self::sqrt_prime::sqrt_mod_prime;
 pub use self::tonelli_shanks::tonelli_shanks;
+pub use self::two_squares::two_squares;
+
+#[cfg(feature = "fast-wide-factoring")]
+#[path = "wide/fast/factor_base.rs"]
+mod factor_base;
+#[cfg(feature = "fast-wide-factoring")]
+#[path = "wide/fast/leading_primes.rs"]
+mod leading_primes;
+#[cfg(feature = "fast-wide-factoring")]
+#[path = "wide/fast/quadratic_sieve.rs"]
+mod quadratic_sieve;
+#[cfg(feature = "fast-wide-factoring")]
+#[path = "wide/fast/relations.rs"]
+mod relations;
+#[cfg(feature = "fast-wide-factoring")]
+#[path = "wide/fast/sieve_interval.rs"]
+mod sieve_interval;
+#[path = "wide/wide_factorize.rs"]
+pub mod wide_factorize;
+#[path = "wide/wide_gcd.rs"]
+pub mod wide_gcd;
+#[path = "wide/wide_modular.rs"]
+pub mod wide_modular;
+#[path = "wide/wide_primality.rs"]
+pub mod wide_primality;
+#[path = "wide/wide_redc.rs"]
+mod wide_redc;
+
+pub use self::wide_factorize::factorize_u128;
+pub use self::wide_gcd::gcd_u128;
+pub use self::wide_modular::{mul_mod_u128, pow_mod_u128};
+pub use self::wide_primality::is_prime_u128;
 
 #[path = "sums/dirichlet_sums.rs"]
 pub mod dirichlet_sums;
@@ -242,20 +319,32 @@ pub mod dirichlet_sums;
 pub mod floor_sum;
 #[path = "sums/hyperbolas.rs"]
 mod hyperbolas;
+#[cfg(not(feature = "fast-sums"))]
+#[path = "sums/lucy_sieve.rs"]
+mod lucy_sieve;
 #[path = "sums/mobius_sums.rs"]
 pub mod mobius_sums;
 #[path = "sums/prime_sums.rs"]
 pub mod prime_sums;
-#[path = "sums/prime_sweeps.rs"]
+#[cfg(feature = "fast-sums")]
+#[path = "sums/fast/prime_sweeps.rs"]
 mod prime_sweeps;
 #[path = "sums/quotient_table.rs"]
 mod quotient_table;
 #[path = "sums/quotients.rs"]
 pub mod quotients;
-#[path = "sums/segment_sweeps.rs"]
+#[cfg(feature = "fast-sums")]
+#[path = "sums/fast/segment_sweeps.rs"]
 mod segment_sweeps;
-#[path = "sums/table_segment.rs"]
+#[cfg(feature = "fast-sums")]
+#[path = "sums/fast/swept_sums.rs"]
+mod swept_sums;
+#[cfg(feature = "fast-sums")]
+#[path = "sums/fast/table_segment.rs"]
 mod table_segment;
+#[cfg(feature = "fast-sums")]
+#[path = "sums/fast/top_changes.rs"]
+mod top_changes;
 #[path = "sums/transforms.rs"]
 pub mod transforms;
 
@@ -269,51 +358,60 @@ pub use self::transforms::{
     multiple_mobius, multiple_zeta,
 };
 
-#[path = "fractions/continued_fraction.rs"]
-pub mod continued_fraction;
-#[path = "fractions/fraction.rs"]
-pub mod fraction;
-#[path = "fractions/fraction_sum.rs"]
-mod fraction_sum;
-#[path = "fractions/pell.rs"]
-pub mod pell;
-#[path = "fractions/stern_brocot.rs"]
-pub mod stern_brocot;
-
-pub use self::continued_fraction::{
-    best_approximation, continued_fraction, convergents, rational_bounds,
-};
-pub use self::fraction::Fraction;
-pub use self::pell::{checked_pell, pell};
-pub use self::stern_brocot::{Branch, SternBrocot};
-
-#[path = "vectors/lanes.rs"]
-mod lanes;
-
 #[path = "convolution/bitwise.rs"]
 pub mod bitwise;
-#[path = "convolution/butterflies.rs"]
+#[cfg(feature = "fast-convolution")]
+#[path = "convolution/fast/block_products.rs"]
+mod block_products;
+#[cfg(feature = "fast-bits")]
+#[path = "convolution/fast/blocked_bits.rs"]
+mod blocked_bits;
+#[cfg(feature = "fast-convolution")]
+#[path = "convolution/fast/butterflies.rs"]
 mod butterflies;
 #[path = "convolution/convolve.rs"]
 pub mod convolve;
 #[path = "convolution/cyclic.rs"]
 mod cyclic;
+#[cfg(not(feature = "fast-convolution"))]
+#[path = "convolution/garner.rs"]
+mod garner;
 #[path = "convolution/integer_convolution.rs"]
 pub mod integer_convolution;
+#[cfg(feature = "fast-convolution")]
+#[path = "convolution/fast/kept_transforms.rs"]
+mod kept_transforms;
 #[path = "convolution/mixed_radix.rs"]
 mod mixed_radix;
-#[path = "convolution/modint_transforms.rs"]
+#[cfg(feature = "fast-convolution")]
+#[path = "convolution/fast/modint_transforms.rs"]
 mod modint_transforms;
-#[path = "convolution/ntt.rs"]
+#[cfg(feature = "fast-convolution")]
+#[path = "convolution/fast/ntt.rs"]
 mod ntt;
+#[cfg(not(feature = "fast-convolution"))]
+#[path = "convolution/ntt_product.rs"]
+mod ntt_product;
 #[path = "convolution/number_theoretic_transform.rs"]
 pub mod number_theoretic_transform;
 #[path = "convolution/online_convolution.rs"]
 pub mod online_convolution;
-#[path = "convolution/residues.rs"]
+#[cfg(not(feature = "fast-convolution"))]
+#[path = "convolution/plain_cyclic.rs"]
+mod plain_cyclic;
+#[cfg(feature = "fast-convolution")]
+#[path = "convolution/fast/residues.rs"]
 mod residues;
+#[cfg(feature = "fast-bits")]
+#[path = "convolution/fast/subset_by_halves.rs"]
+mod subset_by_halves;
 #[path = "convolution/subset_convolution.rs"]
 pub mod subset_convolution;
+#[cfg(not(feature = "fast-convolution"))]
+#[path = "convolution/three_primes.rs"]
+mod three_primes;
+#[path = "convolution/transform_primes.rs"]
+mod transform_primes;
 
 pub use self::bitwise::{
     and_convolution, hadamard_transform, or_convolution, subset_mobius, subset_zeta,
@@ -341,8 +439,14 @@ pub mod recurrence;
 pub mod root_finding;
 #[path = "polynomials/series.rs"]
 pub mod series;
-#[path = "polynomials/sparse_series.rs"]
+#[path = "polynomials/series_terms.rs"]
+mod series_terms;
+#[cfg(feature = "fast-series")]
+#[path = "polynomials/fast/sparse_series.rs"]
 mod sparse_series;
+#[cfg(feature = "fast-series")]
+#[path = "polynomials/fast/wrapped_newton.rs"]
+mod wrapped_newton;
 
 pub use self::chirp::poly_evaluate_geometric;
 pub use self::composition::{series_compose, series_revert};
@@ -353,6 +457,96 @@ pub use self::recurrence::{berlekamp_massey, recurrence_term};
 pub use self::root_finding::poly_roots;
 pub use self::series::{series_exp, series_inv, series_log, series_pow, series_sqrt};
 
+#[path = "combinatorics/binomial.rs"]
+pub mod binomial;
+#[path = "combinatorics/counting.rs"]
+mod counting;
+#[cfg(feature = "fast-factorials")]
+#[path = "combinatorics/fast/factorial_cache.rs"]
+mod factorial_cache;
+#[cfg(not(feature = "fast-factorials"))]
+#[path = "combinatorics/factorial_table.rs"]
+mod factorial_table;
+#[path = "combinatorics/factorials.rs"]
+pub mod factorials;
+#[path = "combinatorics/fibonacci.rs"]
+pub mod fibonacci;
+#[path = "combinatorics/large_factorial.rs"]
+pub mod large_factorial;
+#[path = "combinatorics/many_factorials.rs"]
+pub mod many_factorials;
+#[path = "combinatorics/nimbers.rs"]
+pub mod nimbers;
+#[path = "combinatorics/power_sums.rs"]
+pub mod power_sums;
+#[path = "combinatorics/sequences.rs"]
+pub mod sequences;
+#[path = "combinatorics/stirling.rs"]
+pub mod stirling;
+#[path = "combinatorics/tabled.rs"]
+mod tabled;
+
+pub use self::binomial::{binomial_lucas, Binomials};
+pub use self::factorials::Factorials;
+pub use self::fibonacci::{fibonacci_mod, lucas_mod};
+pub use self::large_factorial::factorial_mod;
+pub use self::many_factorials::factorials_of;
+pub use self::nimbers::{nim_inv, nim_pow, nim_product};
+pub use self::power_sums::{bernoulli_numbers, power_sum};
+pub use self::sequences::{bell_numbers, derangement_numbers, subset_sum_counts};
+pub use self::stirling::{partition_numbers, stirling_first_row, stirling_second_row};
+
+#[path = "fractions/continued_fraction.rs"]
+pub mod continued_fraction;
+#[path = "fractions/fraction.rs"]
+pub mod fraction;
+#[path = "fractions/fraction_sum.rs"]
+mod fraction_sum;
+#[path = "fractions/pell.rs"]
+pub mod pell;
+#[path = "fractions/stern_brocot.rs"]
+pub mod stern_brocot;
+
+pub use self::continued_fraction::{
+    best_approximation, continued_fraction, convergents, rational_bounds,
+};
+pub use self::fraction::Fraction;
+pub use self::pell::{checked_pell, pell};
+pub use self::stern_brocot::{Branch, SternBrocot};
+
+#[path = "big/big_algorithms.rs"]
+mod big_algorithms;
+#[path = "big/big_answers.rs"]
+pub mod big_answers;
+#[path = "big/big_arithmetic.rs"]
+mod big_arithmetic;
+#[path = "big/big_form.rs"]
+mod big_form;
+#[path = "big/big_integer.rs"]
+pub mod big_integer;
+#[path = "big/big_operators.rs"]
+mod big_operators;
+#[path = "big/big_text.rs"]
+mod big_text;
+#[path = "big/limb_product.rs"]
+mod limb_product;
+#[path = "big/limb_quotient.rs"]
+mod limb_quotient;
+#[cfg(feature = "fast-convolution")]
+#[path = "big/fast/limb_transforms.rs"]
+mod limb_transforms;
+#[path = "big/limbs.rs"]
+mod limbs;
+#[cfg(not(feature = "fast-big"))]
+#[path = "big/signed_limbs.rs"]
+mod signed_limbs;
+#[cfg(feature = "fast-big")]
+#[path = "big/fast/small_form.rs"]
+mod small_form;
+
+pub use self::big_answers::{big_binomial, big_crt, big_factorial, big_pell};
+pub use self::big_integer::BigInteger;
+
 #[path = "matrices/balance.rs"]
 mod balance;
 #[path = "matrices/bit_elimination.rs"]
@@ -361,21 +555,25 @@ mod bit_elimination;
 pub mod bit_matrix;
 #[path = "matrices/bit_row.rs"]
 pub mod bit_row;
-#[path = "matrices/bit_text.rs"]
+#[cfg(feature = "fast-bits")]
+#[path = "matrices/fast/bit_text.rs"]
 mod bit_text;
+#[path = "matrices/bit_words.rs"]
+mod bit_words;
 #[path = "matrices/characteristic.rs"]
 mod characteristic;
 #[path = "matrices/determinant.rs"]
 mod determinant;
-#[path = "matrices/dot_product.rs"]
-mod dot_product;
 #[path = "matrices/echelon.rs"]
 mod echelon;
 #[path = "matrices/elimination.rs"]
 pub mod elimination;
 #[path = "matrices/field.rs"]
 pub mod field;
-#[path = "matrices/four_russians.rs"]
+#[path = "matrices/float_field.rs"]
+mod float_field;
+#[cfg(feature = "fast-bits")]
+#[path = "matrices/fast/four_russians.rs"]
 mod four_russians;
 #[path = "matrices/fraction_free.rs"]
 mod fraction_free;
@@ -389,14 +587,23 @@ mod long_power;
 mod long_quotient;
 #[path = "matrices/matrix.rs"]
 pub mod matrix;
+#[cfg(feature = "fast-matrices")]
+#[path = "matrices/fast/matrix_blocks.rs"]
+mod matrix_blocks;
 #[path = "matrices/matrix_loops.rs"]
 mod matrix_loops;
 #[path = "matrices/matrix_pow_mod.rs"]
 pub mod matrix_pow_mod;
 #[path = "matrices/matrix_product.rs"]
 pub mod matrix_product;
+#[cfg(feature = "fast-bits")]
+#[path = "matrices/fast/packed_rows.rs"]
+mod packed_rows;
 #[path = "matrices/semiring.rs"]
 pub mod semiring;
+#[cfg(not(feature = "fast-bits"))]
+#[path = "matrices/separate_rows.rs"]
+mod separate_rows;
 #[path = "matrices/shapes.rs"]
 mod shapes;
 #[path = "matrices/solution_space.rs"]
@@ -418,60 +625,48 @@ pub use self::solution_space::SolutionSpace;
 pub use self::tropical::{MaxPlus, MinPlus};
 pub use self::xor_basis::XorBasis;
 
-#[path = "wide/factor_base.rs"]
-mod factor_base;
-#[path = "wide/leading_primes.rs"]
-mod leading_primes;
-#[path = "wide/quadratic_sieve.rs"]
-mod quadratic_sieve;
-#[path = "wide/relations.rs"]
-mod relations;
-#[path = "wide/sieve_interval.rs"]
-mod sieve_interval;
-#[path = "wide/wide_factorize.rs"]
-pub mod wide_factorize;
-#[path = "wide/wide_gcd.rs"]
-pub mod wide_gcd;
-#[path = "wide/wide_modular.rs"]
-pub mod wide_modular;
-#[path = "wide/wide_primality.rs"]
-pub mod wide_primality;
-#[path = "wide/wide_redc.rs"]
-mod wide_redc;
+#[path = "prelude/integer_methods.rs"]
+mod integer_methods;
+#[path = "prelude/random.rs"]
+mod random;
+#[path = "prelude/stack.rs"]
+mod stack;
 
-pub use self::wide_factorize::factorize_u128;
-pub use self::wide_gcd::gcd_u128;
-pub use self::wide_modular::{mul_mod_u128, pow_mod_u128};
-pub use self::wide_primality::is_prime_u128;
+/// The root's items, and those that could clash with another crate's in a glob of the root.
+pub mod prelude {
+    pub use super::integer_methods::IntegerMethods;
+    pub use super::random::Random;
+    pub use super::stack::with_stack;
+    pub use super::*;
+}
 
-#[path = "big/big_algorithms.rs"]
-mod big_algorithms;
-#[path = "big/big_answers.rs"]
-pub mod big_answers;
-#[path = "big/big_arithmetic.rs"]
-mod big_arithmetic;
-#[path = "big/big_integer.rs"]
-pub mod big_integer;
-#[path = "big/big_operators.rs"]
-mod big_operators;
-#[path = "big/big_text.rs"]
-mod big_text;
-#[path = "big/limb_product.rs"]
-mod limb_product;
-#[path = "big/limb_quotient.rs"]
-mod limb_quotient;
-#[path = "big/limbs.rs"]
-mod limbs;
-#[path = "big/number_error.rs"]
-pub mod number_error;
-
-pub use self::big_answers::{big_binomial, big_crt, big_factorial, big_pell};
-pub use self::big_integer::BigInteger;
-pub use self::number_error::NumberError;
-
+#[path = "bridges/big_io.rs"]
+mod big_io;
+#[path = "bridges/big_matrices.rs"]
+mod big_matrices;
+#[cfg(feature = "fast-io")]
+#[path = "bridges/fast/big_printing.rs"]
+mod big_printing;
+#[path = "bridges/big_residues.rs"]
+mod big_residues;
+#[path = "bridges/bit_matrix_io.rs"]
+mod bit_matrix_io;
+#[path = "bridges/fraction_io.rs"]
+mod fraction_io;
 #[path = "bridges/fraction_matrices.rs"]
 mod fraction_matrices;
 #[path = "bridges/fraction_power.rs"]
 mod fraction_power;
 #[path = "bridges/long_fractions.rs"]
 mod long_fractions;
+#[path = "bridges/matrix_io.rs"]
+mod matrix_io;
+#[path = "bridges/modint_io.rs"]
+mod modint_io;
+#[path = "bridges/tropical_io.rs"]
+mod tropical_io;
+
+#[path = "released/power.rs"]
+pub mod power;
+#[path = "released/rho.rs"]
+pub mod rho;

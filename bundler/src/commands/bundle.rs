@@ -9,6 +9,9 @@ use crate::support::output;
 
 pub fn bundle(options: BundleOpts) -> Result<()> {
     let solution = Solution::find(options.file.as_deref(), &[])?;
+    if options.remember {
+        solution.remember_features(&options.bundling.settings())?;
+    }
     let mut bundle = Bundle::new(&solution.file, &solution.settings(options.bundling.settings())?)?;
     options.output.iter().try_for_each(|path| bundle.check_destination(path))?;
     bundle.check_size()?;

@@ -6,7 +6,6 @@ mod listen;
 mod new;
 mod opts;
 mod session;
-mod snippet;
 mod solution;
 mod stress;
 mod test;
@@ -14,19 +13,22 @@ mod watch;
 
 use self::opts::Command;
 pub use self::opts::parse;
+use crate::snippets;
 use crate::support::error::Result;
 use crate::support::output;
 
 pub fn execute(command: Command) -> Result<()> {
     match command {
         Command::Bundle(options) => bundle::bundle(options),
-        Command::Snippet { items, copy, libraries } => {
-            let text = snippet::text(&items, &libraries)?;
+        Command::Snippet { items, copy, plain, libraries } => {
+            let text = snippets::text(&items, &libraries.options(plain))?;
             if copy { clipboard::copy(&text) } else { output::print(&text) }
         }
-        Command::List { words, libraries } => output::print(&snippet::list(&words, &libraries)?),
-        Command::Export { format, libraries } => {
-            output::print(&snippet::export(format, &libraries)?)
+        Command::List { words, libraries } => {
+            output::print(&snippets::list(&words, &libraries.options(false))?)
+        }
+        Command::Export { format, plain, libraries } => {
+            output::print(&snippets::export(format, &libraries.options(plain))?)
         }
         Command::New(options) => new::new(&options),
         Command::Listen(options) => listen::listen(&options),

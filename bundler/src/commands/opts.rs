@@ -7,12 +7,12 @@ use std::time::Duration;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueHint};
 
-use super::snippet::Format;
 use crate::contest::{Config, Contest};
 use crate::judging::{LONGEST_TIME, Tolerance};
 use crate::model::Edition;
 use crate::pipeline::Settings;
 use crate::pipeline::judge::{JUDGES, Judge};
+use crate::snippets::{self, Format};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -37,6 +37,9 @@ const SETTINGS_EXAMPLE: &str = r#"For example:
 
 const SOLUTION: &str =
     "A file, or in a contest folder a problem's name [default there: the one saved last]";
+
+const PLAIN: &str =
+    "Leave out the fast paths: the code is shorter and slower, and gives the same answers";
 
 /// Turns a Rust solution and the library items it reaches into one file for an online judge.
 #[derive(Parser)]
@@ -83,7 +86,7 @@ pub enum Command {
     Bundle(BundleOpts),
     /// Print library items or modules, ready to paste
     #[command(
-        after_help = "Examples:\n  bundler snippet factorize ModInt998244353\n  bundler snippet 'gcd::*' --copy\n  bundler snippet mine::Dsu --lib mine=../mine"
+        after_help = "Examples:\n  bundler snippet factorize ModInt998244353\n  bundler snippet series_exp --plain\n  bundler snippet 'gcd::*' --copy\n  bundler snippet mine::Dsu --lib mine=../mine"
     )]
     Snippet {
         /// An item, or a module; `NAME::*` means the module where an item has its name
@@ -92,6 +95,8 @@ pub enum Command {
         /// Put the text on the clipboard instead of printing it
         #[arg(long)]
         copy: bool,
+        #[arg(long, help = PLAIN)]
+        plain: bool,
         #[command(flatten)]
         libraries: Libraries,
     },
@@ -109,7 +114,10 @@ pub enum Command {
         after_help = "Examples:\n  bundler export vscode > .vscode/ntlib.code-snippets\n  bundler export html > catalogue.html"
     )]
     Export {
+        #[arg(value_parser = format())]
         format: Format,
+        #[arg(long, help = PLAIN)]
+        plain: bool,
         #[command(flatten)]
         libraries: Libraries,
     },
@@ -144,6 +152,12 @@ pub struct Libraries {
     pub edition: Option<Edition>,
 }
 
+impl Libraries {
+    pub fn options(self, plain: bool) -> snippets::Options {
+        snippets::Options { libraries: self.lib, edition: self.edition, plain }
+    }
+}
+
 #[derive(Args)]
 pub struct BundleOpts {
     #[arg(value_name = "SOLUTION", help = SOLUTION, value_hint = ValueHint::FilePath)]
@@ -160,6 +174,9 @@ pub struct BundleOpts {
     /// Skip the quick check with rustc that every bundle gets
     #[arg(long, conflicts_with = "check")]
     pub no_check: bool,
+    /// Store this call's --keep in the problem
+    #[arg(long, requires = "keep")]
+    pub remember: bool,
     #[command(flatten)]
     pub bundling: Bundling,
 }
@@ -169,6 +186,11 @@ pub struct Bundling {
     /// Drop the comments and spaces of library code, and the solution's tests
     #[arg(long)]
     pub minify: bool,
+    #[arg(long, help = PLAIN)]
+    pub plain: bool,
+    /// Never give up this fast path to make the bundle fit [default: the problem's]
+    #[arg(long, value_name = "[CRATE/]FEATURE", value_delimiter = ',')]
+    pub keep: Vec<String>,
     /// Apply this judge's edition, crates and size limit [default: the contest folder's]
     #[arg(long, value_name = "NAME", ignore_case = true, value_parser = judge())]
     pub judge: Option<Judge>,
@@ -199,6 +221,8 @@ impl Bundling {
             size_limit: self.size_limit,
             minify: self.minify,
             no_prune: self.no_prune,
+            plain: self.plain,
+            keep: self.keep.clone(),
         }
     }
 }
@@ -244,7 +268,7 @@ pub struct TestOpts {
     /// The judge's side of an interactive problem, for testlib or Kattis: a .rs file or a command
     #[arg(long, value_name = "COMMAND", conflicts_with_all = ["tolerance", "ignore_case", "suite_checker"])]
     pub interactor: Option<String>,
-    /// Store this call's tolerance, case, checker, interactor, time and memory in the problem
+    /// Store this call's tolerance, case, checker, interactor, time, memory and --keep in the problem
     #[arg(long)]
     pub remember: bool,
     #[command(flatten)]
@@ -306,6 +330,15 @@ pub fn completions(shell: clap_complete::Shell) -> String {
 fn judge() -> impl TypedValueParser<Value = Judge> {
     let names = JUDGES.iter().map(|judge| PossibleValue::new(judge.name).aliases(judge.aliases));
     PossibleValuesParser::new(names).try_map(|name| Judge::named(&name).ok_or("no such judge"))
+}
+
+fn format() -> impl TypedValueParser<Value = Format> {
+    let names = Format::ALL.map(|format| {
+        let help = (format == Format::Html).then_some("One page to search, copy from and print");
+        PossibleValue::new(format.name()).help(help)
+    });
+    let named = |name: String| Format::ALL.into_iter().find(|format| format.name() == name);
+    PossibleValuesParser::new(names).try_map(move |name| named(name).ok_or("no such format"))
 }
 
 fn edition() -> impl TypedValueParser<Value = Edition> {

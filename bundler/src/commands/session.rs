@@ -36,7 +36,9 @@ impl Session {
 
     pub fn bundle(&self) -> Result<Bundle> {
         let bundle = Bundle::new(&self.solution.file, &self.settings)?;
-        bundle.check_size().map(|()| bundle)
+        bundle.check_size()?;
+        bundle.tell_of_lost_features();
+        Ok(bundle)
     }
 
     pub fn has_stored_interactor(&self) -> bool {
@@ -107,9 +109,7 @@ impl Session {
 
 /// Stores in the solution's problem what the flags say of its judging.
 pub fn remember(solution: &Solution, flags: &Judging, interactor: Option<&str>) -> Result<()> {
-    let Some(contest) = &solution.contest else {
-        return Err(Error::Failed("--remember needs a solution in a contest folder".into()));
-    };
+    let contest = solution.contest_to_remember()?;
     let source = |text: &str| {
         Program::lone_source(text, contest).ok_or_else(|| {
             Error::Failed(format!("--remember stores a .rs file with no arguments, not {text:?}"))

@@ -40,12 +40,37 @@ impl Solution {
         Ok(Self { name, file, contest })
     }
 
-    /// The settings of the flags, over the judge that the folder stores.
+    /// The settings of the flags, over the judge and the kept features that the folder stores.
     pub fn settings(&self, mut settings: Settings) -> Result<Settings> {
-        if let (None, Some(contest)) = (settings.judge, &self.contest) {
+        let Some(contest) = &self.contest else { return Ok(settings) };
+        if settings.judge.is_none() {
             settings.judge = contest.judge_of(&self.name)?;
         }
+        if settings.keep.is_empty() && !settings.plain {
+            match contest.problem(&self.name) {
+                Ok(problem) => settings.keep = problem.unwrap_or_default().keep,
+                Err(fault) => {
+                    warn(&format!("the problem's settings are not used: {}", fault.headline()))
+                }
+            }
+        }
         Ok(settings)
+    }
+
+    /// The folder in which `--remember` can store something.
+    pub fn contest_to_remember(&self) -> Result<&Contest> {
+        self.contest
+            .as_ref()
+            .ok_or_else(|| Error::Failed("--remember needs a solution in a contest folder".into()))
+    }
+
+    /// Stores the features that `settings` keep, once it is sure that there are such.
+    pub fn remember_features(&self, settings: &Settings) -> Result<()> {
+        let contest = self.contest_to_remember()?;
+        settings.check_kept_features(&self.file)?;
+        contest.store_kept_features(&self.name, &settings.keep)?;
+        note(&format!("problem {} remembers to keep {}", self.name, settings.keep.join(", ")));
+        Ok(())
     }
 }
 

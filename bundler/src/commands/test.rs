@@ -16,6 +16,9 @@ pub fn test(options: &TestOpts) -> Result<()> {
     let helpers = sources_of(options.judging.checker.iter().chain(&options.interactor));
     if options.remember {
         let solution = Solution::find(options.file.as_deref(), &helpers)?;
+        if !options.bundling.keep.is_empty() {
+            solution.remember_features(&options.bundling.settings())?;
+        }
         remember(&solution, &options.judging, options.interactor.as_deref())?;
     }
     if options.watch {

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use toml_edit::Item;
+use toml_edit::{DocumentMut, Item};
 
 use super::dependencies::respell_default_features;
 use super::settings::{edit_toml, fault_in, read_toml, set_value};
@@ -11,7 +11,7 @@ use super::template::Template;
 use super::{Contest, FORMAT, format_of};
 use crate::model::Edition;
 use crate::pipeline::judge::Judge;
-use crate::support::embedded::{LIBRARY, TEMPLATES};
+use crate::support::embedded::{self, LIBRARY, TEMPLATES};
 use crate::support::error::{Error, Result, note};
 use crate::support::output::create as create_file;
 use crate::support::source::{read_text, shown};
@@ -43,7 +43,8 @@ overflow-checks = true
 [workspace]
 "#;
 
-const LIBRARY_MANIFEST: &str = concat!(
+/// This alone was the manifest of the copy in releases without features.
+const LIBRARY_PACKAGE: &str = concat!(
     "[package]\nname = \"ntlib\"\nversion = \"",
     env!("CARGO_PKG_VERSION"),
     "\"\nedition = \"2021\"\nlicense = \"CC0-1.0\"\n"
@@ -59,8 +60,8 @@ impl Contest {
             return Err(fault.with_help("name a new folder"));
         };
         let contest = Self::of_format(root, format)?;
-        let library_manifest = library.join("Cargo.toml");
-        if is_new && read_text(&library_manifest).is_ok_and(|text| text != LIBRARY_MANIFEST) {
+        let is_foreign = |text: String| text != LIBRARY_PACKAGE && text != library_manifest();
+        if is_new && read_text(&library.join("Cargo.toml")).is_ok_and(is_foreign) {
             let fault = fault_in(&library, "another project is where the contest's library goes");
             return Err(fault.with_help("name a new folder"));
         }
@@ -146,7 +147,14 @@ fn add_library(library: &Path) -> Result<()> {
         create_file(&library.join("src").join(name), text)?;
     }
     // The manifest marks a whole copy, so it comes last.
-    create_file(&library.join("Cargo.toml"), LIBRARY_MANIFEST).map(drop)
+    create_file(&library.join("Cargo.toml"), library_manifest()).map(drop)
+}
+
+/// The copy has the library's features and hints, but not its workspace or its tests.
+fn library_manifest() -> String {
+    let whole: DocumentMut = embedded::MANIFEST.parse().expect("Cargo has read this manifest");
+    let (features, hints) = (&whole["features"], &whole["package"]["metadata"]["bundler"]);
+    format!("{LIBRARY_PACKAGE}\n[features]\n{features}\n[package.metadata.bundler]\n{hints}")
 }
 
 /// Whether a file of the copy is not as this version would write it.

@@ -9,7 +9,7 @@ use super::address::Address;
 use super::settings::{edit_toml, read_toml, set_value};
 use crate::support::error::Result;
 
-pub(super) const KEYS: [&str; 13] = [
+pub(super) const KEYS: [&str; 14] = [
     "title",
     "group",
     "url",
@@ -23,6 +23,7 @@ pub(super) const KEYS: [&str; 13] = [
     "ignore-case",
     "checker",
     "interactor",
+    "keep",
 ];
 
 /// As stored in `test/NAME/problem.toml`.
@@ -39,6 +40,8 @@ pub struct Problem {
     /// A name or a pattern, in place of standard input.
     pub input_file: Option<String>,
     pub output_file: Option<String>,
+    /// The optional features that its bundle does not give up.
+    pub keep: Vec<String>,
 }
 
 impl Problem {
@@ -103,6 +106,11 @@ impl Contest {
             file.entry("interactive").or_insert(problem.interactive.into());
         })?;
         self.store_limits(name, problem.time_limit_ms, problem.memory_limit_mib)
+    }
+
+    pub fn store_kept_features(&self, name: &str, features: &[String]) -> Result<()> {
+        let list = toml_edit::Array::from_iter(features);
+        edit_toml(&self.problem_path(name), |file| set_value(&mut file["keep"], list))
     }
 
     pub fn store_limits(&self, name: &str, ms: Option<u32>, mib: Option<u32>) -> Result<()> {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::fmt;
 use std::path::PathBuf;
 
-use super::Program;
+use super::{Hints, Program};
 
 index_vec::define_index_type! {
     pub struct CrateId = u32;
@@ -78,6 +78,7 @@ pub struct Crate {
     pub form: Form,
     pub edition: Edition,
     pub features: BTreeSet<String>,
+    pub hints: Hints,
     /// What Cargo must be told to turn on before it builds the solution.
     pub required_features: Vec<String>,
     pub dependencies: BTreeMap<String, CrateId>,

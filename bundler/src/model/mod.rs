@@ -2,7 +2,9 @@
 //! each node refers to. `load` fills it in, and the later stages only read it.
 
 mod crates;
+mod features;
 mod files;
+mod hints;
 mod macros;
 mod nodes;
 mod references;
@@ -15,7 +17,9 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 pub use self::crates::*;
+pub use self::features::*;
 pub use self::files::*;
+pub use self::hints::*;
 pub use self::macros::*;
 pub use self::nodes::*;
 pub use self::references::*;

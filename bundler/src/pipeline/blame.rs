@@ -41,6 +41,16 @@ impl Bundle {
         let krate = place.map_or(SOLUTION, |site| self.program.files[site.file].krate);
         let at = place.map(|site| format!(" at {}", self.program.place(site))).unwrap_or_default();
         let users = || Error::Failed(format!("your code does not compile{at}"));
+        if (self.settings.plain || !self.given_up.is_empty())
+            && self.works(compiler, Settings { plain: false, ..self.settings.clone() })
+        {
+            let message = format!(
+                "the bundle does not compile{at} without a feature that is listed as optional"
+            );
+            return Error::Failed(message).with_help(
+                "protect that feature with --keep, or take it out of `optional-features`",
+            );
+        }
         if let Some(copy) = self.second_copy().filter(|_| MISMATCHES.contains(&code)) {
             return Error::Failed(format!(
                 "the bundle does not compile{at}. If `cargo check` passes, this is why:\n{copy}"

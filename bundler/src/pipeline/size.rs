@@ -1,11 +1,11 @@
-//! Makes a bundle fit its judge's limit, by taking layout from the library code.
+//! Makes a bundle fit its judge's limit, by taking layout from the library code, and says what it lost.
 
 use std::collections::BTreeMap;
 
 use super::Bundle;
+use super::trade::listed;
 use crate::model::SOLUTION_FILE;
 use crate::stages::emit::{self, Layout};
-use crate::stages::reach::without_quick_paths;
 use crate::support::error::{Error, Result, note};
 use crate::support::source::shown;
 
@@ -20,22 +20,28 @@ struct Size {
 impl Bundle {
     /// Writes the text in the first layout that fits, or else in the last.
     pub(super) fn emit(&mut self) {
-        use Layout::{Bare, Compact, Minified, Readable, Slow};
+        use Layout::{Bare, Compact, Minified, Readable};
         let first = if self.settings.minify { Minified } else { Readable };
-        for layout in [Readable, Compact, Minified, Bare, Slow].into_iter().filter(|&l| l >= first)
-        {
+        for layout in [Readable, Compact, Minified, Bare].into_iter().filter(|&l| l >= first) {
             self.emit_as(layout);
-            if self.size().is_none_or(|size| size.actual <= size.limit) {
+            if self.excess() == 0 {
                 break;
             }
         }
     }
 
     pub(super) fn emit_as(&mut self, layout: Layout) {
-        let prune = !self.settings.no_prune;
-        let less = (layout == Layout::Slow).then(|| without_quick_paths(&self.program, prune));
-        let reach = less.as_ref().unwrap_or(&self.reach);
-        (self.text, self.layout) = (emit::bundle(&self.program, reach, layout), layout);
+        (self.text, self.layout) = (emit::bundle(&self.program, &self.reach, layout), layout);
+    }
+
+    /// By how much it is over the limit.
+    pub(super) fn excess(&self) -> usize {
+        self.size().map_or(0, |size| size.actual.saturating_sub(size.limit))
+    }
+
+    /// What is left of the limit, which is negative if it is over.
+    pub(super) fn room(&self) -> i128 {
+        self.size().map_or(0, |size| size.limit as i128 - size.actual as i128)
     }
 
     /// `None` if there is no limit.
@@ -51,14 +57,20 @@ impl Bundle {
     /// Says what was done to make it fit. Call it once the text is final, as a check may rewrite it.
     pub fn confirm_size(&self) -> Result<()> {
         self.check_size()?;
-        let taken = match self.layout {
-            Layout::Compact => "lost its comments, blank lines and indentation",
-            Layout::Minified if !self.settings.minify => "is minified",
-            Layout::Bare => "is minified, and ntlib's panics name its own lines",
-            Layout::Slow => {
-                "is minified, ntlib's panics name its own lines, and it reads and prints integers more slowly"
+        let layout = match self.layout {
+            Layout::Compact => Some("lost its comments, blank lines and indentation"),
+            Layout::Minified if !self.settings.minify => Some("is minified"),
+            Layout::Bare if self.has_ntlib() => {
+                Some("is minified, and ntlib's panics name its own lines")
             }
-            _ => return Ok(()),
+            Layout::Bare => Some("is minified"),
+            _ => None,
+        };
+        let taken = match (layout, self.lost_features()) {
+            (None, None) => return Ok(()),
+            (Some(layout), None) => layout.to_owned(),
+            (None, Some(lost)) => format!("is slower without {lost}"),
+            (Some(layout), Some(lost)) => format!("{layout}; it is slower without {lost}"),
         };
         if let Some(Size { actual, limit, unit }) = self.size() {
             note(&format!(
@@ -66,6 +78,18 @@ impl Bundle {
             ));
         }
         Ok(())
+    }
+
+    /// For `test`, whose times are those of the bundle that would be submitted.
+    pub fn tell_of_lost_features(&self) {
+        if let Some((lost, Size { limit, unit, .. })) = self.lost_features().zip(self.size()) {
+            note(&format!("to fit {limit} {unit}, the bundle is slower without {lost}"));
+        }
+    }
+
+    fn lost_features(&self) -> Option<String> {
+        let list = listed(&self.given_up);
+        (!list.is_empty()).then(|| format!("{list} (--keep protects one)"))
     }
 
     pub fn check_size(&self) -> Result<()> {
@@ -90,13 +114,19 @@ impl Bundle {
         }
         let mut largest: Vec<_> = sizes.into_iter().map(|(file, bytes)| (bytes, file)).collect();
         largest.sort_by(|a, b| b.cmp(a));
+        let plain = if self.given_up.is_empty() { "" } else { " and without its fast paths" };
         let mut message = format!(
-            "even minified, the bundle has {actual} {unit}, and the limit is {limit}\nlargest modules:"
+            "even minified{plain}, the bundle has {actual} {unit}, and the limit is {limit}\nlargest modules:"
         );
         for (bytes, file) in largest.into_iter().take(MOST_MODULES_SHOWN) {
             message += &format!("\n{bytes:>9} bytes  {}", shown(&self.program.files[file].path));
         }
-        Err(Error::Failed(message)
-            .with_help("use less of these, or --exclude a crate that the judge has"))
+        if let Some(obstacle) = &self.pruning_obstacle {
+            message += &format!("\nnote: it would lose its unused impls too, but {obstacle}");
+        }
+        Err(Error::Failed(message).with_help(match &self.settings.keep[..] {
+            [] => "use less of these, or --exclude a crate that the judge has".into(),
+            kept => format!("use less of these, or do not keep {}", kept.join(", ")),
+        }))
     }
 }

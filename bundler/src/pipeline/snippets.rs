@@ -1,27 +1,20 @@
 //! The compiler as a safety net for snippets of libraries other than ours.
 
-use std::path::PathBuf;
+use std::path::Path;
 
 use super::judge::Judge;
 use super::{Bundle, Settings};
 use crate::model::Program;
 use crate::stages::check::{Compiler, Goal};
-use crate::stages::emit::{Layout, Text};
+use crate::stages::emit::Text;
 use crate::stages::reach::Reach;
 use crate::support::cleanup::Scratch;
 use crate::support::error::Result;
 
 /// Rewrites the live code of `program` to mean the same in its edition, as a bundle's would be.
 pub fn migrated(program: Program, reach: Reach) -> Program {
-    let mut bundle = Bundle {
-        text: Text::default(),
-        judge: Judge::ANY,
-        layout: Layout::Readable,
-        program,
-        reach,
-        file: PathBuf::new(),
-        settings: Settings::default(),
-    };
+    let mut bundle =
+        Bundle::unwritten(program, reach, Judge::ANY, Path::new(""), &Settings::default());
     bundle.migrate_or_warn();
     bundle.program
 }

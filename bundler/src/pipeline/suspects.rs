@@ -4,10 +4,14 @@
 use cargo_metadata::diagnostic::Diagnostic;
 use rustc_hash::FxHashSet;
 
-use crate::model::{Kind, Node, Path, Program, Shape};
+use crate::model::{Kind, Node, NodeId, Path, Program, Shape};
 use crate::stages::check::Report;
 use crate::stages::reach::Reach;
-use crate::syntax::tokens::words_of;
+use crate::syntax::tokens::{listed, words_of};
+
+/// rustc's errors for an operator that has no impl, and the traits that they may leave unnamed.
+const OPERATOR_ERRORS: &str = "E0368 E0369 E0600";
+const OPERATOR_TRAITS: &str = "Add Sub Mul Div Rem Neg Not BitAnd BitOr BitXor Shl Shr";
 
 /// Whether an error names something that was dropped.
 pub fn may_miss_pruned_code(report: &Report, program: &Program, reach: &Reach) -> bool {
@@ -16,6 +20,32 @@ pub fn may_miss_pruned_code(report: &Report, program: &Program, reach: &Reach) -
         let dropped = program.nodes.iter().zip(&reach.live).filter(|(_, live)| !**live);
         dropped.into_iter().any(|(node, _)| said.could_mean(node))
     })
+}
+
+/// The withheld impls whose absence best explains each error.
+pub fn missing_impls(report: &Report, program: &Program, reach: &Reach) -> Vec<NodeId> {
+    let mut missing = Vec::new();
+    for error in report.errors() {
+        let said = Complaint::new(error, program);
+        let is_of_operator =
+            error.code.as_ref().is_some_and(|it| listed(OPERATOR_ERRORS, &it.code));
+        let likeness = |id: NodeId| {
+            let Kind::Impl { of_trait: Some(path), target, .. } = &program.nodes[id].kind else {
+                return 0;
+            };
+            let is_operator = listed(OPERATOR_TRAITS, path.last_name().trim_end_matches("Assign"));
+            match (said.has_last_of(path), said.has_type(target)) {
+                (true, true) => 4,
+                (true, false) => 3,
+                (false, true) if is_of_operator && is_operator => 2,
+                (false, is_named) => u8::from(is_named && target.head.is_some()),
+            }
+        };
+        let absent = reach.withheld.iter().copied().filter(|&id| !reach.live[id]);
+        let best = absent.clone().map(likeness).max().filter(|&best| best > 0);
+        missing.extend(absent.filter(|&id| Some(likeness(id)) == best));
+    }
+    missing
 }
 
 struct Complaint<'a> {

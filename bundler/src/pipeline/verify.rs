@@ -1,6 +1,7 @@
 //! The compiler as a safety net: it finds what editions change, and sees each bundle before the judge.
 
 use std::path::Path;
+use std::time::Duration;
 
 use super::Bundle;
 use crate::model::{CrateId, SOLUTION, SOLUTION_FILE};
@@ -10,6 +11,9 @@ use crate::support::cleanup::Scratch;
 use crate::support::error::{Error, Result, note, warn};
 
 pub(super) const MOST_WARNINGS: usize = 10;
+
+/// A check that nobody asked for must not hold up a submission. A huge table can take rustc minutes.
+const LONGEST_QUICK_CHECK: Duration = Duration::from_secs(20);
 
 impl Bundle {
     /// Builds the program, and the judge's crates before it.
@@ -88,6 +92,7 @@ impl Bundle {
         // Without the judge's crates, those that do not use them can still be migrated.
         let built = compiler.build_judge_crates(&self.program, &self.reach);
         compiler.use_cache();
+        compiler.patience = Some(LONGEST_QUICK_CHECK);
         let migration = self.migrate(&compiler)?;
         *unchecked = migration.unchecked.iter().copied().collect();
         built.inspect_err(|_| self.tell_of(&migration))?;

@@ -169,28 +169,33 @@ impl Drop for Job {
 }
 
 /// As `Command::output`, for a command that may run long enough to be interrupted.
-pub fn output_of(mut command: Command) -> io::Result<Output> {
+/// One that outlasts the `patience` is stopped, which is an error.
+pub fn output_within(mut command: Command, patience: Option<Duration>) -> io::Result<Output> {
     let stderr = tempfile::tempfile()?;
     command.stderr(stderr.try_clone()?);
-    let (status, stdout) = run_watched(command, || {})?;
+    let (status, stdout) = run_watched(command, patience, || {})?;
     Ok(Output { status, stdout, stderr: contents(&stderr, u64::MAX)? })
 }
 
 /// Calls `meanwhile` now and then until the command ends, and returns its standard output too.
 pub fn run_watched(
     mut command: Command,
+    patience: Option<Duration>,
     mut meanwhile: impl FnMut(),
 ) -> io::Result<(ExitStatus, Vec<u8>)> {
     let stdout = tempfile::tempfile()?;
     command.stdout(stdout.try_clone()?);
-    let job = Job::start(command)?;
+    let (job, start) = (Job::start(command)?, Instant::now());
     loop {
         let status = job.status()?;
         meanwhile();
-        match status {
-            Some(status) => return Ok((status, contents(&stdout, u64::MAX)?)),
-            None => job.pause(),
+        if let Some(status) = status {
+            return Ok((status, contents(&stdout, u64::MAX)?));
         }
+        if let Some(patience) = patience.filter(|&patience| start.elapsed() > patience) {
+            return Err(io::Error::other(format!("it takes over {} s", patience.as_secs())));
+        }
+        job.pause();
     }
 }
 

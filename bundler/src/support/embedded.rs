@@ -1,5 +1,5 @@
 //! What the build put into the binary: `LIBRARY` and `TEMPLATES` as (relative path, text) pairs,
-//! the library's `MODULES`, and the `HOST` target.
+//! the library's `MANIFEST` and `MODULES`, and the `HOST` target.
 
 use std::path::Path;
 
@@ -12,6 +12,8 @@ pub struct Module {
     pub words: &'static [&'static str],
     /// Only `prelude` exports it.
     pub is_behind_prelude: bool,
+    /// If there are any, its words are methods of these siblings' types, and count only beside one.
+    pub extends: &'static [&'static str],
     /// The siblings that it names.
     pub uses: &'static [&'static str],
     /// It has an impl that joins the types and traits of each of these lists of siblings.

@@ -1,11 +1,11 @@
 //! What the methods of `BigInteger` do: modular powers, gcd, square roots and other radixes.
 //!
-//! Needs: `big_arithmetic`, `big_integer`, `binary_power`, `limbs`, `wide_gcd`.
+//! Needs: `big_arithmetic`, `big_form`, `binary_power`, `limbs`, `wide_gcd`.
 
-use super::big_arithmetic::{big_div_rem, big_product};
-use super::big_integer::{BigForm, BigInteger};
+use super::big_arithmetic::{add_big, big_div_rem, big_product};
+use super::big_form::BigForm;
 use super::binary_power::binary_power;
-use super::limbs::{divide_limbs_by_word, shifted_down, shifted_up, value_of_limbs, FewLimbs};
+use super::limbs::{divide_limbs_by_word, shifted_down, shifted_up, value_of_limbs};
 use super::wide_gcd::gcd_u128;
 
 /// Such a number takes over 400 MiB.
@@ -17,9 +17,9 @@ pub(super) fn check_digit_count(digits: f64, result: &str) {
 }
 
 /// Horner's rule on the exponent's decimal digits, which are at hand as its bits are not.
-pub(super) fn power_by_digits(base: &BigInteger, digits: &[u8], m: &BigInteger) -> BigInteger {
-    let times = |x: &BigInteger, y: &BigInteger| big_div_rem(&big_product(x, y), m).1;
-    let one = big_div_rem(&BigInteger::new(1), m).1;
+pub(super) fn power_by_digits(base: &BigForm, digits: &[u8], m: &BigForm) -> BigForm {
+    let times = |x: &BigForm, y: &BigForm| big_div_rem(&big_product(x, y), m).1;
+    let one = big_div_rem(&BigForm::of_i128(1), m).1;
     let mut by_digit = vec![one.clone()];
     for digit in 0..9 {
         by_digit.push(times(&by_digit[digit], base));
@@ -31,17 +31,21 @@ pub(super) fn power_by_digits(base: &BigInteger, digits: &[u8], m: &BigInteger) 
 
 /// Of numbers that are not negative. Euclid's first quotients depend on the top limbs alone, so a
 /// run of steps is found from those, and then done at once (Lehmer).
-pub(super) fn lehmer_gcd(mut a: BigInteger, mut b: BigInteger) -> BigInteger {
+pub(super) fn lehmer_gcd(mut a: BigForm, mut b: BigForm) -> BigForm {
     if a < b {
         std::mem::swap(&mut a, &mut b);
     }
     while !b.is_zero() {
-        if let (BigForm::Small(a), BigForm::Small(b)) = (&a.0, &b.0) {
-            return gcd_u128(*a as u128, *b as u128).into();
+        if let (Some(a), Some(b)) = (a.to_i128(), b.to_i128()) {
+            return BigForm::from_size(false, gcd_u128(a as u128, b as u128));
         }
         let places = limb_count(&a) - 2;
-        let combine =
-            |[of_a, of_b]: [i128; 2]| big_product(&a, &of_a.into()) + big_product(&b, &of_b.into());
+        let combine = |[of_a, of_b]: [i128; 2]| {
+            big_sum(
+                big_product(&a, &BigForm::of_i128(of_a)),
+                &big_product(&b, &BigForm::of_i128(of_b)),
+            )
+        };
         (a, b) = match sure_steps(head_of(&a, places), head_of(&b, places)) {
             Some([first, second]) => (combine(first), combine(second)),
             None => (b.clone(), big_div_rem(&a, &b).1),
@@ -65,31 +69,38 @@ fn sure_steps(mut a: i128, mut b: i128) -> Option<[[i128; 2]; 2]> {
     (of_a[1] != 0).then_some([of_a, of_b])
 }
 
-fn limb_count(value: &BigInteger) -> usize {
-    value.limbs(&mut FewLimbs::default()).len()
+fn big_sum(mut a: BigForm, b: &BigForm) -> BigForm {
+    add_big(&mut a, b);
+    a
+}
+
+fn limb_count(value: &BigForm) -> usize {
+    value.limbs().len()
 }
 
 /// The two limbs from `places` on, which must be the last.
-fn head_of(value: &BigInteger, places: usize) -> i128 {
-    let head = value_of_limbs(shifted_down(value.limbs(&mut FewLimbs::default()), places));
+fn head_of(value: &BigForm, places: usize) -> i128 {
+    let head = value_of_limbs(shifted_down(&value.limbs(), places));
     head.expect("two limbs fit") as i128
 }
 
 /// Newton's steps fall to the root from any start above it. The root of the top half is so good a
 /// start that one step comes within 1.
-pub(super) fn root_by_newton(n: &BigInteger) -> BigInteger {
+pub(super) fn root_by_newton(n: &BigForm) -> BigForm {
     let places = limb_count(n).saturating_sub(1) / 4;
     let mut root = if places == 0 {
-        let estimate = n.to_f64().sqrt() * (1.0 + 4.0 * f64::EPSILON);
-        BigInteger::new(estimate as u128)
+        let roughly: f64 = n.to_string().parse().expect("digits are a float too");
+        let estimate = roughly.sqrt() * (1.0 + 4.0 * f64::EPSILON);
+        BigForm::from_size(false, estimate as u128)
     } else {
-        let top = shifted_down(n.limbs(&mut FewLimbs::default()), 2 * places).to_vec();
-        let mut above = root_by_newton(&BigInteger::from_limbs(false, top)) + 1;
-        BigInteger::from_limbs(false, shifted_up(&above.take_limbs(), places))
+        let top = shifted_down(&n.limbs(), 2 * places).to_vec();
+        let mut above =
+            big_sum(root_by_newton(&BigForm::from_limbs(false, top)), &BigForm::of_i128(1));
+        BigForm::from_limbs(false, shifted_up(&above.take_limbs(), places))
     };
     while big_product(&root, &root) > *n {
-        let sum = big_div_rem(n, &root).0 + root;
-        root = big_div_rem(&sum, &BigInteger::new(2)).0;
+        let sum = big_sum(big_div_rem(n, &root).0, &root);
+        root = big_div_rem(&sum, &BigForm::of_i128(2)).0;
     }
     root
 }

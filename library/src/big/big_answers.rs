@@ -1,12 +1,11 @@
 //! Number theory whose answers are huge: factorials, binomials, Pell's equation, Chinese remainders.
 //!
-//! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `big_operators`, `congruence`,
-//! `linear_sieve`, `modular`, `pell`.
+//! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `congruence`, `linear_sieve`,
+//! `modular`, `pell`.
 
 use super::big_algorithms::check_digit_count;
-use super::big_arithmetic::{balanced_product, big_product};
+use super::big_arithmetic::{balanced_product, big_residue};
 use super::big_integer::BigInteger;
-use super::big_operators::big_residue;
 use super::congruence::solve_congruence;
 use super::linear_sieve::LinearSieve;
 use super::modular::sub_mod;
@@ -17,7 +16,7 @@ use std::f64::consts::E;
 const MOST_PELL_TERMS: usize = 1 << 24;
 
 fn product_of_words(words: impl Iterator<Item = u64>) -> BigInteger {
-    balanced_product(words.map(BigInteger::new), BigInteger::new(1), big_product)
+    words.product()
 }
 
 /// n!, exactly. Time: O(n log³ n).
@@ -89,8 +88,7 @@ pub fn big_pell(d: u64) -> Option<(BigInteger, BigInteger)> {
     let square = |rows: [[u64; 2]; 2]| rows.map(|row| row.map(BigInteger::new));
     let steps = pell_terms(d)?.map(|term| square([[term, 1], [1, 0]]));
     let times = |a: &Square, b: &Square| {
-        let entry =
-            |i: usize, j: usize| big_product(&a[i][0], &b[0][j]) + big_product(&a[i][1], &b[1][j]);
+        let entry = |i: usize, j: usize| &a[i][0] * &b[0][j] + &a[i][1] * &b[1][j];
         [0, 1].map(|i| [0, 1].map(|j| entry(i, j)))
     };
     let [[x, _], [y, _]] = balanced_product(steps, square([[1, 0], [0, 1]]), times);
@@ -114,10 +112,10 @@ pub fn big_crt(system: &[(u64, u64)]) -> Option<(BigInteger, BigInteger)> {
     assert!(system.iter().all(|pair| pair.1 != 0), "a modulus in system is 0");
     let (mut x, mut lcm) = (BigInteger::new(0), BigInteger::new(1));
     for &(residue, m) in system {
-        let gap = sub_mod(residue, big_residue(&x, m), m);
-        let (digit, radix) = solve_congruence(big_residue(&lcm, m), gap, m)?;
-        x += big_product(&lcm, &digit.into());
-        lcm = big_product(&lcm, &radix.into());
+        let gap = sub_mod(residue, big_residue(&x.0, m), m);
+        let (digit, radix) = solve_congruence(big_residue(&lcm.0, m), gap, m)?;
+        x += &lcm * digit;
+        lcm *= radix;
     }
     Some((x, lcm))
 }

@@ -1,51 +1,37 @@
-//! The four operations on `BigInteger`s: in `i128` where that will do, and else signs and limbs.
+//! The four operations on `BigInteger`s, by their signs and limbs.
 //!
-//! The library itself multiplies and divides through these functions, never through `*`, `/` or `%`,
-//! as the bundler keeps those operators only for a solution that has them.
-//!
-//! Needs: `big_integer`, `limb_product`, `limb_quotient`, `limbs`.
+//! Needs: `big_form`, `limb_product`, `limb_quotient`, `limbs`, `modular`.
 
-use super::big_integer::{BigForm, BigInteger};
+use super::big_form::BigForm;
 use super::limb_product::multiply_limbs;
 use super::limb_quotient::divide_limbs;
-use super::limbs::{add_limbs, compare_limbs, scale_limbs, subtract_limbs, FewLimbs};
-use std::convert::TryFrom;
+use super::limbs::divide_limbs_by_word;
+use super::limbs::{add_limbs, compare_limbs, scale_limbs, subtract_limbs};
+use super::modular::sub_mod;
 
-/// The result of `operation`, if both values are small and it succeeds.
 #[inline]
-fn if_small(
-    a: &BigInteger,
-    b: &BigInteger,
-    operation: impl Fn(i128, i128) -> Option<i128>,
-) -> Option<BigInteger> {
-    match (&a.0, &b.0) {
-        (BigForm::Small(a), BigForm::Small(b)) => {
-            operation(*a, *b).map(|value| BigInteger(BigForm::Small(value)))
-        }
-        _ => None,
+pub(super) fn add_big(sum: &mut BigForm, term: &BigForm) {
+    #[cfg(feature = "fast-big")]
+    if let Some(small) = super::small_form::if_small(sum, term, i128::checked_add) {
+        *sum = small;
+        return;
     }
+    add_with_sign(sum, term.is_negative(), term);
 }
 
 #[inline]
-pub(super) fn add_big(sum: &mut BigInteger, term: &BigInteger) {
-    match if_small(sum, term, i128::checked_add) {
-        Some(small) => *sum = small,
-        None => add_with_sign(sum, term.is_negative(), term),
+pub(super) fn subtract_big(rest: &mut BigForm, term: &BigForm) {
+    #[cfg(feature = "fast-big")]
+    if let Some(small) = super::small_form::if_small(rest, term, i128::checked_sub) {
+        *rest = small;
+        return;
     }
-}
-
-#[inline]
-pub(super) fn subtract_big(rest: &mut BigInteger, term: &BigInteger) {
-    match if_small(rest, term, i128::checked_sub) {
-        Some(small) => *rest = small,
-        None => add_with_sign(rest, !term.is_negative(), term),
-    }
+    add_with_sign(rest, !term.is_negative(), term);
 }
 
 /// Adds the absolute value of `term`, or takes it away.
-fn add_with_sign(sum: &mut BigInteger, takes_away: bool, term: &BigInteger) {
-    let room = &mut FewLimbs::default();
-    let term = term.limbs(room);
+fn add_with_sign(sum: &mut BigForm, takes_away: bool, term: &BigForm) {
+    let term = &*term.limbs();
     let (mut is_negative, mut limbs) = (sum.is_negative(), sum.take_limbs());
     if is_negative == takes_away {
         add_limbs(&mut limbs, term);
@@ -56,38 +42,33 @@ fn add_with_sign(sum: &mut BigInteger, takes_away: bool, term: &BigInteger) {
         subtract_limbs(&mut limbs, &smaller);
         is_negative = takes_away;
     }
-    *sum = BigInteger::from_limbs(is_negative, limbs);
-}
-
-/// A product of words cannot overflow, and the check for wider ones is slow.
-#[inline]
-fn small_product(a: i128, b: i128) -> Option<i128> {
-    match (i64::try_from(a), i64::try_from(b)) {
-        (Ok(a), Ok(b)) => Some(i128::from(a) * i128::from(b)),
-        _ => a.checked_mul(b),
-    }
+    *sum = BigForm::from_limbs(is_negative, limbs);
 }
 
 #[inline]
-pub(super) fn multiply_big(product: &mut BigInteger, factor: &BigInteger) {
-    match if_small(product, factor, small_product) {
-        Some(small) => *product = small,
-        None => multiply_large(product, factor),
+pub(super) fn multiply_big(product: &mut BigForm, factor: &BigForm) {
+    #[cfg(feature = "fast-big")]
+    if let Some(small) =
+        super::small_form::if_small(product, factor, super::small_form::small_product)
+    {
+        *product = small;
+        return;
     }
+    multiply_large(product, factor);
 }
 
-fn multiply_large(product: &mut BigInteger, factor: &BigInteger) {
+fn multiply_large(product: &mut BigForm, factor: &BigForm) {
     let is_negative = product.is_negative() != factor.is_negative();
     let mut limbs = product.take_limbs();
-    match factor.limbs(&mut FewLimbs::default()) {
+    match &*factor.limbs() {
         [word] => scale_limbs(&mut limbs, *word),
         other => limbs = multiply_limbs(&limbs, other),
     }
-    *product = BigInteger::from_limbs(is_negative, limbs);
+    *product = BigForm::from_limbs(is_negative, limbs);
 }
 
 #[inline]
-pub(super) fn big_product(a: &BigInteger, b: &BigInteger) -> BigInteger {
+pub(super) fn big_product(a: &BigForm, b: &BigForm) -> BigForm {
     let mut product = a.clone();
     multiply_big(&mut product, b);
     product
@@ -95,34 +76,41 @@ pub(super) fn big_product(a: &BigInteger, b: &BigInteger) -> BigInteger {
 
 #[inline]
 #[track_caller]
-pub(super) fn big_div_rem(a: &BigInteger, b: &BigInteger) -> (BigInteger, BigInteger) {
+pub(super) fn big_div_rem(a: &BigForm, b: &BigForm) -> (BigForm, BigForm) {
     assert!(!b.is_zero(), "a BigInteger is divided by zero");
-    match (&a.0, &b.0) {
-        (&BigForm::Small(a), &BigForm::Small(b)) if b != -1 => {
-            let quotient = a / b;
-            (BigInteger(BigForm::Small(quotient)), BigInteger(BigForm::Small(a - quotient * b)))
-        }
-        _ => divide_large(a, b),
+    #[cfg(feature = "fast-big")]
+    if let Some(small) = super::small_form::small_div_rem(a, b) {
+        return small;
     }
+    divide_large(a, b)
 }
 
-fn divide_large(a: &BigInteger, b: &BigInteger) -> (BigInteger, BigInteger) {
-    let [a_room, b_room] = &mut <[FewLimbs; 2]>::default();
-    let (quotient, rest) = divide_limbs(a.limbs(a_room), b.limbs(b_room));
-    let quotient = BigInteger::from_limbs(a.is_negative() != b.is_negative(), quotient);
-    (quotient, BigInteger::from_limbs(a.is_negative(), rest))
+fn divide_large(a: &BigForm, b: &BigForm) -> (BigForm, BigForm) {
+    let (quotient, rest) = divide_limbs(&a.limbs(), &b.limbs());
+    let quotient = BigForm::from_limbs(a.is_negative() != b.is_negative(), quotient);
+    (quotient, BigForm::from_limbs(a.is_negative(), rest))
 }
 
 #[inline]
 #[track_caller]
-pub(super) fn divide_big(quotient: &mut BigInteger, divisor: &BigInteger) {
+pub(super) fn divide_big(quotient: &mut BigForm, divisor: &BigForm) {
     *quotient = big_div_rem(quotient, divisor).0;
 }
 
 #[inline]
 #[track_caller]
-pub(super) fn reduce_big(rest: &mut BigInteger, divisor: &BigInteger) {
+pub(super) fn reduce_big(rest: &mut BigForm, divisor: &BigForm) {
     *rest = big_div_rem(rest, divisor).1;
+}
+
+/// The remainder, in `0..m`.
+pub(super) fn big_residue(value: &BigForm, m: u64) -> u64 {
+    let rest = divide_limbs_by_word(&mut value.limbs().to_vec(), m);
+    if value.is_negative() {
+        sub_mod(0, rest, m)
+    } else {
+        rest
+    }
 }
 
 /// The product of any associative kind, taken so that the two sides of each are alike in size.

@@ -1,18 +1,18 @@
-//! Integers of any size.
+//! Integers of any size. Their operators are in `big_operators`.
 //!
-//! Needs: `big_algorithms`, `big_arithmetic`, `big_operators`, `big_text`, `binary_power`, `limbs`,
+//! Needs: `big_algorithms`, `big_arithmetic`, `big_form`, `big_text`, `binary_power`, `limbs`,
 //! `number_error`.
 
 use super::big_algorithms::{check_digit_count, digits_by_division, lehmer_gcd};
 use super::big_algorithms::{power_by_digits, root_by_newton};
-use super::big_arithmetic::{big_div_rem, big_product};
-use super::big_operators::BigOperand;
+use super::big_arithmetic::{add_big, big_div_rem, big_product};
+use super::big_form::BigForm;
 use super::big_text::parse_big;
 use super::binary_power::binary_power;
-use super::limbs::{compare_limbs, limbs_of, trim_limbs, value_of_limbs, FewLimbs, LIMB_DIGITS};
+use super::limbs::LIMB_DIGITS;
 use super::number_error::NumberError;
-use std::cmp::Ordering;
-use std::convert::TryFrom;
+use std::borrow::Cow;
+use std::fmt;
 use std::str::FromStr;
 
 /// A signed integer of any size. Time: O(n) for n digits to read, print, add, or multiply by a
@@ -20,7 +20,7 @@ use std::str::FromStr;
 ///
 /// `+`, `-`, `*`, `/` and `%` take values and references, any primitive integer on the right, and a
 /// literal or an `i64` on the left. `/` and `%` round toward 0, as Rust's do. `+=`, `-=` and `*=` by
-/// a word work in place, and a value that fits `i128` needs no allocation.
+/// a word work in place. With the fast path, a value that fits `i128` needs no allocation.
 ///
 /// It converts from every integer type, back by `try_from`, and to a residue by `ModInt::new`. It
 /// compares only with its own type, so write `x > 5.into()`.
@@ -39,19 +39,8 @@ use std::str::FromStr;
 /// ```
 #[doc(alias("bigint", "bignum", "biginteger", "long_arithmetic", "arbitrary_precision"))]
 #[doc(alias("tabaichou_seisuu", "gaojingdu"))]
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BigInteger(pub(super) BigForm);
-
-/// Each value has one form, so that equality and hashing can be derived.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum BigForm {
-    Small(i128),
-    /// Beyond `i128`.
-    Large {
-        is_negative: bool,
-        limbs: Vec<u64>,
-    },
-}
 
 impl BigInteger {
     /// The value of any integer.
@@ -63,22 +52,19 @@ impl BigInteger {
     /// Whether it is 0.
     #[inline]
     pub fn is_zero(&self) -> bool {
-        matches!(self.0, BigForm::Small(0))
+        self.0.is_zero()
     }
 
     /// Whether it is below 0.
     #[inline]
     pub fn is_negative(&self) -> bool {
-        match self.0 {
-            BigForm::Small(value) => value < 0,
-            BigForm::Large { is_negative, .. } => is_negative,
-        }
+        self.0.is_negative()
     }
 
     /// The absolute value.
     pub fn abs(&self) -> Self {
         if self.is_negative() {
-            -self
+            Self(self.0.clone().negated())
         } else {
             self.clone()
         }
@@ -92,7 +78,8 @@ impl BigInteger {
     #[inline]
     #[track_caller]
     pub fn div_rem(&self, divisor: impl BigOperand) -> (Self, Self) {
-        big_div_rem(self, &divisor.as_big())
+        let (quotient, rest) = big_div_rem(&self.0, &divisor.as_big().0);
+        (Self(quotient), Self(rest))
     }
 
     /// The remainder that is not negative.
@@ -102,12 +89,11 @@ impl BigInteger {
     #[track_caller]
     pub fn rem_euclid(&self, divisor: impl BigOperand) -> Self {
         let divisor = divisor.as_big();
-        let rest = big_div_rem(self, &divisor).1;
+        let mut rest = big_div_rem(&self.0, &divisor.0).1;
         if rest.is_negative() {
-            rest + divisor.abs()
-        } else {
-            rest
+            add_big(&mut rest, &divisor.abs().0);
         }
+        Self(rest)
     }
 
     /// The power, where 0^0 is 1. Time: O(n log n) for a result of n digits.
@@ -117,7 +103,7 @@ impl BigInteger {
     #[track_caller]
     pub fn pow(&self, e: u32) -> Self {
         check_digit_count(self.rough_log10() * f64::from(e), "the power to e");
-        binary_power(self.clone(), e.into(), Self::new(1), big_product)
+        Self(binary_power(self.0.clone(), e.into(), BigForm::of_i128(1), big_product))
     }
 
     /// The power modulo m, in `0..m`. Time: O(log e) products and remainders.
@@ -136,12 +122,12 @@ impl BigInteger {
         let (e, m) = (e.as_big(), m.as_big());
         assert!(!e.is_negative(), "the exponent e must not be negative");
         assert!(!m.is_negative() && !m.is_zero(), "the modulus m must be positive");
-        power_by_digits(&self.rem_euclid(&*m), &e.digits(), &m)
+        Self(power_by_digits(&self.rem_euclid(&*m).0, &e.digits(), &m.0))
     }
 
     /// The greatest common divisor, which is not negative. Time: O(n²).
     pub fn gcd(&self, other: &Self) -> Self {
-        lehmer_gcd(self.abs(), other.abs())
+        Self(lehmer_gcd(self.abs().0, other.abs().0))
     }
 
     /// The square root, rounded down. Time: O(n log n).
@@ -151,7 +137,7 @@ impl BigInteger {
     #[track_caller]
     pub fn isqrt(&self) -> Self {
         assert!(!self.is_negative(), "a negative number has no square root");
-        root_by_newton(self)
+        Self(root_by_newton(&self.0))
     }
 
     /// The decimal digits of the absolute value, the highest first; `[0]` for 0. Time: O(n).
@@ -168,12 +154,12 @@ impl BigInteger {
     #[track_caller]
     pub fn digits_in(&self, radix: u32) -> Vec<u32> {
         assert!(radix >= 2, "the radix must be at least 2");
-        digits_by_division(self.limbs(&mut FewLimbs::default()).to_vec(), radix.into())
+        digits_by_division(self.0.limbs().to_vec(), radix.into())
     }
 
     /// How many decimal digits it has; 1 for 0. Time: O(1).
     pub fn digit_count(&self) -> usize {
-        match self.limbs(&mut FewLimbs::default()) {
+        match &*self.0.limbs() {
             [] => 1,
             [lower @ .., top] => LIMB_DIGITS * lower.len() + top.to_string().len(),
         }
@@ -185,89 +171,86 @@ impl BigInteger {
     }
 
     fn rough_log10(&self) -> f64 {
-        match self.0 {
-            BigForm::Small(value) => (value.unsigned_abs().max(1) as f64).log10(),
-            BigForm::Large { .. } => self.digit_count() as f64,
+        match self.0.to_i128() {
+            Some(value) => (value.unsigned_abs().max(1) as f64).log10(),
+            None => self.digit_count() as f64,
         }
-    }
-
-    /// Those of the absolute value. A small one puts them in `room`.
-    #[inline]
-    pub(super) fn limbs<'a>(&'a self, room: &'a mut FewLimbs) -> &'a [u64] {
-        match &self.0 {
-            BigForm::Small(value) => limbs_of(value.unsigned_abs(), room),
-            BigForm::Large { limbs, .. } => limbs,
-        }
-    }
-
-    /// Takes the limbs of the absolute value, and leaves 0.
-    pub(super) fn take_limbs(&mut self) -> Vec<u64> {
-        match std::mem::take(self).0 {
-            BigForm::Large { limbs, .. } => limbs,
-            small => Self(small).limbs(&mut FewLimbs::default()).to_vec(),
-        }
-    }
-
-    /// The limbs may have zeros on top.
-    pub(super) fn from_limbs(is_negative: bool, mut limbs: Vec<u64>) -> Self {
-        trim_limbs(&mut limbs);
-        match value_of_limbs(&limbs).and_then(|size| signed_size(is_negative, size)) {
-            Some(value) => Self(BigForm::Small(value)),
-            None => Self(BigForm::Large { is_negative, limbs }),
-        }
-    }
-
-    /// From the sign and the absolute value.
-    #[inline]
-    pub(super) fn from_size(is_negative: bool, size: u128) -> Self {
-        match signed_size(is_negative, size) {
-            Some(value) => Self(BigForm::Small(value)),
-            None => {
-                Self::from_limbs(is_negative, limbs_of(size, &mut FewLimbs::default()).to_vec())
-            }
-        }
-    }
-}
-
-#[inline]
-fn signed_size(is_negative: bool, size: u128) -> Option<i128> {
-    if is_negative {
-        (size <= i128::MIN.unsigned_abs()).then_some(size.wrapping_neg() as i128)
-    } else {
-        i128::try_from(size).ok()
     }
 }
 
 impl Default for BigInteger {
     #[inline]
     fn default() -> Self {
-        Self(BigForm::Small(0))
+        Self(BigForm::of_i128(0))
     }
 }
 
 impl FromStr for BigInteger {
     type Err = NumberError;
     fn from_str(text: &str) -> Result<Self, NumberError> {
-        parse_big(text.as_bytes())
+        parse_big(text.as_bytes()).map(Self)
     }
 }
 
-impl Ord for BigInteger {
+impl fmt::Display for BigInteger {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.0, f)
+    }
+}
+
+impl fmt::Debug for BigInteger {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// A `BigInteger`, a primitive integer, or a reference to either. `Into` would copy a large value.
+#[doc(hidden)]
+pub trait BigOperand {
+    fn as_big(&self) -> Cow<'_, BigInteger>;
+}
+
+impl BigOperand for BigInteger {
     #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        if let (BigForm::Small(a), BigForm::Small(b)) = (&self.0, &other.0) {
-            return a.cmp(b);
+    fn as_big(&self) -> Cow<'_, BigInteger> {
+        Cow::Borrowed(self)
+    }
+}
+
+impl<T: BigOperand> BigOperand for &T {
+    #[inline]
+    fn as_big(&self) -> Cow<'_, BigInteger> {
+        T::as_big(self)
+    }
+}
+
+macro_rules! big_from_integers {
+    ($($integer:ty),+) => {$(
+        impl From<$integer> for BigInteger {
+            #[inline]
+            fn from(value: $integer) -> Self {
+                let is_signed = <$integer>::MIN != 0;
+                if is_signed {
+                    Self(BigForm::of_i128(value as i128))
+                } else {
+                    Self(BigForm::from_size(false, value as u128))
+                }
+            }
         }
-        let [room, other_room] = &mut <[FewLimbs; 2]>::default();
-        let by_size = compare_limbs(self.limbs(room), other.limbs(other_room));
-        let by_sign = other.is_negative().cmp(&self.is_negative());
-        by_sign.then(if self.is_negative() { by_size.reverse() } else { by_size })
-    }
+
+        impl From<&$integer> for BigInteger {
+            fn from(value: &$integer) -> Self {
+                Self::from(*value)
+            }
+        }
+
+        impl BigOperand for $integer {
+            #[inline]
+            fn as_big(&self) -> Cow<'_, BigInteger> {
+                Cow::Owned(BigInteger::from(*self))
+            }
+        }
+    )+};
 }
 
-impl PartialOrd for BigInteger {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
+big_from_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);

@@ -1,42 +1,18 @@
-//! The operators of `BigInteger`, and its conversions.
+//! The operators of `BigInteger`, and its conversions to primitive integers.
 //!
-//! Needs: `big_arithmetic`, `big_integer`, `limbs`, `modint`, `modular`, `number_error`,
-//! `semiring`.
+//! Needs: `big_arithmetic`, `big_form`, `big_integer`, `limbs`, `number_error`.
 
 use super::big_arithmetic::{add_big, divide_big, multiply_big, reduce_big, subtract_big};
 use super::big_arithmetic::{balanced_product, big_product};
-use super::big_integer::{BigForm, BigInteger};
-use super::limbs::{divide_limbs_by_word, value_of_limbs, FewLimbs};
-use super::modint::{DynModInt, ModInt};
-use super::modular::sub_mod;
+use super::big_form::BigForm;
+use super::big_integer::{BigInteger, BigOperand};
+use super::limbs::value_of_limbs;
 use super::number_error::NumberError;
-use super::semiring::Semiring;
 use std::any::type_name;
-use std::borrow::Cow;
 use std::convert::TryFrom;
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign};
 use std::ops::{Neg, Rem, RemAssign, Sub, SubAssign};
-
-/// A `BigInteger`, a primitive integer, or a reference to either. `Into` would copy a large value.
-#[doc(hidden)]
-pub trait BigOperand {
-    fn as_big(&self) -> Cow<'_, BigInteger>;
-}
-
-impl BigOperand for BigInteger {
-    #[inline]
-    fn as_big(&self) -> Cow<'_, BigInteger> {
-        Cow::Borrowed(self)
-    }
-}
-
-impl<T: BigOperand> BigOperand for &T {
-    #[inline]
-    fn as_big(&self) -> Cow<'_, BigInteger> {
-        T::as_big(self)
-    }
-}
 
 /// Forwards an operator to the function that does it in place. Only `i64` stands on the left: with
 /// several types, that of `1 - x` could not be inferred.
@@ -46,7 +22,7 @@ macro_rules! big_operator {
             #[inline]
             #[track_caller]
             fn $assign(&mut self, other: T) {
-                $in_place(self, &other.as_big());
+                $in_place(&mut self.0, &other.as_big().0);
             }
         }
 
@@ -96,10 +72,7 @@ big_operator!(Rem::rem, RemAssign::rem_assign, reduce_big);
 impl Neg for BigInteger {
     type Output = Self;
     fn neg(self) -> Self {
-        match self.0 {
-            BigForm::Small(value) => Self::from_size(value > 0, value.unsigned_abs()),
-            BigForm::Large { is_negative, limbs } => Self::from_limbs(!is_negative, limbs),
-        }
+        Self(self.0.negated())
     }
 }
 
@@ -118,57 +91,22 @@ impl<T: BigOperand> Sum<T> for BigInteger {
 
 impl<T: BigOperand> Product<T> for BigInteger {
     fn product<I: Iterator<Item = T>>(factors: I) -> Self {
-        balanced_product(factors.map(|x| x.as_big().into_owned()), Self::from(1), big_product)
-    }
-}
-
-impl Semiring for BigInteger {
-    fn empty_sum() -> Self {
-        Self::from(0)
-    }
-
-    fn empty_product() -> Self {
-        Self::from(1)
+        let forms = factors.map(|factor| factor.as_big().into_owned().0);
+        Self(balanced_product(forms, BigForm::of_i128(1), big_product))
     }
 }
 
 fn fitted_integer<T: TryFrom<i128> + TryFrom<u128>>(value: &BigInteger) -> Result<T, NumberError> {
-    let fitted = match &value.0 {
-        BigForm::Small(small) => T::try_from(*small).ok(),
-        BigForm::Large { is_negative, limbs } => {
-            value_of_limbs(limbs).filter(|_| !is_negative).and_then(|size| T::try_from(size).ok())
-        }
+    let fitted = match value.0.to_i128() {
+        Some(small) => T::try_from(small).ok(),
+        None if value.is_negative() => None,
+        None => value_of_limbs(&value.0.limbs()).and_then(|size| T::try_from(size).ok()),
     };
     fitted.ok_or_else(|| NumberError(format!("the number does not fit {}", type_name::<T>())))
 }
 
 macro_rules! big_conversions {
     ($($integer:ty),+) => {$(
-        impl From<$integer> for BigInteger {
-            #[inline]
-            fn from(value: $integer) -> Self {
-                let is_signed = <$integer>::MIN != 0;
-                if is_signed {
-                    Self(BigForm::Small(value as i128))
-                } else {
-                    Self::from_size(false, value as u128)
-                }
-            }
-        }
-
-        impl From<&$integer> for BigInteger {
-            fn from(value: &$integer) -> Self {
-                Self::from(*value)
-            }
-        }
-
-        impl BigOperand for $integer {
-            #[inline]
-            fn as_big(&self) -> Cow<'_, BigInteger> {
-                Cow::Owned(BigInteger::from(*self))
-            }
-        }
-
         impl TryFrom<&BigInteger> for $integer {
             type Error = NumberError;
             fn try_from(value: &BigInteger) -> Result<Self, NumberError> {
@@ -186,34 +124,3 @@ macro_rules! big_conversions {
 }
 
 big_conversions!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
-
-/// In `0..m`.
-pub(super) fn big_residue(value: &BigInteger, m: u64) -> u64 {
-    let rest = divide_limbs_by_word(&mut value.limbs(&mut FewLimbs::default()).to_vec(), m);
-    if value.is_negative() {
-        sub_mod(0, rest, m)
-    } else {
-        rest
-    }
-}
-
-macro_rules! residue_from_big {
-    ($name:ty $(, const $M:ident)?) => {
-        impl<$(const $M: u32)?> From<&BigInteger> for $name {
-            #[track_caller]
-            fn from(value: &BigInteger) -> Self {
-                Self::from(big_residue(value, Self::modulus().into()))
-            }
-        }
-
-        impl<$(const $M: u32)?> From<BigInteger> for $name {
-            #[track_caller]
-            fn from(value: BigInteger) -> Self {
-                Self::from(&value)
-            }
-        }
-    };
-}
-
-residue_from_big!(ModInt<M>, const M);
-residue_from_big!(DynModInt);

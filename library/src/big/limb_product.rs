@@ -1,9 +1,8 @@
 //! Products of natural numbers: by hand, or by the number-theoretic transform.
 //!
-//! Needs: `limbs`, `mixed_radix`.
+//! Needs: `limbs`, `three_primes`.
 
-use super::limbs::{add_limbs, scale_limbs, split_off_limb, trim_limbs};
-use super::mixed_radix::MixedRadix;
+use super::limbs::{scale_limbs, split_off_limb, trim_limbs};
 
 /// Up to this length of the shorter factor, the schoolbook method is faster. 340 products of limbs
 /// would still fit `u128`.
@@ -14,6 +13,9 @@ pub(super) fn multiply_limbs(a: &[u64], b: &[u64]) -> Vec<u64> {
     let mut product = match short.len() {
         1 => product_by_word(short[0], long),
         0..=LONGEST_BY_COLUMNS => product_by_columns(short, long),
+        #[cfg(feature = "fast-convolution")]
+        _ => super::limb_transforms::product_in_mixed_radix(short, long),
+        #[cfg(not(feature = "fast-convolution"))]
         _ => product_by_transforms(short, long),
     };
     trim_limbs(&mut product);
@@ -39,15 +41,19 @@ fn product_by_columns(short: &[u64], long: &[u64]) -> Vec<u64> {
     product
 }
 
-/// The columns' sums come in a mixed radix. The digits of one place, across all columns, are the
-/// limbs of a number; so Horner's rule on those numbers does all the carrying.
+/// Half a limb fits 32 bits, so that three primes tell each column's sum.
+#[cfg(not(feature = "fast-convolution"))]
 fn product_by_transforms(short: &[u64], long: &[u64]) -> Vec<u64> {
-    let columns = MixedRadix::of_unsigned(short, long);
-    let mut product = Vec::with_capacity(short.len() + long.len());
-    for (digits, &radix) in columns.by_place.iter().zip(&columns.radixes).rev() {
-        let limbs: Vec<u64> = digits.iter().map(|&digit| digit.into()).collect();
-        scale_limbs(&mut product, radix.into());
-        add_limbs(&mut product, &limbs);
+    const HALF_BASE: u64 = 1_000_000_000;
+    let halves = |limbs: &[u64]| -> Vec<u64> {
+        limbs.iter().flat_map(|limb| [limb % HALF_BASE, limb / HALF_BASE]).collect()
+    };
+    let mut columns = super::three_primes::exact_product(&halves(short), &halves(long));
+    columns.push(0);
+    let mut carry = 0;
+    let mut product = vec![0; short.len() + long.len()];
+    for (limb, pair) in product.iter_mut().zip(columns.chunks(2)) {
+        (carry, *limb) = split_off_limb(carry + pair[0] + pair[1] * u128::from(HALF_BASE));
     }
     product
 }

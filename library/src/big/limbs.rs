@@ -6,28 +6,16 @@
 
 use super::redc::high_word;
 use std::cmp::Ordering;
+use std::convert::TryFrom;
 
 pub(super) const LIMB_DIGITS: usize = 18;
 pub(super) const LIMB_BASE: u64 = 1_000_000_000_000_000_000;
-
-/// Room for the limbs of any `u128`.
-pub(super) type FewLimbs = [u64; 3];
 
 /// The quotient and the remainder by the base.
 #[inline]
 pub(super) fn split_off_limb(value: u128) -> (u128, u64) {
     let high = value / u128::from(LIMB_BASE);
     (high, (value - high * u128::from(LIMB_BASE)) as u64)
-}
-
-pub(super) fn limbs_of(mut value: u128, room: &mut FewLimbs) -> &[u64] {
-    let mut count = 0;
-    while value >= LIMB_BASE.into() {
-        (value, room[count]) = split_off_limb(value);
-        count += 1;
-    }
-    room[count] = value as u64;
-    &room[..count + usize::from(value != 0)]
 }
 
 /// `None` if it does not fit.
@@ -127,4 +115,20 @@ pub(super) fn shifted_up(limbs: &[u64], places: usize) -> Vec<u64> {
 /// Over the base to the power `places`, rounded down.
 pub(super) fn shifted_down(limbs: &[u64], places: usize) -> &[u64] {
     &limbs[places.min(limbs.len())..]
+}
+
+/// Of two numbers, each as whether it is negative, and its limbs.
+pub(super) fn compare_signed(a: (bool, &[u64]), b: (bool, &[u64])) -> Ordering {
+    let by_size = compare_limbs(a.1, b.1);
+    b.0.cmp(&a.0).then(if a.0 { by_size.reverse() } else { by_size })
+}
+
+/// The number with this sign and absolute value, if it fits.
+#[inline]
+pub(super) fn signed_size(is_negative: bool, size: u128) -> Option<i128> {
+    if is_negative {
+        (size <= i128::MIN.unsigned_abs()).then_some(size.wrapping_neg() as i128)
+    } else {
+        i128::try_from(size).ok()
+    }
 }

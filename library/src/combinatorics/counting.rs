@@ -1,19 +1,20 @@
 //! Factorials and binomials as `ModInt` and `DynModInt`, from tables that grow by themselves.
 //!
-//! Needs: `factorial_cache`, `modint`, `primality`, `prime_modulus`.
+//! Needs: `factorial_table`, `modint`, `primality`, `prime_modulus`, `tabled`.
 
-use super::factorial_cache::{times_all, FactorialCache, FactorialTable, Tabled};
+#[cfg(feature = "fast-factorials")]
+use super::factorial_cache::{FactorialTable, FactorialTables};
+#[cfg(not(feature = "fast-factorials"))]
+use super::factorial_table::{FactorialTable, FactorialTables};
 use super::modint::{DynModInt, ModInt};
 use super::primality::is_prime;
 use super::prime_modulus::is_prime_modulus;
+use super::tabled::{times_all, Tabled};
 use std::cell::RefCell;
 use std::convert::{TryFrom, TryInto};
 
 /// A longer product would look like a hang.
 const MOST_FACTORS: usize = (1 << 30) - 1;
-
-/// When `DynModInt` takes a new modulus, older tables stay only up to this size.
-const MOST_IDLE_ROWS: usize = 1 << 20;
 
 macro_rules! counting {
     ($name:ty $(, const $M:ident)?) => {
@@ -23,7 +24,8 @@ macro_rules! counting {
             /// This and its kin share tables that take 8 bytes a number, or 16 for `DynModInt`. On
             /// each thread, all `ModInt`s together take at most 64 MiB, and so does `DynModInt`:
             /// past that a table keeps every second number, or fourth, and a call makes up for it
-            /// with a few products.
+            /// with a few products. In the plain form the tables end at n = 10^7, and a new modulus
+            /// may push out the others.
             #[doc(alias("fact", "fac", "kaijou", "jiecheng"))]
             #[track_caller]
             pub fn factorial(n: usize) -> Self {
@@ -124,7 +126,7 @@ trait Counted: Tabled {
     #[track_caller]
     fn wide_modulus() -> u64;
     fn has_prime_modulus() -> bool;
-    fn with_cache<R>(action: impl FnOnce(&mut FactorialCache<Self::Word>) -> R) -> R;
+    fn with_cache<R>(action: impl FnOnce(&mut FactorialTables<Self::Word>) -> R) -> R;
 }
 
 #[inline]
@@ -218,8 +220,8 @@ impl<const M: u32> Counted for ModInt<M> {
         is_prime_modulus::<M>()
     }
 
-    fn with_cache<R>(action: impl FnOnce(&mut FactorialCache<u32>) -> R) -> R {
-        thread_local!(static CACHE: RefCell<FactorialCache<u32>> = RefCell::default());
+    fn with_cache<R>(action: impl FnOnce(&mut FactorialTables<u32>) -> R) -> R {
+        thread_local!(static CACHE: RefCell<FactorialTables<u32>> = RefCell::default());
         CACHE.with(|cache| action(&mut cache.borrow_mut()))
     }
 }
@@ -249,13 +251,12 @@ impl Counted for DynModInt {
         is_prime(Self::modulus())
     }
 
-    fn with_cache<R>(action: impl FnOnce(&mut FactorialCache<u64>) -> R) -> R {
-        thread_local!(static CACHE: RefCell<FactorialCache<u64>> = RefCell::default());
+    fn with_cache<R>(action: impl FnOnce(&mut FactorialTables<u64>) -> R) -> R {
+        thread_local!(static CACHE: RefCell<FactorialTables<u64>> = RefCell::default());
         CACHE.with(|cache| {
             let cache = &mut cache.borrow_mut();
-            if !cache.knows(Self::modulus()) {
-                cache.forget_old_tables(MOST_IDLE_ROWS);
-            }
+            #[cfg(feature = "fast-factorials")]
+            cache.make_room_for(Self::modulus());
             action(cache)
         })
     }

@@ -1,11 +1,11 @@
 //! The factorials of many large numbers modulo a prime.
 //!
-//! Needs: `factorial_cache`, `lagrange`, `modint`, `prime_modulus`.
+//! Needs: `lagrange`, `modint`, `prime_modulus`, `tabled`.
 
-use super::factorial_cache::times_all;
 use super::lagrange::lagrange_shift;
 use super::modint::ModInt;
 use super::prime_modulus::check_prime_modulus;
+use super::tabled::times_all;
 
 /// An entry of the table takes about as long as this many products in a query.
 const PRODUCTS_PER_ENTRY: f64 = 32.0;

@@ -1,12 +1,13 @@
 //! Bernoulli numbers, and sums of k-th powers.
 //!
-//! Needs: `lagrange`, `linear_sieve`, `modint`, `prime_modulus`, `series`.
+//! Needs: `lagrange`, `linear_sieve`, `modint`, `prime_modulus`, `series`, `series_terms`.
 
 use super::lagrange::lagrange_at;
 use super::linear_sieve::LinearSieve;
 use super::modint::ModInt;
 use super::prime_modulus::{check_prime_modulus, inverse_factorials};
-use super::series::{check_terms, series_inv};
+use super::series::series_inv;
+use super::series_terms::check_terms;
 
 /// The Bernoulli numbers B(0) … B(n), with B(1) = −1/2. Time: O(n log n).
 ///

@@ -1,10 +1,11 @@
 //! Bell numbers, derangements and the counts of subset sums, a whole row at a time.
 //!
-//! Needs: `modint`, `prime_modulus`, `series`.
+//! Needs: `modint`, `prime_modulus`, `series`, `series_terms`.
 
 use super::modint::ModInt;
 use super::prime_modulus::{check_prime_modulus, inverse_factorials, reciprocals};
-use super::series::{check_terms, series_exp};
+use super::series::series_exp;
+use super::series_terms::check_terms;
 use std::ops::{Add, Mul};
 
 /// The Bell numbers B(0) … B(n), which count the ways to split a set into groups. Time: O(n log n).

@@ -1,12 +1,13 @@
 //! Stirling numbers and partition numbers, a whole row at a time.
 //!
-//! Needs: `convolve`, `modint`, `polynomial`, `prime_modulus`, `series`.
+//! Needs: `convolve`, `modint`, `polynomial`, `prime_modulus`, `series`, `series_terms`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;
 use super::polynomial::{poly_div_rem, taylor_shift};
 use super::prime_modulus::{inverse_factorials, is_prime_modulus};
-use super::series::{check_terms, resized, series_inv};
+use super::series::series_inv;
+use super::series_terms::{check_terms, resized};
 
 /// The signed Stirling numbers of the first kind s(n, 0) … s(n, n), for any modulus: the
 /// coefficients of x(x − 1)…(x − n + 1). Time: O(n log n), as [`taylor_shift`].

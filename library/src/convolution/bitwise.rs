@@ -2,13 +2,9 @@
 //!
 //! `T` does the arithmetic: a `ModInt`, or an integer wide enough for the product of the two sums.
 //!
-//! Needs: `lanes`.
+//! Needs: no other module.
 
-use super::lanes::{run_fastest, Kernel, Lanes, LANES};
 use std::ops::{Add, Div, Mul, Sub};
-
-/// So many entries go through all their bits while they are in the first cache.
-const CACHED_ENTRIES: usize = 4096;
 
 /// Replaces each entry by the sum over the subsets of its index. Time: O(n log n).
 ///
@@ -196,47 +192,16 @@ pub(super) fn check_cubes<T>(a: &[T], b: &[T]) {
 #[track_caller]
 fn along_bits<T: Copy>(values: &mut [T], step: impl Fn(T, T) -> (T, T)) {
     check_cubes(values, values);
-    // Inlined for an array, one row is a few instructions, which a call would outweigh.
-    if values.len() <= LANES {
-        return along_gaps_from(1, values, &step);
+    #[cfg(feature = "fast-bits")]
+    if super::blocked_bits::along_bits_in_blocks(values, &step).is_some() {
+        return;
     }
-    run_fastest(AlongBits { values, step });
-}
-
-/// For two rows or more. It uses no lanes itself, but so the compiler may use them for any `T`.
-struct AlongBits<'a, T, F> {
-    values: &'a mut [T],
-    step: F,
-}
-
-impl<T: Copy, F: Fn(T, T) -> (T, T)> Kernel for AlongBits<'_, T, F> {
-    #[inline(always)]
-    fn run<L: Lanes>(self) {
-        let Self { values, step } = self;
-        for block in values.chunks_mut(CACHED_ENTRIES) {
-            // With these gaps as constants, no loop is left within a row.
-            along_gap(1, block, &step);
-            along_gap(2, block, &step);
-            along_gap(4, block, &step);
-            along_gaps_from(LANES, block, &step);
-        }
-        along_gaps_from(CACHED_ENTRIES, values, &step);
-    }
-}
-
-#[inline(always)]
-fn along_gaps_from<T: Copy>(first: usize, values: &mut [T], step: &impl Fn(T, T) -> (T, T)) {
-    for bit in first.trailing_zeros()..values.len().trailing_zeros() {
-        along_gap(1 << bit, values, step);
-    }
-}
-
-#[inline(always)]
-fn along_gap<T: Copy>(gap: usize, values: &mut [T], step: &impl Fn(T, T) -> (T, T)) {
-    for block in values.chunks_exact_mut(2 * gap) {
-        let (clear, set) = block.split_at_mut(gap);
-        for (x, y) in clear.iter_mut().zip(set) {
-            (*x, *y) = step(*x, *y);
+    for bit in 0..values.len().trailing_zeros() {
+        for block in values.chunks_exact_mut(2 << bit) {
+            let (clear, set) = block.split_at_mut(1 << bit);
+            for (x, y) in clear.iter_mut().zip(set) {
+                (*x, *y) = step(*x, *y);
+            }
         }
     }
 }

@@ -1,13 +1,11 @@
 //! Convolution of `ModInt`s, for any modulus.
 //!
-//! Needs: `modint`, `modint_transforms`, `residues`.
+//! Needs: `modint`, `ntt_product`, `three_primes`.
 
 use super::modint::ModInt;
-use super::modint_transforms::ModIntTransforms;
-use super::residues::{block_size, product_by_blocks};
 
 /// The product of two polynomials, lowest coefficient first; empty if either is.
-/// Time: O(n log m) for lengths n ≥ m.
+/// Time: O(n log m) for lengths n ≥ m, and O(n log n) in the plain form.
 ///
 /// It takes any modulus and any lengths. It is about four times as fast for a prime below 2^30 with
 /// a high power of two in M − 1, such as 998244353.
@@ -34,8 +32,26 @@ pub fn convolve<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>
         }
         return product;
     }
-    let transforms = ModIntTransforms::new(short.len(), block_size(short.len(), long.len()));
-    transforms.coefficients(length, |_, ntt, factor| {
-        product_by_blocks(ntt, (short, long), &|x| x.0, factor)
-    })
+    #[cfg(feature = "fast-convolution")]
+    return super::modint_transforms::product_in_lanes(short, long);
+    #[cfg(not(feature = "fast-convolution"))]
+    cyclic_convolution(a, b, length.next_power_of_two())[..length].to_vec()
+}
+
+/// The product modulo x^size − 1, for a power of two that neither length exceeds.
+#[cfg(not(feature = "fast-convolution"))]
+pub(super) fn cyclic_convolution<const M: u32>(
+    a: &[ModInt<M>],
+    b: &[ModInt<M>],
+    size: usize,
+) -> Vec<ModInt<M>> {
+    let [a, b] = [a, b].map(|f| f.iter().map(|x| x.value().into()).collect::<Vec<u64>>());
+    if let Some(product) = super::ntt_product::cyclic_product::<M>(&a, &b, size) {
+        return product.into_iter().map(ModInt::new).collect();
+    }
+    let mut wrapped = vec![ModInt(0); size];
+    for (i, x) in super::three_primes::exact_product(&a, &b).into_iter().enumerate() {
+        wrapped[i % size] += x;
+    }
+    wrapped
 }

@@ -1,10 +1,12 @@
 //! The exact product of two polynomials of words, from its residues modulo a few primes.
 //!
-//! Needs: `divider`, `lanes`, `residues`.
+//! Needs: `divider`, `garner`, `transform_primes`.
 
 use super::divider::Divider;
-use super::lanes::LANES;
-use super::residues::{block_size, ntts_up_to, product_by_blocks, to_digits};
+use super::transform_primes::primes_beyond;
+
+/// So many coefficients are summed side by side.
+const ROW_LENGTH: usize = 8;
 
 /// A product's coefficients in a mixed radix, lowest digit first.
 pub(super) struct MixedRadix {
@@ -23,16 +25,16 @@ impl MixedRadix {
         bound: f64,
         reducer: impl Fn(Divider) -> F,
     ) -> Self {
-        let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
-        let ntts = ntts_up_to(bound, block_size(short.len(), long.len()));
-        let mut by_place = Vec::new();
-        for ntt in &ntts {
-            let word = reducer(Divider::new(ntt.p.into()));
-            by_place.push(product_by_blocks(ntt, (short, long), &word, 1));
+        let (radixes, length) = (primes_beyond(bound), a.len() + b.len() - 1);
+        let word_modulo = |p: u32| reducer(Divider::new(p.into()));
+        #[cfg(feature = "fast-convolution")]
+        let mut by_place = super::residues::digits_in_lanes((a, b), radixes, word_modulo);
+        #[cfg(not(feature = "fast-convolution"))]
+        let mut by_place = super::garner::garner_digits((a, b), radixes, word_modulo);
+        for digits in &mut by_place {
+            digits.resize((length + ROW_LENGTH - 1) / ROW_LENGTH * ROW_LENGTH, 0);
         }
-        to_digits(&ntts, &mut by_place);
-        let radixes = ntts.iter().map(|ntt| ntt.p).collect();
-        Self { radixes, by_place, length: a.len() + b.len() - 1 }
+        Self { radixes: radixes.to_vec(), by_place, length }
     }
 
     pub fn of_unsigned(a: &[u64], b: &[u64]) -> Self {
@@ -43,11 +45,11 @@ impl MixedRadix {
 
     /// For each coefficient, the sum of its digits times their places' weights, modulo 2^64.
     pub fn weighted_sums(&self, weights: &[u64]) -> Vec<u64> {
-        let mut sums = Vec::with_capacity(self.length + LANES);
-        for start in (0..self.length).step_by(LANES) {
-            let mut row = [0u64; LANES];
+        let mut sums = Vec::with_capacity(self.length + ROW_LENGTH);
+        for start in (0..self.length).step_by(ROW_LENGTH) {
+            let mut row = [0u64; ROW_LENGTH];
             for (digits, weight) in self.by_place.iter().zip(weights) {
-                for (sum, &digit) in row.iter_mut().zip(&digits[start..][..LANES]) {
+                for (sum, &digit) in row.iter_mut().zip(&digits[start..][..ROW_LENGTH]) {
                     *sum = sum.wrapping_add(weight.wrapping_mul(digit.into()));
                 }
             }

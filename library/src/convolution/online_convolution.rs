@@ -1,10 +1,10 @@
 //! A convolution whose factors arrive a term at a time.
 //!
-//! Needs: `cyclic`, `modint`, `residues`.
+//! Needs: `cyclic`, `modint`, `transform_primes`.
 
 use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;
-use super::residues::LONGEST_NTT;
+use super::transform_primes::LONGEST_NTT;
 
 /// A product with one of the terms before the first block is found by hand.
 const SMALLEST_BLOCK: usize = 32;
@@ -32,7 +32,7 @@ pub struct OnlineConvolution<const M: u32> {
     /// What the blocks have added to c so far.
     sums: Vec<ModInt<M>>,
     /// The transforms of a's and b's blocks, from the smallest up.
-    blocks: Vec<(Spectrum, Spectrum)>,
+    blocks: Vec<(Spectrum<M>, Spectrum<M>)>,
 }
 
 impl<const M: u32> OnlineConvolution<M> {

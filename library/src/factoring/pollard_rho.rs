@@ -47,7 +47,7 @@ pub fn pollard_rho(n: u64) -> Option<u64> {
     if let Some(small) = (2..n.min(64)).find(|d| n % d == 0) {
         return Some(small);
     }
-    if n < 64 * 64 || is_prime(n) {
+    if n < 64 * 64 || has_no_witness(n) {
         return None;
     }
     (1..n).map(|c| walk(n, c)).find(|&factor| factor != n)
@@ -63,49 +63,49 @@ fn walk(n: u64, c: u64) -> u64 {
     for batch in 1u64.. {
         for _ in 0..128 {
             x = step(x);
-            match mul_mod(product, x.abs_diff(anchor), n) {
+            match times_mod(product, x.abs_diff(anchor), n) {
                 // This difference holds the primes that the product lacked.
-                0 => return gcd(x.abs_diff(anchor), n),
+                0 => return euclid(x.abs_diff(anchor), n),
                 next => product = next,
             }
         }
-        if gcd(product, n) != 1 {
+        if euclid(product, n) != 1 {
             break;
         }
         if batch.is_power_of_two() {
             anchor = x;
         }
     }
-    gcd(product, n)
+    euclid(product, n)
 }
 
 /// Miller–Rabin for an odd n > 1, with Sinclair's bases, which decide every `u64`.
-fn is_prime(n: u64) -> bool {
+fn has_no_witness(n: u64) -> bool {
     let twos = (n - 1).trailing_zeros();
     [2, 325, 9375, 28178, 450775, 9780504, 1795265022].iter().all(|&base| {
-        let power = pow_mod(base, (n - 1) >> twos, n);
-        let squares = std::iter::successors(Some(power), |&x| Some(mul_mod(x, x, n)));
+        let power = power_mod(base, (n - 1) >> twos, n);
+        let squares = std::iter::successors(Some(power), |&x| Some(times_mod(x, x, n)));
         base % n == 0 || power == 1 || squares.take(twos as usize).any(|x| x == n - 1)
     })
 }
 
-fn pow_mod(mut base: u64, mut exponent: u64, m: u64) -> u64 {
+fn power_mod(mut base: u64, mut exponent: u64, m: u64) -> u64 {
     let mut power = 1;
     while exponent != 0 {
         if exponent % 2 == 1 {
-            power = mul_mod(power, base, m);
+            power = times_mod(power, base, m);
         }
-        base = mul_mod(base, base, m);
+        base = times_mod(base, base, m);
         exponent /= 2;
     }
     power
 }
 
-fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
+fn times_mod(a: u64, b: u64, m: u64) -> u64 {
     (a as u128 * b as u128 % m as u128) as u64
 }
 
-fn gcd(mut a: u64, mut b: u64) -> u64 {
+fn euclid(mut a: u64, mut b: u64) -> u64 {
     while b != 0 {
         (a, b) = (b, a % b);
     }

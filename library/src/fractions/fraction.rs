@@ -1,18 +1,16 @@
 //! Exact fractions of 128-bit integers.
 //!
-//! Needs: `fraction_sum`, `number_error`, `printer`, `scanner`, `wide_redc`.
+//! Needs: `fraction_sum`, `number_error`, `wide_redc`.
 
 use super::fraction_sum::{common_factor, sum_in_lowest_terms};
 use super::number_error::NumberError;
-use super::printer::{Printable, Printer};
-use super::scanner::{Readable, Scanner};
 use super::wide_redc::wide_product;
 use std::cmp::Ordering;
 use std::convert::{TryFrom, TryInto};
+use std::fmt;
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use std::str::FromStr;
-use std::{fmt, io};
 
 const DOES_NOT_FIT: &str = "the result does not fit a Fraction";
 
@@ -302,22 +300,6 @@ impl FromStr for Fraction {
                 Some((numerator, denominator)) => Ok(Self { numerator, denominator }),
                 None => Err(fault("does not fit a Fraction")),
             },
-        }
-    }
-}
-
-impl Readable for Fraction {
-    fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-        input.parse()
-    }
-}
-
-impl Printable for Fraction {
-    fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
-        out.print(self.numerator);
-        if self.denominator != 1 {
-            out.print("/");
-            out.print(self.denominator);
         }
     }
 }

@@ -1,9 +1,7 @@
-//! Buffered output with fast integer printing.
+//! Buffered, typed output.
 //!
-//! Needs: `digit_text`.
+//! Needs: no other module.
 
-use super::digit_text::{write_digits, write_eighteen, NUMBER_ROOM};
-use std::convert::TryFrom;
 use std::fmt;
 use std::io::{self, Write};
 
@@ -151,33 +149,33 @@ impl<W: Write> Printer<W> {
         self.sink.flush()
     }
 
-    /// Makes room for a number, and says where it starts.
-    #[inline(always)]
-    fn start_number(&mut self) -> usize {
-        if self.length > BUFFER_BYTES - NUMBER_ROOM {
-            self.raw_past_the_end(b"")
-        } else {
-            self.length
-        }
-    }
-
-    /// `None` leaves a number beyond 64 bits to `std`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn quick_integer(&mut self, is_negative: bool, size: u128) -> Option<()> {
-        let (sign_length, word) = (usize::from(is_negative), u64::try_from(size).ok()?);
-        let start = self.start_number();
-        let room = &mut self.buffer[start..][..NUMBER_ROOM];
-        // Writing the sign either way avoids a branch that mixed input would mispredict.
-        room[0] = b'-';
-        self.length = start + sign_length + write_digits(&mut room[sign_length..], word);
-        Some(())
+    fn integer(&mut self, is_negative: bool, size: u128) {
+        #[cfg(feature = "fast-io")]
+        if size >> 64 == 0 {
+            let (start, room) = self.room_for_number();
+            self.length = start + super::digit_text::write_signed(room, is_negative, size as u64);
+            return;
+        }
+        write!(self, "{}{}", if is_negative { "-" } else { "" }, size);
     }
 
-    /// Of a value below 10^18, with its leading zeros.
+    /// Writes a value below 10^18 with its leading zeros.
+    #[cfg(feature = "fast-io")]
     #[inline]
     pub(super) fn eighteen_digits(&mut self, value: u64) {
-        let start = self.start_number();
-        self.length = start + write_eighteen(&mut self.buffer[start..][..NUMBER_ROOM], value);
+        let (start, room) = self.room_for_number();
+        self.length = start + super::digit_text::write_eighteen(room, value);
+    }
+
+    /// The part of the buffer where the next number goes, after its place.
+    #[cfg(feature = "fast-io")]
+    #[inline(always)]
+    fn room_for_number(&mut self) -> (usize, &mut [u8]) {
+        let room = super::digit_text::NUMBER_ROOM;
+        let is_full = self.length > BUFFER_BYTES - room;
+        let start = if is_full { self.raw_past_the_end(b"") } else { self.length };
+        (start, &mut self.buffer[start..][..room])
     }
 }
 
@@ -264,9 +262,7 @@ macro_rules! printable_integers {
         impl Printable for $integer {
             #[inline(always)]
             fn print_to<W: Write>(&self, out: &mut Printer<W>) {
-                if out.quick_integer(self.cmp(&0).is_lt(), self.abs_diff(0) as u128).is_none() {
-                    write!(out, "{}", self);
-                }
+                out.integer(self.cmp(&0).is_lt(), self.abs_diff(0) as u128);
             }
         }
     )+};

@@ -1,9 +1,7 @@
 //! Buffered, typed input of whitespace-separated tokens.
 //!
-//! Needs: `decimal`, `lookahead`.
+//! Needs: no other module.
 
-use super::decimal::trailing_integer;
-use super::lookahead::Lookahead;
 use std::any::type_name;
 use std::convert::TryFrom;
 use std::io::{self, ErrorKind, Read};
@@ -41,7 +39,8 @@ pub struct Scanner<R = io::Stdin> {
     /// Where the spaces end that `has_next` last looked past, or 0.
     spaces_end: usize,
     /// For integers. All else that moves `start` must reset it.
-    lookahead: Lookahead,
+    #[cfg(feature = "fast-io")]
+    lookahead: super::lookahead::Lookahead,
 }
 
 impl Scanner {
@@ -59,7 +58,8 @@ impl<R: Read> Scanner<R> {
             buffer: Vec::new(),
             start: 0,
             spaces_end: 0,
-            lookahead: Lookahead::default(),
+            #[cfg(feature = "fast-io")]
+            lookahead: Default::default(),
         }
     }
 
@@ -146,7 +146,8 @@ impl<R: Read> Scanner<R> {
         if (0..3).all(|i| self.peek(i) == Some(BYTE_ORDER_MARK[i])) {
             self.start += 3;
         }
-        self.lookahead = Lookahead::default();
+        #[cfg(feature = "fast-io")]
+        self.lookahead.forget();
         self.peek(0)?;
         Some(self.rest_of_line())
     }
@@ -184,7 +185,8 @@ impl<R: Read> Scanner<R> {
     fn skip_spaces(&mut self) -> bool {
         let spaces = self.spaces_ahead();
         self.start += spaces;
-        self.lookahead = Lookahead::default();
+        #[cfg(feature = "fast-io")]
+        self.lookahead.forget();
         self.start < self.buffer.len()
     }
 
@@ -217,8 +219,7 @@ impl<R: Read> Scanner<R> {
         is_whole.then_some(&self.buffer[self.start - length..self.start])
     }
 
-    /// It is quickest for a token that reads as `Usual`. The lookahead is set in one place, so that
-    /// a caller's loop can keep it in registers. Inlining it would only slow a debug build down.
+    /// The fast path is quickest for a token that reads as `Usual`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(super) fn integer<Usual, T>(&mut self) -> T
@@ -226,33 +227,22 @@ impl<R: Read> Scanner<R> {
         Usual: TryFrom<i128>,
         T: From<Usual> + TryFrom<i128> + FromStr,
     {
-        let value;
-        (value, self.lookahead) = match self.quick_integer::<Usual>() {
-            Some((value, lookahead)) => (value.into(), lookahead),
-            None => self.unusual_integer(),
-        };
-        value
+        #[cfg(feature = "fast-io")]
+        if let Some(value) = self.lookahead.integer::<Usual>(&self.buffer, &mut self.start) {
+            return value.into();
+        }
+        self.unusual_integer()
     }
 
     #[cold]
     #[inline(never)]
     #[track_caller]
-    fn unusual_integer<T: TryFrom<i128> + FromStr>(&mut self) -> (T, Lookahead) {
-        match self.quick_integer() {
-            Some(found) => found,
-            None => (self.parse(), Lookahead::default()),
+    fn unusual_integer<T: TryFrom<i128> + FromStr>(&mut self) -> T {
+        #[cfg(feature = "fast-io")]
+        if let Some(value) = self.lookahead.integer(&self.buffer, &mut self.start) {
+            return value;
         }
-    }
-
-    /// For a token that lies well within the buffer; `None` leaves it to `std`. The caller must store
-    /// the new lookahead.
-    #[inline(always)]
-    fn quick_integer<T: TryFrom<i128>>(&mut self) -> Option<(T, Lookahead)> {
-        let mut lookahead = self.lookahead;
-        let (start, end) = lookahead.next_token(&self.buffer, self.start)?;
-        let value = trailing_integer(&self.buffer[..end], end - start)?;
-        self.start = end;
-        Some((value, lookahead))
+        self.parse()
     }
 
     #[track_caller]
@@ -295,7 +285,9 @@ impl<R: Read> Scanner<R> {
     #[cold]
     fn refill(&mut self, kept: usize) -> Option<u8> {
         self.buffer.drain(..self.start);
-        (self.start, self.spaces_end, self.lookahead) = (0, 0, Lookahead::default());
+        (self.start, self.spaces_end) = (0, 0);
+        #[cfg(feature = "fast-io")]
+        self.lookahead.forget();
         self.buffer.resize(kept + READ_BYTES, 0);
         let count = loop {
             match self.source.read(&mut self.buffer[kept..]) {

@@ -1,25 +1,21 @@
 //! Discrete logarithms for every 64-bit modulus.
 //!
-//! Needs: `factorize`, `gcd`, `index_calculus`, `inverse`, `modular`, `pohlig_hellman`.
+//! Needs: `factorize`, `gcd`, `inverse`, `modular`, `pohlig_hellman`, `rho_log`.
 
 use super::factorize::factorize;
 use super::gcd::gcd;
-use super::index_calculus::index_calculus;
 use super::inverse::inv_mod_euclid;
 use super::modular::{check_modulus, mul_mod, pow_mod, sub_mod};
 use super::pohlig_hellman::prime_power_log;
 
-/// From this order on, index calculus beats baby steps.
-const LARGE_ORDER: u64 = 1 << 24;
-/// From here on baby steps are never taken, as their table would be too large.
+/// From this order on, a table of baby steps would be too large.
 const HUGE_ORDER: u64 = 1 << 32;
-/// Between the two, index calculus is for an order of at least p over this.
-const LARGEST_COFACTOR: u64 = 1 << 10;
 
 /// The least x ≥ 0 with a^x ≡ b (mod m), for any gcd(a, m); or `None`. Time: milliseconds at worst.
 ///
 /// Pohlig–Hellman splits the group into subgroups of prime order. Small ones take baby steps and
-/// giant steps, and large ones index calculus.
+/// giant steps, and large ones index calculus. The plain form has Pollard's rho in its place, which
+/// takes O(√q) for the largest prime q of φ(m): a minute or so if q has 63 bits.
 ///
 /// # Panics
 /// If `m` is 0.
@@ -93,12 +89,14 @@ fn log_through_units(
 fn sylow_log(base: u64, target: u64, (q, k): (u64, u32), (p, e): (u64, u32)) -> Option<(u64, u64)> {
     let modulus = p.pow(e);
     let k_of_base = (0..k).take_while(|&i| pow_mod(base, q.pow(i), modulus) != 1).count() as u32;
-    // The cost of index calculus grows with p, and that of baby steps with q.
-    let is_large = q >= LARGE_ORDER && q >= (p / LARGEST_COFACTOR).min(HUGE_ORDER);
-    let log = if is_large && (e, k, k_of_base) == (1, 1, 1) && target != 1 {
-        index_calculus(base, target, q, p)
-    } else {
-        prime_power_log(base, target, (q, k_of_base), modulus)?
-    };
-    Some((log, q.pow(k_of_base)))
+    let is_lone_prime = (e, k, k_of_base) == (1, 1, 1) && target != 1;
+    #[cfg(feature = "fast-logs")]
+    if is_lone_prime && (q >= HUGE_ORDER || super::index_calculus::repays_relations(q, p)) {
+        return Some((super::index_calculus::index_calculus(base, target, q, p), q));
+    }
+    #[cfg(not(feature = "fast-logs"))]
+    if is_lone_prime && q >= HUGE_ORDER {
+        return Some((super::rho_log::log_by_rho(base, target, q, p), q));
+    }
+    Some((prime_power_log(base, target, (q, k_of_base), modulus)?, q.pow(k_of_base)))
 }

@@ -1,8 +1,9 @@
 //! Gaussian elimination modulo 2, on rows of words, 64 columns at a time.
 //!
-//! Needs: `four_russians`.
+//! Needs: `bit_words`.
 
-use super::four_russians::{add_selected_rows, add_words, WORD_BITS};
+use super::bit_words::{add_words, set_bits, WORD_BITS};
+use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Clearing {
@@ -72,4 +73,24 @@ fn gather_pivots(rows: &mut [u64], stride: usize, word: usize, mask: u64) -> Vec
         bits.push(bit);
     }
     bits
+}
+
+/// Adds `sources[b]` to each row of `targets` whose selector has bit b, within `words`. An empty
+/// source is all 0.
+pub(super) fn add_selected_rows(
+    targets: &mut [u64],
+    stride: usize,
+    words: Range<usize>,
+    selectors: &[u64],
+    sources: &[&[u64]; WORD_BITS],
+) {
+    #[cfg(feature = "fast-bits")]
+    if selectors.len() >= super::four_russians::FEWEST_ROWS_FOR_TABLES {
+        return super::four_russians::add_by_tables(targets, stride, words, selectors, sources);
+    }
+    for (row, &selector) in targets.chunks_exact_mut(stride).zip(selectors) {
+        for source in set_bits(selector).filter_map(|bit| sources[bit].get(words.clone())) {
+            add_words(&mut row[words.clone()], source);
+        }
+    }
 }

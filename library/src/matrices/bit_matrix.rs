@@ -1,19 +1,20 @@
 //! Matrices modulo 2, packed in words.
 //!
-//! Needs: `binary_power`, `bit_elimination`, `bit_row`, `bit_text`, `four_russians`, `printer`,
-//! `scanner`, `shapes`, `solution_space`.
+//! Needs: `binary_power`, `bit_elimination`, `bit_row`, `bit_words`, `separate_rows`, `shapes`,
+//! `solution_space`.
 
 use super::binary_power::binary_power;
-use super::bit_elimination::{eliminate_bits, Clearing};
+use super::bit_elimination::{add_selected_rows, eliminate_bits, Clearing};
 use super::bit_row::BitRow;
-use super::bit_text::parse_bits;
-use super::four_russians::{add_selected_rows, add_words, WORD_BITS};
-use super::printer::{Printable, Printer};
-use super::scanner::Scanner;
+use super::bit_words::{add_words, WORD_BITS};
+#[cfg(feature = "fast-bits")]
+use super::packed_rows::BitRows;
+#[cfg(not(feature = "fast-bits"))]
+use super::separate_rows::BitRows;
 use super::shapes::{area, check_factors, check_same_shape, check_square, check_vector, width_of};
 use super::solution_space::SolutionSpace;
+use std::fmt;
 use std::ops::{Add, AddAssign, Index, Mul, MulAssign};
-use std::{fmt, io};
 
 /// `rank` copies this many rows at a time, or as many as there are columns.
 const ROWS_AT_ONCE: usize = 4096;
@@ -37,8 +38,7 @@ const ROWS_AT_ONCE: usize = 4096;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct BitMatrix {
     width: usize,
-    /// Row by row, each as a `BitRow` with its end marked.
-    words: Vec<u64>,
+    pub(super) rows: BitRows,
 }
 
 impl BitMatrix {
@@ -64,20 +64,10 @@ impl BitMatrix {
         mut entry: impl FnMut(usize, usize) -> bool,
     ) -> Self {
         let mut matrix = Self::zeros(height, width);
-        for (i, row) in matrix.rows_of_words().enumerate() {
+        for i in 0..height {
+            let row = matrix.rows.words_of_row(i);
             (0..width)
                 .for_each(|j| row[j / WORD_BITS] |= u64::from(entry(i, j)) << (j % WORD_BITS));
-        }
-        matrix
-    }
-
-    /// Reads a word of `0`s and `1`s for each row, or nothing if the width is 0.
-    #[track_caller]
-    pub fn read<R: io::Read>(input: &mut Scanner<R>, height: usize, width: usize) -> Self {
-        let mut matrix = Self::zeros(height, width);
-        for (i, row) in matrix.rows_of_words().enumerate().filter(|_| width > 0) {
-            let is_read = input.token_of_length(width).and_then(|text| parse_bits(text, row));
-            assert!(is_read.is_some(), "row {} is not a word of {} digits 0 and 1", i, width);
         }
         matrix
     }
@@ -85,7 +75,7 @@ impl BitMatrix {
     /// The number of rows.
     #[inline]
     pub fn height(&self) -> usize {
-        self.words.len() / self.stride()
+        self.rows.iter().len()
     }
 
     /// The number of columns.
@@ -95,7 +85,7 @@ impl BitMatrix {
 
     /// The rows, from the top.
     pub fn rows(&self) -> impl ExactSizeIterator<Item = &BitRow> + DoubleEndedIterator {
-        self.words.chunks(self.stride()).map(BitRow::of)
+        self.rows.iter()
     }
 
     /// A copy of the rows.
@@ -107,8 +97,8 @@ impl BitMatrix {
     #[inline]
     #[track_caller]
     pub fn set(&mut self, i: usize, j: usize, value: bool) {
-        let (change, start) = (self[i][j] != value, i * self.stride());
-        self.words[start + j / WORD_BITS] ^= u64::from(change) << (j % WORD_BITS);
+        let change = self[i][j] != value;
+        self.rows.words_of_row(i)[j / WORD_BITS] ^= u64::from(change) << (j % WORD_BITS);
     }
 
     /// With the rows as columns. Time: O(n·m).
@@ -133,7 +123,8 @@ impl BitMatrix {
     /// The rank.
     pub fn rank(&self) -> usize {
         let (stride, mut basis) = (self.stride(), Vec::new());
-        for rows in self.words.chunks(stride * self.height().min(self.width).max(ROWS_AT_ONCE)) {
+        let rows_at_once = self.height().min(self.width).max(ROWS_AT_ONCE);
+        for rows in self.rows.words().chunks(stride * rows_at_once) {
             basis.extend_from_slice(rows);
             let rank = eliminate_bits(&mut basis, stride, self.width, Clearing::Below).len();
             basis.truncate(rank * stride);
@@ -149,9 +140,9 @@ impl BitMatrix {
     pub fn inverse(&self) -> Option<Self> {
         check_square(self.shape());
         let (pivots, _, carried) = self.eliminated_beside(&Self::identity(self.width));
-        let (stride, mut inverse) = (self.stride(), carried.clone());
-        for (&pivot, row) in pivots.iter().zip(carried.words.chunks(stride)) {
-            inverse.words[pivot * stride..][..stride].copy_from_slice(row);
+        let mut inverse = carried.clone();
+        for (&pivot, row) in pivots.iter().zip(carried.rows()) {
+            inverse.rows.words_of_row(pivot).copy_from_slice(&row.0);
         }
         (pivots.len() == self.width).then_some(inverse)
     }
@@ -182,9 +173,10 @@ impl BitMatrix {
     /// The pivots, and what the same steps make of this matrix and of `other`.
     fn eliminated_beside(&self, other: &Self) -> (Vec<usize>, Self, Self) {
         let (split, stride) = (self.stride(), self.stride() + other.stride());
-        let pairs = self.words.chunks(split).zip(other.words.chunks(other.stride()));
-        let mut rows = Vec::with_capacity(self.words.len() + other.words.len());
-        pairs.for_each(|(left, right)| rows.extend(left.iter().chain(right)));
+        let mut rows = Vec::with_capacity(self.height() * stride);
+        for (left, right) in self.rows().zip(other.rows()) {
+            rows.extend(left.0.iter().chain(right.0.iter()));
+        }
         let pivots = eliminate_bits(&mut rows, stride, self.width, Clearing::AboveAndBelow);
         let left = rows.chunks(stride).flat_map(|row| &row[..split]).copied().collect();
         let right = rows.chunks(stride).flat_map(|row| &row[split..]).copied().collect();
@@ -196,11 +188,10 @@ impl BitMatrix {
         check_factors(self.shape(), other.shape());
         let (stride, used) = (other.stride(), (other.width + WORD_BITS - 1) / WORD_BITS);
         let mut product = vec![0; area(self.height(), stride)];
-        for (word, block) in other.words.chunks(WORD_BITS * stride).enumerate() {
+        for (word, block) in other.rows.words().chunks(WORD_BITS * stride).enumerate() {
             let mut sources: [&[u64]; WORD_BITS] = [&[]; WORD_BITS];
             sources.iter_mut().zip(block.chunks(stride)).for_each(|(source, row)| *source = row);
-            let selectors: Vec<u64> =
-                self.words.chunks(self.stride()).map(|row| row[word]).collect();
+            let selectors: Vec<u64> = self.rows().map(|row| row.0[word]).collect();
             add_selected_rows(&mut product, stride, 0..used, &selectors, &sources);
         }
         Self::marked(other.width, product)
@@ -209,21 +200,16 @@ impl BitMatrix {
     #[track_caller]
     fn plus(&self, other: &Self) -> Self {
         check_same_shape(self.shape(), other.shape());
-        let mut sum = self.words.clone();
-        add_words(&mut sum, &other.words);
+        let mut sum = self.rows.words().into_owned();
+        add_words(&mut sum, &other.rows.words());
         Self::marked(self.width, sum)
     }
 
     /// Sums of rows may have lost their marks.
-    fn marked(width: usize, words: Vec<u64>) -> Self {
-        let mut matrix = Self { width, words };
-        matrix.rows_of_words().for_each(|row| row[width / WORD_BITS] |= 1 << (width % WORD_BITS));
-        matrix
-    }
-
-    fn rows_of_words(&mut self) -> impl Iterator<Item = &mut [u64]> {
-        let stride = self.stride();
-        self.words.chunks_mut(stride)
+    fn marked(width: usize, mut words: Vec<u64>) -> Self {
+        let last = width / WORD_BITS;
+        words.chunks_mut(last + 1).for_each(|row| row[last] |= 1 << (width % WORD_BITS));
+        Self { width, rows: BitRows::of_words(words, last + 1) }
     }
 
     #[inline]
@@ -253,8 +239,8 @@ impl Index<usize> for BitMatrix {
     type Output = BitRow;
     #[inline]
     fn index(&self, i: usize) -> &BitRow {
-        match self.words.chunks(self.stride()).nth(i) {
-            Some(words) => BitRow::of(words),
+        match self.rows.get(i) {
+            Some(row) => row,
             None => panic!("there is no row {} among {}", i, self.height()),
         }
     }
@@ -298,21 +284,17 @@ impl<V: AsRef<[bool]> + ?Sized> Mul<&V> for &BitMatrix {
     #[track_caller]
     fn mul(self, vector: &V) -> Vec<bool> {
         check_vector(self.width, "columns", vector.as_ref());
-        let packed = BitMatrix::from_fn(1, self.width, |_, j| vector.as_ref()[j]).words;
-        let common = |row: &[u64]| row.iter().zip(&packed).fold(0, |sum, (x, y)| sum ^ (x & y));
+        let packed = BitMatrix::from_fn(1, self.width, |_, j| vector.as_ref()[j]);
+        let packed = packed.rows.words();
+        let common =
+            |row: &[u64]| row.iter().zip(packed.iter()).fold(0, |sum, (x, y)| sum ^ (x & y));
         // The two marks meet too, which turns the parity.
-        self.words.chunks(self.stride()).map(|row| common(row).count_ones() % 2 == 0).collect()
+        self.rows().map(|row| common(&row.0).count_ones() % 2 == 0).collect()
     }
 }
 
 impl fmt::Debug for BitMatrix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.rows()).finish()
-    }
-}
-
-impl Printable for BitMatrix {
-    fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
-        out.separated(self.rows(), "\n");
     }
 }

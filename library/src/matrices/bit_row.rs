@@ -1,12 +1,15 @@
 //! One row of a `BitMatrix`.
 //!
-//! Needs: `bit_text`, `four_russians`, `printer`.
+//! Needs: `bit_words`.
 
-use super::bit_text::spell_bits;
-use super::four_russians::WORD_BITS;
-use super::printer::{Printable, Printer};
+use super::bit_words::WORD_BITS;
+use std::fmt;
 use std::ops::Index;
-use std::{fmt, io};
+
+#[cfg(feature = "fast-bits")]
+type RowWords = [u64];
+#[cfg(not(feature = "fast-bits"))]
+type RowWords = Vec<u64>;
 
 /// What `a[i]` is for a `BitMatrix`. It prints as one word of `0`s and `1`s.
 ///
@@ -20,24 +23,17 @@ use std::{fmt, io};
 #[repr(transparent)]
 pub struct BitRow(
     /// The entries, lowest bit first, and then a 1 that marks their end.
-    [u64],
+    pub(super) RowWords,
 );
 
 impl BitRow {
-    /// A row that owned its words would need an allocation, and a narrow matrix has millions.
-    #[inline]
-    pub(super) fn of(words: &[u64]) -> &Self {
-        // SAFETY: `BitRow` is a transparent wrapper of `[u64]`.
-        unsafe { &*(words as *const [u64] as *const Self) }
-    }
-
     /// The entries.
     pub fn to_vec(&self) -> Vec<bool> {
         (0..self.width()).map(|j| self[j]).collect()
     }
 
     #[inline]
-    fn width(&self) -> usize {
+    pub(super) fn width(&self) -> usize {
         self.0.len() * WORD_BITS - 1 - self.0[self.0.len() - 1].leading_zeros() as usize
     }
 }
@@ -48,14 +44,6 @@ impl Index<usize> for BitRow {
     fn index(&self, j: usize) -> &bool {
         assert!(j < self.width(), "there is no column {} among {}", j, self.width());
         &[false, true][(self.0[j / WORD_BITS] >> (j % WORD_BITS) & 1) as usize]
-    }
-}
-
-impl Printable for BitRow {
-    fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
-        let (&last, whole) = self.0.split_last().expect("a row has its mark");
-        whole.iter().for_each(|&word| out.raw(&spell_bits(word)));
-        out.raw(&spell_bits(last)[..self.width() % WORD_BITS]);
     }
 }
 

@@ -55,7 +55,7 @@ pub trait Field:
         value
     }
 
-    /// A type whose steps can overflow finds this and the next four in a way of its own.
+    /// A type whose steps can overflow or round finds this and the next four in a way of its own.
     #[doc(hidden)]
     #[track_caller]
     fn own_determinant(_rows: &[&[Self]]) -> Option<Self> {
@@ -63,6 +63,7 @@ pub trait Field:
     }
 
     #[doc(hidden)]
+    #[track_caller]
     fn own_rank(_rows: &[&[Self]], _width: usize) -> Option<usize> {
         None
     }
@@ -107,25 +108,6 @@ impl Field for DynModInt {
 
     fn euclidean_quotient(a: Self, b: Self) -> Self {
         Self::new(a.value() / b.value())
-    }
-}
-
-impl Field for f64 {
-    const ERROR_PER_COLUMN: f64 = 1e-13;
-
-    fn merit_as_pivot(value: Self) -> f64 {
-        value.abs()
-    }
-
-    fn times_power_of_two(mut value: Self, mut exponent: i32) -> Self {
-        // The factor itself may be out of range.
-        while exponent != 0 {
-            let step = exponent.clamp(Self::MIN_EXP, Self::MAX_EXP - 1);
-            value *=
-                Self::from_bits(((step + Self::MAX_EXP - 1) as u64) << (Self::MANTISSA_DIGITS - 1));
-            exponent -= step;
-        }
-        value + 0.0
     }
 }
 

@@ -3,8 +3,7 @@
 //! Needs: `balance`, `characteristic`, `determinant`, `echelon`, `field`, `matrix`, `shapes`,
 //! `solution_space`.
 
-use super::balance::{balanced_determinant, balanced_inverse, balanced_pencil};
-use super::balance::{balanced_rank, balanced_solutions};
+use super::balance::balanced_pencil;
 use super::characteristic::{characteristic_of, pencil_determinant};
 use super::determinant::determinant_of;
 use super::echelon::{inverse_of, rank_of, solutions_of};
@@ -26,7 +25,6 @@ impl<T: Field> Matrix<T> {
         let rows = self.row_slices();
         match T::own_determinant(&rows) {
             Some(determinant) => determinant,
-            None if has_rounding::<T>() => balanced_determinant(&rows),
             None => determinant_of(&rows),
         }
     }
@@ -40,7 +38,6 @@ impl<T: Field> Matrix<T> {
         let rows = self.row_slices();
         match T::own_rank(&rows, self.width) {
             Some(rank) => rank,
-            None if has_rounding::<T>() => balanced_rank(&rows, self.width),
             None => rank_of(&rows, self.width),
         }
     }
@@ -55,7 +52,6 @@ impl<T: Field> Matrix<T> {
         let rows = self.row_slices();
         let inverse = match T::own_inverse(&rows) {
             Some(inverse) => inverse,
-            None if has_rounding::<T>() => balanced_inverse(&rows),
             None => inverse_of(&rows),
         };
         inverse.map(Self::from)
@@ -78,7 +74,6 @@ impl<T: Field> Matrix<T> {
         let rows = self.row_slices();
         match T::own_solutions(&rows, self.width, b) {
             Some(solutions) => solutions,
-            None if has_rounding::<T>() => balanced_solutions(&rows, self.width, b),
             None => solutions_of(&rows, self.width, b).map(|(space, _)| space),
         }
     }

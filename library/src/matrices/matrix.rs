@@ -1,14 +1,12 @@
 //! One matrix type for any kind of entry.
 //!
-//! Needs: `matrix_loops`, `printer`, `scanner`, `semiring`, `shapes`.
+//! Needs: `matrix_loops`, `semiring`, `shapes`.
 
 use super::matrix_loops::{power_by, product_by};
-use super::printer::{Printable, Printer};
-use super::scanner::{Readable, Scanner};
 use super::semiring::Semiring;
-use super::shapes::{area, check_same_shape, check_square, check_vector, width_of};
+use super::shapes::{area, check_factors, check_same_shape, check_square, check_vector, width_of};
+use std::fmt;
 use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign};
-use std::{fmt, io};
 
 /// A matrix of `ModInt`s, `DynModInt`s, integers, `f64`, `MinPlus`, `MaxPlus` or any other
 /// [`Semiring`]. Time: O(n·m·k) for a product.
@@ -45,15 +43,6 @@ impl<T> Matrix<T> {
             entries.extend((0..width).map(|j| entry(i, j)));
         }
         Self { height, width, entries }
-    }
-
-    /// Reads it row by row.
-    #[track_caller]
-    pub fn read<R: io::Read>(input: &mut Scanner<R>, height: usize, width: usize) -> Self
-    where
-        T: Readable,
-    {
-        Self { height, width, entries: input.vec(area(height, width)) }
     }
 
     /// The number of rows.
@@ -138,20 +127,25 @@ impl<T: Semiring> Matrix<T> {
     pub fn pow(&self, e: u64) -> Self {
         check_square(self.shape());
         let mut fits = true;
-        let power = power_by(self, e, Self::identity(self.height), noting_overflow(&mut fits));
-        if fits {
-            return power;
+        let (n, identity) = (self.height, Self::identity(self.height));
+        let mut entries =
+            power_by(&self.entries, n, e, identity.entries, noting_overflow(&mut fits));
+        if !fits {
+            let exact = T::power_past_overflow(&self.entries, n, e);
+            entries = exact.expect("an entry of the power does not fit its type");
         }
-        let entries = T::power_past_overflow(&self.entries, self.height, e);
-        Self { entries: entries.expect("an entry of the power does not fit its type"), ..power }
+        Self { height: n, width: n, entries }
     }
 
     #[track_caller]
     pub(super) fn times(&self, other: &Self) -> Self {
+        check_factors(self.shape(), other.shape());
+        let (height, width) = (self.height, other.width);
         let mut fits = true;
-        let product = product_by(self, other, noting_overflow(&mut fits));
+        let sides = [height, self.width, width];
+        let entries = product_by(&self.entries, &other.entries, sides, noting_overflow(&mut fits));
         assert!(fits, "an entry of the product does not fit its type");
-        product
+        Self { height, width, entries }
     }
 
     #[track_caller]
@@ -264,11 +258,5 @@ impl<T: Semiring, V: AsRef<[T]> + ?Sized> Mul<&V> for Matrix<T> {
 impl<T: fmt::Debug> fmt::Debug for Matrix<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.rows()).finish()
-    }
-}
-
-impl<T: Printable> Printable for Matrix<T> {
-    fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
-        out.separated(self.rows(), "\n");
     }
 }

@@ -25,5 +25,6 @@ pub fn matrix_pow_mod(matrix: &[impl AsRef<[u64]>], e: u64, m: u64) -> Vec<Vec<u
     assert!(matrix.iter().all(|row| row.as_ref().len() == n), "matrix must be square");
     let base = Matrix::from_rows(matrix).map(|x| x % m);
     let identity = Matrix::from_fn(n, n, |i, j| u64::from(i == j) % m);
-    power_by(&base, e, identity, |a, b| dot_product_mod(a, b, m)).to_vec()
+    let entries = power_by(&base.entries, n, e, identity.entries, |a, b| dot_product_mod(a, b, m));
+    Matrix { entries, ..base }.to_vec()
 }

@@ -1,14 +1,12 @@
 //! Lengths of paths, as entries of a matrix whose powers give the shortest or the longest walks.
 //!
-//! Needs: `matrix`, `printer`, `scanner`, `semiring`.
+//! Needs: `matrix`, `semiring`.
 
 use super::matrix::Matrix;
-use super::printer::{Printable, Printer};
-use super::scanner::{Readable, Scanner};
 use super::semiring::Semiring;
 use std::convert::TryFrom;
+use std::fmt;
 use std::ops::{Add, Mul};
-use std::{fmt, io};
 
 /// A length, where `+` takes the lesser and `*` adds. The default is "no path", which is
 /// `i64::MAX`, prints as `INF`, and stays so whatever is added to it.
@@ -41,7 +39,7 @@ pub struct MinPlus(pub i64);
 pub struct MaxPlus(pub i64);
 
 macro_rules! tropical {
-    ($name:ident, $best:ident, $sign:expr, $no_path:expr, $shown:expr) => {
+    ($name:ident, $best:ident, $sign:expr, $no_path:expr) => {
         impl $name {
             /// It makes the best length the least.
             const SIGN: i128 = $sign;
@@ -119,26 +117,11 @@ macro_rules! tropical {
                 }
             }
         }
-
-        impl Readable for $name {
-            fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-                Self(input.read())
-            }
-        }
-
-        impl Printable for $name {
-            fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
-                match self.value() {
-                    Some(length) => out.print(length),
-                    None => out.print($shown),
-                }
-            }
-        }
     };
 }
 
-tropical!(MinPlus, min, 1, i64::MAX, "INF");
-tropical!(MaxPlus, max, -1, i64::MIN, "-INF");
+tropical!(MinPlus, min, 1, i64::MAX);
+tropical!(MaxPlus, max, -1, i64::MIN);
 
 /// As `MinPlus`, but wide enough for a walk of 2^64 steps.
 #[derive(Clone, Copy)]

@@ -1,9 +1,8 @@
 //! Modular inverses, one at a time and in bulk.
 //!
-//! Needs: `modular`, `redc`.
+//! Needs: `modular`.
 
 use super::modular::{check_modulus, mul_mod, pow_mod};
-use super::redc::{reduced_product, word_inverse};
 
 /// The inverse of `a` modulo `m`, or `None` if they share a factor. Time: O(log m).
 ///
@@ -19,45 +18,10 @@ use super::redc::{reduced_product, word_inverse};
 #[track_caller]
 pub fn inv_mod(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
-    match (a % 2, m % 2) {
-        (_, 1) => binary_inverse(a, m),
-        (0, _) => None,
-        // If my = 1 (mod a), then a divides 1 + m(a - y), and the quotient is the inverse.
-        _ => {
-            let multiple = u128::from(m) * u128::from(a - binary_inverse(m, a)?) + 1;
-            Some((multiple / u128::from(a) % u128::from(m)) as u64)
-        }
-    }
-}
-
-/// The inverse of `a` modulo an odd `m`.
-///
-/// This is the binary gcd with cofactors. It doubles one cofactor instead of halving the other,
-/// which keeps u·v_factor + v·u_factor equal to the modulus, and undoes the doublings at the end.
-#[inline]
-fn binary_inverse(a: u64, m: u64) -> Option<u64> {
-    let a = if a < m { a } else { a % m };
-    if a == 0 {
-        return (m == 1).then_some(0);
-    }
-    let (mut doublings, m_inverse) = (a.trailing_zeros(), word_inverse(m));
-    let (mut u, mut v) = (m, a >> doublings);
-    let (mut u_factor, mut v_factor, mut negated) = (0u64, 1u64, false);
-    while u != v {
-        let twos = u.wrapping_sub(v).trailing_zeros();
-        let kept = if u < v { u_factor } else { v_factor };
-        negated ^= u < v;
-        (u, v) = (u.abs_diff(v) >> twos, u.min(v));
-        (u_factor, v_factor) = (u_factor + v_factor, kept << twos);
-        doublings += twos;
-    }
-    let mut inverse = if negated { u_factor } else { v_factor };
-    while doublings > 0 {
-        let halvings = doublings.min(64);
-        inverse = reduced_product(inverse, 1 << (64 - halvings), 0, m, m_inverse);
-        doublings -= halvings;
-    }
-    (u == 1).then_some(inverse)
+    #[cfg(feature = "fast-modular")]
+    return super::binary_inverse::inverse_by_shifts(a, m);
+    #[cfg(not(feature = "fast-modular"))]
+    inv_mod_euclid(a, m)
 }
 
 /// The inverse of `a` modulo `m` by Euclid's algorithm, or `None`. Time: O(log m).

@@ -1,18 +1,14 @@
 //! Integers modulo a constant, or modulo a number read at run time.
 //!
-//! Needs: `binary_power`, `dynamic_modulus`, `inverse`, `modular`, `printer`, `redc`, `scanner`.
+//! Needs: `binary_power`, `dynamic_modulus`, `inverse`, `modular`.
 
 use super::binary_power::binary_power;
 use super::dynamic_modulus::{DynamicModulus, DYNAMIC_MODULUS};
 use super::inverse::{inv_mod, inv_mod_euclid};
 use super::modular::{check_modulus, pow_mod};
-use super::printer::{Printable, Printer};
-use super::redc::{cancelling_high, word_inverse};
-use super::scanner::{Readable, Scanner};
 use std::cell::Cell;
 use std::convert::TryFrom;
 use std::fmt;
-use std::io;
 use std::iter::{Product, Sum};
 use std::num::ParseIntError;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -61,16 +57,9 @@ pub type ModInt998244353 = ModInt<998_244_353>;
 #[doc(alias("mint107", "1e9+7"))]
 pub type ModInt1000000007 = ModInt<1_000_000_007>;
 
-/// The field holds the residue times `FORM_OF_ONE`. For an odd `M` that is −2^64, a Montgomery form
-/// whose products need no correction; for an even one it is 1.
 impl<const M: u32> ModInt<M> {
     const WIDE: u64 = if M == 0 { panic!("the modulus M must not be 0") } else { M as u64 };
-    const IS_ODD: bool = M % 2 == 1;
     const SUM_CAN_OVERFLOW: bool = M > u32::MAX / 2;
-    const INVERSE: u64 = word_inverse(Self::WIDE | 1);
-    const FORM_OF_ONE: u64 =
-        if Self::IS_ODD { Self::WIDE - Self::WIDE.wrapping_neg() % Self::WIDE } else { 1 };
-    const SQUARE_OF_FORM: u64 = Self::FORM_OF_ONE.pow(2) % Self::WIDE;
 
     /// The modulus.
     #[inline]
@@ -81,7 +70,11 @@ impl<const M: u32> ModInt<M> {
     /// The residue, in `0..M`.
     #[inline]
     pub fn value(self) -> u32 {
-        Self::unscaled(self.0.into())
+        #[cfg(feature = "fast-modular")]
+        if M % 2 == 1 {
+            return Self::unscaled(self.0.into());
+        }
+        self.0
     }
 
     /// The power, where 0^0 is 1. Time: O(log e).
@@ -94,27 +87,23 @@ impl<const M: u32> ModInt<M> {
         inv_mod_euclid(self.value().into(), Self::WIDE).map(Self::from_u64)
     }
 
-    /// Any word over `FORM_OF_ONE`. It takes a stored form to its residue, and a product of two
-    /// forms, or a sum of such products, to a form.
+    /// What to store for a product of two stored values, or for a sum of such products.
     #[inline]
     pub(super) fn unscaled(word: u64) -> u32 {
-        if Self::IS_ODD {
-            cancelling_high(word, Self::WIDE, Self::INVERSE) as u32
-        } else {
-            (word % Self::WIDE) as u32
+        #[cfg(feature = "fast-modular")]
+        if M % 2 == 1 {
+            return super::stored_form::StoredForm::<M>::over_radix(word);
         }
-    }
-
-    #[inline(always)]
-    pub(super) fn stored_forms(values: &[Self]) -> &[u32] {
-        // SAFETY: `ModInt` is a transparent wrapper of `u32`.
-        unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+        (word % Self::WIDE) as u32
     }
 
     #[inline]
     fn from_u64(value: u64) -> Self {
-        let small = if value >> 32 == 0 { value } else { value % Self::WIDE };
-        Self(Self::unscaled(small * Self::SQUARE_OF_FORM))
+        #[cfg(feature = "fast-modular")]
+        if M % 2 == 1 {
+            return Self(super::stored_form::StoredForm::<M>::of_word(value));
+        }
+        Self((value % Self::WIDE) as u32)
     }
 
     #[inline]
@@ -126,7 +115,8 @@ impl<const M: u32> ModInt<M> {
         Self(if sum >= M { sum - M } else { sum })
     }
 
-    /// A difference that wraps is the greater, and compilers make vector code of that.
+    /// A difference that wraps is greater than any residue, so the lesser of the two is right.
+    /// Compilers make vector code of that, and not of a test.
     #[inline]
     fn minus(self, other: Self) -> Self {
         let difference = self.0.wrapping_sub(other.0);
@@ -474,29 +464,3 @@ macro_rules! dyn_mod_int_from {
 }
 
 dyn_mod_int_from!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
-
-impl<const M: u32> Readable for ModInt<M> {
-    #[inline(always)]
-    fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-        input.integer::<u64, Self>()
-    }
-}
-
-impl<const M: u32> Printable for ModInt<M> {
-    #[inline(always)]
-    fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
-        out.print(self.value());
-    }
-}
-
-impl Readable for DynModInt {
-    fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
-        input.integer::<u64, Self>()
-    }
-}
-
-impl Printable for DynModInt {
-    fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
-        out.print(self.value());
-    }
-}

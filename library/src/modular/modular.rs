@@ -1,9 +1,7 @@
 //! Sums, products and powers modulo any `u64`.
 //!
-//! Needs: `binary_power`, `redc`.
+//! Needs: `binary_power`.
 
-use super::binary_power::binary_power;
-use super::redc::{word_inverse, Redc, Redc32, Redc64};
 use std::convert::TryFrom;
 
 #[inline]
@@ -93,8 +91,6 @@ pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
 
 /// a^e mod m, where 0^0 is 1. Time: O(log e).
 ///
-/// The odd part of `m` takes Montgomery products, and its power of 2 wrapping ones.
-///
 /// # Panics
 /// If `m` is 0.
 ///
@@ -107,22 +103,8 @@ pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
 #[track_caller]
 pub fn pow_mod(a: u64, e: u64, m: u64) -> u64 {
     check_modulus(m);
-    let twos = m.trailing_zeros();
-    let odd = m >> twos;
-    let odd_power = match odd >> 32 {
-        0 => plain_power(Redc32::new(odd), a, e),
-        _ => plain_power(Redc64::new(odd), a, e),
-    };
-    if twos == 0 {
-        return odd_power;
-    }
-    // Adding a multiple of the odd part makes it right modulo 2^twos too.
-    let wrapped_power = binary_power(a, e, 1, |x, y| x.wrapping_mul(*y));
-    let multiple = wrapped_power.wrapping_sub(odd_power).wrapping_mul(word_inverse(odd));
-    odd_power + odd * (multiple % (1 << twos))
-}
-
-#[inline]
-fn plain_power<const NARROW: bool>(ring: Redc<NARROW>, a: u64, e: u64) -> u64 {
-    ring.decode(ring.pow(ring.encode(a), e))
+    #[cfg(feature = "fast-modular")]
+    return super::montgomery_power::montgomery_power(a, e, m);
+    #[cfg(not(feature = "fast-modular"))]
+    super::binary_power::binary_power(a % m, e, 1 % m, |&x, &y| mul_mod(x, y, m))
 }

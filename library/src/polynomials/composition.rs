@@ -1,13 +1,15 @@
 //! One power series put into another, and the series that undoes one.
 //!
-//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `residues`, `series`.
+//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `series`, `series_terms`,
+//! `transform_primes`.
 
 use super::convolve::convolve;
 use super::cyclic::Cyclic;
 use super::modint::ModInt;
 use super::polynomial::{reversed, taylor_shift};
-use super::residues::LONGEST_NTT;
-use super::series::{coefficient, head, quotient, resized, times_index};
+use super::series::quotient;
+use super::series_terms::{coefficient, head, resized, times_index};
+use super::transform_primes::LONGEST_NTT;
 
 /// Up to so many, one product a term is quicker.
 const MOST_TERMS_BY_HORNER: usize = 16;

@@ -1,13 +1,14 @@
 //! From a polynomial's coefficients to its values at many points, and back.
 //!
-//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `prime_modulus`, `series`.
+//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `prime_modulus`, `series`, `series_terms`.
 
 use super::convolve::convolve;
 use super::cyclic::Cyclic;
 use super::modint::ModInt;
 use super::polynomial::reversed;
 use super::prime_modulus::check_prime_modulus;
-use super::series::{check_terms, quotient, resized, times_index};
+use super::series::quotient;
+use super::series_terms::{check_terms, resized, times_index};
 
 /// With no more terms, or no more points, than these, Horner's rule is quicker than a tree.
 const MOST_HORNER_TERMS: usize = 400;

@@ -1,13 +1,14 @@
 //! The roots of a polynomial modulo a prime.
 //!
-//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `prime_modulus`, `series`.
+//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `prime_modulus`, `series`, `series_terms`.
 
 use super::convolve::convolve;
 use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;
 use super::polynomial::{poly_div_rem, reversed, trimmed};
 use super::prime_modulus::check_prime_modulus;
-use super::series::{resized, series_inv};
+use super::series::series_inv;
+use super::series_terms::resized;
 
 /// From this degree on, transforms give a remainder sooner than long division does.
 const TRANSFORMS_FROM: usize = 16;
@@ -99,7 +100,7 @@ struct Remainders<'a, const M: u32> {
     f: &'a [ModInt<M>],
     inverse_of_lead: ModInt<M>,
     /// The transforms of f, and of the inverse of its reverse.
-    transforms: Option<(Cyclic<M>, Spectrum, Spectrum)>,
+    transforms: Option<(Cyclic<M>, Spectrum<M>, Spectrum<M>)>,
 }
 
 impl<'a, const M: u32> Remainders<'a, M> {

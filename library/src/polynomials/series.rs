@@ -1,23 +1,20 @@
 //! Formal power series: inverse, logarithm, exponential, power and square root.
 //!
 //! A slice holds the first coefficients of a series, and the rest are 0. Each function returns
-//! exactly `terms` coefficients, in O(terms · log terms) time. If only k < 32 coefficients after the
-//! first are not 0, it notices, and takes O(terms · k).
+//! exactly `terms` coefficients, in O(terms · log terms) time. The fast path notices if only
+//! k < 32 coefficients after the first are not 0, and then takes O(terms · k).
 //!
-//! Needs: `binary_power`, `cipolla`, `convolve`, `cyclic`, `modint`, `prime_modulus`, `residues`,
-//! `sparse_series`.
+//! Needs: `binary_power`, `cipolla`, `convolve`, `modint`, `prime_modulus`, `series_terms`.
 
 use super::binary_power::binary_power;
 use super::cipolla::cipolla;
 use super::convolve::convolve;
-use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;
 use super::prime_modulus::{check_prime_modulus, is_prime_modulus, reciprocals};
-use super::residues::LONGEST_NTT;
-use super::sparse_series::{Sparse, MOST_SPARSE_TERMS};
+use super::series_terms::{check_terms, coefficient, head, resized, scaled, times_index};
 
-/// Up to so many terms past a power of two, a pass for each is quicker than transforms.
-const MOST_DIRECT_TERMS: usize = 3;
+/// Up to this exponent, a few products are quicker than a logarithm and an exponential.
+const LARGEST_BY_SQUARING: u64 = 8;
 
 /// The first `terms` coefficients of 1 / f, for any modulus. Time: O(terms · log terms).
 ///
@@ -39,17 +36,25 @@ pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
         None if terms == 0 => return Vec::new(),
         None => panic!("the constant term {} has no inverse modulo {}", coefficient(f, 0), M),
     };
-    if let Some(sparse) = Sparse::of(f, terms) {
-        return sparse.divide(resized(vec![ModInt::new(1)], terms), first);
-    }
-    if let Some(n) = power_just_below(terms) {
-        return continued_quotient(&[ModInt::new(1)], f, series_inv(f, n), terms);
-    }
-    let mut g = series_inv(f, MOST_SPARSE_TERMS);
+    #[cfg(feature = "fast-series")]
+    return super::wrapped_newton::wrapped_inverse(f, first, terms);
+    #[cfg(not(feature = "fast-series"))]
+    inverse_by_newton(f, first, terms)
+}
+
+/// Newton's step g → g·(2 − f·g) doubles the number of right terms. `first` is the constant one.
+#[cfg(not(feature = "fast-series"))]
+fn inverse_by_newton<const M: u32>(
+    f: &[ModInt<M>],
+    first: ModInt<M>,
+    terms: usize,
+) -> Vec<ModInt<M>> {
+    let mut g = vec![first];
     while g.len() < terms {
-        let cyclic = Cyclic::new(2 * g.len());
-        let of_g = cyclic.spectrum(&g);
-        double_inverse(&cyclic, cyclic.spectrum(f), &mut g, &of_g);
+        let n = 2 * g.len();
+        let mut factor = scaled(&product_up_to(f, &g, n), ModInt::new(-1));
+        factor[0] += 2;
+        g = product_up_to(&g, &factor, n);
     }
     resized(g, terms)
 }
@@ -89,34 +94,24 @@ pub fn series_log<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 #[track_caller]
 pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
     check_integrable(f, 0, terms);
-    if let Some(sparse) = Sparse::of(f, terms) {
-        return sparse.solve(ModInt::new(1), ModInt::new(0), terms);
+    #[cfg(feature = "fast-series")]
+    return super::wrapped_newton::wrapped_exp(f, terms);
+    #[cfg(not(feature = "fast-series"))]
+    exp_by_newton(f, terms)
+}
+
+/// Newton's step g → g·(1 + f − ln g) doubles the number of right terms.
+#[cfg(not(feature = "fast-series"))]
+fn exp_by_newton<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    let mut g = vec![ModInt::new(1)];
+    while g.len() < terms {
+        let n = terms.min(2 * g.len());
+        let log = series_log(&g, n);
+        let mut factor: Vec<_> = (0..n).map(|i| coefficient(f, i) - log[i]).collect();
+        factor[0] += 1;
+        g = product_up_to(&g, &factor, n);
     }
-    let (slopes, inverses) = (times_index(head(f, terms)), reciprocals::<M>(terms));
-    let mut e = series_exp(f, MOST_SPARSE_TERMS);
-    let mut reciprocal = series_inv(&e, e.len());
-    let mut of_last_reciprocal = None;
-    while e.len() < terms {
-        let n = e.len();
-        let step = n.min((terms - n).next_power_of_two()).max(MOST_SPARSE_TERMS);
-        let (half, whole) = (Cyclic::new(n), Cyclic::new(2 * step));
-        let of_e = half.spectrum(&e);
-        // The first n terms of x(e' - ef') cancel, so the next n are what wraps around.
-        let mut excess = half.times(&slopes, &of_e);
-        excess.iter_mut().zip(times_index(&e)).for_each(|(x, slope)| *x = slope - *x);
-        if let Some(of_reciprocal) = of_last_reciprocal.take().filter(|_| step == n) {
-            double_inverse(&half, of_e, &mut reciprocal, &of_reciprocal);
-        }
-        // That over e is x times the derivative of ln e - f, from term n on.
-        let of_reciprocal = of_last_reciprocal.insert(whole.spectrum(&reciprocal[..step]));
-        let mut error = resized(whole.times(&excess[..step], of_reciprocal), n.min(terms - n));
-        for (x, i) in error.iter_mut().zip(n..) {
-            *x = coefficient(f, i) - *x * inverses[i];
-        }
-        let more = whole.times(&error, &whole.spectrum(&e[..step]));
-        e.extend(&more[..step]);
-    }
-    resized(e, terms)
+    resized(g, terms)
 }
 
 /// The first `terms` coefficients of f^e, for any f and modulus; 0^0 is 1. Time: O(terms · log terms)
@@ -140,21 +135,28 @@ pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<Mo
     if zeros == f.len() {
         return resized(vec![ModInt::new(u8::from(e == 0))], terms);
     }
-    let sparse = Sparse::of(&f[zeros..], terms);
-    if e <= 8 && sparse.is_none() || terms as u64 > M.into() || !is_prime_modulus::<M>() {
-        let times = |a: &Vec<_>, b: &Vec<_>| head(&convolve(a, b), terms).to_vec();
-        return resized(binary_power(f.to_vec(), e, vec![ModInt::new(1)], times), terms);
+    if terms as u64 > M.into() || !is_prime_modulus::<M>() {
+        return power_by_squaring(f, e, terms);
     }
+    // f is x^zeros times its lead, times a series that starts with 1 and so has a logarithm.
     let shift = (u128::from(e) * zeros as u128).min(terms as u128) as usize;
     let (lead, rest) = (f[zeros], terms - shift);
-    let inverse = lead.inv();
-    let power = match sparse {
-        Some(sparse) => sparse.solve(inverse * e, inverse, rest),
-        None => {
-            series_exp(&scaled(&series_log(&scaled(&f[zeros..], inverse), rest), e.into()), rest)
-        }
-    };
-    [vec![ModInt::new(0); shift], scaled(&power, lead.pow(e))].concat()
+    let in_place =
+        |power: Vec<ModInt<M>>| [vec![ModInt::new(0); shift], scaled(&power, lead.pow(e))].concat();
+    #[cfg(feature = "fast-series")]
+    if let Some(power) = super::sparse_series::sparse_power(&f[zeros..], e.into(), rest) {
+        return in_place(power);
+    }
+    if e <= LARGEST_BY_SQUARING {
+        return power_by_squaring(f, e, terms);
+    }
+    let log = series_log(&scaled(&f[zeros..], lead.inv()), rest);
+    in_place(series_exp(&scaled(&log, e.into()), rest))
+}
+
+fn power_by_squaring<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<ModInt<M>> {
+    let times = |a: &Vec<_>, b: &Vec<_>| head(&convolve(a, b), terms).to_vec();
+    resized(binary_power(f.to_vec(), e, vec![ModInt::new(1)], times), terms)
 }
 
 /// The first `terms` coefficients of a g with g² ≡ f modulo x^terms, or `None` if there is none.
@@ -184,9 +186,11 @@ pub fn series_sqrt<const M: u32>(f: &[ModInt<M>], terms: usize) -> Option<Vec<Mo
     }
     let lead = cipolla(f[zeros].value().into(), M.into()).filter(|_| zeros % 2 == 0)?;
     let (f, wanted, mut root) = (&f[zeros..], terms - zeros / 2, vec![ModInt::new(lead)]);
-    if let Some(sparse) = Sparse::of(f, wanted).filter(|_| wanted as u64 <= M.into()) {
-        root = scaled(&sparse.solve((f[0] * 2).inv(), f[0].inv(), wanted), root[0]);
+    #[cfg(feature = "fast-series")]
+    if let Some(power) = super::sparse_series::sparse_power(f, ModInt::new(2).inv(), wanted) {
+        root = scaled(&power, root[0]);
     }
+    // Newton's step adds (f - root^2) / (2 root), which starts at term n.
     while root.len() < wanted {
         let (n, square) = (root.len(), convolve(&root, &root));
         let error: Vec<_> =
@@ -196,7 +200,7 @@ pub fn series_sqrt<const M: u32>(f: &[ModInt<M>], terms: usize) -> Option<Vec<Mo
     Some([vec![ModInt::new(0); zeros / 2], root].concat())
 }
 
-/// The first `terms` coefficients of a / b. Only half of 1 / b is needed (Karp and Markstein).
+/// The first `terms` coefficients of a / b. The constant term of b must have an inverse.
 #[track_caller]
 pub(super) fn quotient<const M: u32>(
     a: &[ModInt<M>],
@@ -204,96 +208,16 @@ pub(super) fn quotient<const M: u32>(
     terms: usize,
 ) -> Vec<ModInt<M>> {
     check_terms(terms);
-    if let Some(sparse) = Sparse::of(b, terms) {
-        return sparse
-            .divide(resized(a.to_vec(), terms), coefficient(&series_inv(b, terms.min(1)), 0));
-    }
-    if let Some(n) = power_just_below(terms) {
-        return continued_quotient(a, b, quotient(a, b, n), terms);
-    }
-    let n = terms.next_power_of_two() / 2;
-    let cyclic = Cyclic::new(2 * n);
-    let inverse = cyclic.spectrum(&series_inv(b, n));
-    let mut low = resized(cyclic.times(head(a, n), &inverse), n);
-    let mut error = cyclic.times(b, &cyclic.spectrum(&low));
-    (n..2 * n).for_each(|i| error[i] = coefficient(a, i) - error[i]);
-    low.extend(&cyclic.times(&error[n..], &inverse)[..terms - n]);
-    low
+    #[cfg(feature = "fast-series")]
+    return super::wrapped_newton::wrapped_quotient(a, b, terms);
+    #[cfg(not(feature = "fast-series"))]
+    product_up_to(a, &series_inv(b, terms), terms)
 }
 
-/// A power of two from which the rest of the terms do not repay a doubling.
-fn power_just_below(terms: usize) -> Option<usize> {
-    Some(terms.next_power_of_two() / 2).filter(|n| terms - n <= n / 4)
-}
-
-/// From n terms of q = a / b, for a power of two, to a few more.
-fn continued_quotient<const M: u32>(
-    a: &[ModInt<M>],
-    b: &[ModInt<M>],
-    mut q: Vec<ModInt<M>>,
-    terms: usize,
-) -> Vec<ModInt<M>> {
-    let (n, more) = (q.len(), terms - q.len());
-    let mut error: Vec<_> = (n..terms).map(|i| coefficient(a, i)).collect();
-    if more <= MOST_DIRECT_TERMS {
-        for (i, x) in error.iter_mut().enumerate() {
-            b.iter().skip(i + 1).zip(q.iter().rev()).for_each(|(&y, &z)| *x -= y * z);
-        }
-    } else {
-        // The first n terms of b*q are a's, so a product that wraps around at n tells the next.
-        let cyclic = Cyclic::new(n);
-        let wrapped = cyclic.times(b, &cyclic.spectrum(&q));
-        let of_later_terms = convolve(&head(b, terms)[n.min(b.len())..], &q[..more]);
-        for (i, x) in error.iter_mut().enumerate() {
-            *x -= wrapped[i] - coefficient(a, i) + coefficient(&of_later_terms, i);
-        }
-    }
-    q.extend(quotient(&error, b, more));
-    q
-}
-
-/// From n terms of g = 1 / f to 2n, given both spectra. What wraps around lands in the known half.
-fn double_inverse<const M: u32>(
-    cyclic: &Cyclic<M>,
-    of_f: Spectrum,
-    g: &mut Vec<ModInt<M>>,
-    of_g: &Spectrum,
-) {
-    let n = g.len();
-    let more = cyclic.times(&cyclic.product(of_f, of_g)[n..], of_g);
-    g.extend(more[..n].iter().map(|&x| -x));
-}
-
-/// x·f'.
-pub(super) fn times_index<const M: u32>(f: &[ModInt<M>]) -> Vec<ModInt<M>> {
-    let mut index = ModInt::<M>::new(-1);
-    let times_next = |&x: &ModInt<M>| {
-        index += 1;
-        x * index
-    };
-    f.iter().map(times_next).collect()
-}
-
-fn scaled<const M: u32>(f: &[ModInt<M>], factor: ModInt<M>) -> Vec<ModInt<M>> {
-    f.iter().map(|&x| x * factor).collect()
-}
-
-pub(super) fn coefficient<const M: u32>(f: &[ModInt<M>], i: usize) -> ModInt<M> {
-    f.get(i).copied().unwrap_or_default()
-}
-
-pub(super) fn head<T>(f: &[T], terms: usize) -> &[T] {
-    &f[..terms.min(f.len())]
-}
-
-pub(super) fn resized<T: Clone + Default>(mut f: Vec<T>, terms: usize) -> Vec<T> {
-    f.resize(terms, T::default());
-    f
-}
-
-#[track_caller]
-pub(super) fn check_terms(terms: usize) {
-    assert!(terms <= LONGEST_NTT, "{} terms are more than the limit, 2^26", terms);
+/// The first `terms` coefficients of a·b.
+#[cfg(not(feature = "fast-series"))]
+fn product_up_to<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    resized(convolve(head(a, terms), head(b, terms)), terms)
 }
 
 /// Coefficient i of an integral is divided by i.

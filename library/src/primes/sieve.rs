@@ -1,16 +1,13 @@
 //! Primes in any window of `u64`, by the segmented sieve of Eratosthenes.
 //!
-//! Needs: `bounds`, `high_windows`, `prime_batches`, `prime_list`.
+//! Needs: `bounds`, `eratosthenes`, `segmented_sieve`.
 
 use super::bounds::inclusive_bounds;
-use super::high_windows::AnyWindow;
-use super::prime_batches::Primes;
-use super::prime_list::prime_list;
 use std::ops::RangeBounds;
 
 /// The primes in `range`, ascending and lazily. Time: O(w log log w) for w numbers, plus the lesser
 /// of sieving to √end and testing what a short sieve leaves. Memory: about √end / 8 bytes,
-/// and at most 128 MiB.
+/// and at most 128 MiB. The plain form takes a few MiB, and above 2^40 always tests what is left.
 ///
 /// # Examples
 /// ```
@@ -20,10 +17,13 @@ use std::ops::RangeBounds;
 #[doc(alias("segmented_sieve", "range_sieve", "kukan_furui", "qujianshai"))]
 pub fn primes_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = u64> {
     let (first, last) = inclusive_bounds(range);
-    Primes::new(first, last, AnyWindow::default())
+    #[cfg(feature = "fast-sieve")]
+    return super::high_windows::window_primes(first, last);
+    #[cfg(not(feature = "fast-sieve"))]
+    super::segmented_sieve::primes_by_segments(first, last)
 }
 
-/// The primes ≤ `n`, ascending. Time: O(n log log n).
+/// The primes ≤ `n`, ascending. Time: O(n log log n). Beside the list, the plain form takes n / 2 bytes.
 ///
 /// # Panics
 /// If `n` exceeds 2^36, whose list would take over 20 GiB: use [`primes_in`].
@@ -36,5 +36,8 @@ pub fn primes_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = u64> {
 #[track_caller]
 pub fn primes_up_to(n: u64) -> Vec<u64> {
     assert!(n <= 1 << 36, "n = {} is too large for a list; use primes_in", n);
-    prime_list(0, n)
+    #[cfg(feature = "fast-sieve")]
+    return super::sieve_blocks::prime_list(0, n);
+    #[cfg(not(feature = "fast-sieve"))]
+    super::eratosthenes::eratosthenes(n)
 }

@@ -1,24 +1,23 @@
 //! Prime factorisation of 128-bit numbers.
 //!
-//! Needs: `factorize`, `quadratic_sieve`, `small_primes`, `wide_gcd`, `wide_primality`,
-//! `wide_redc`.
+//! Needs: `factorize`, `small_primes`, `wide_gcd`, `wide_primality`, `wide_redc`.
 
 use super::factorize::factorize;
-use super::quadratic_sieve::sieve_factor;
 use super::small_primes::SMALL_PRIMES;
 use super::wide_gcd::gcd_u128;
 use super::wide_primality::is_wide_rough_prime;
 use super::wide_redc::Redc128;
 use std::collections::BTreeMap;
 
-/// The sieve takes about twice as long for each this many bits more, and so may the walk before it.
-const BITS_TO_DOUBLE_WALK: u32 = 12;
 const STEPS_TO_FIRST_GCD: u64 = 128;
 
 /// The prime factors of `n` with their exponents, ascending. Time: tens of milliseconds at worst.
 ///
 /// A short rho walk takes the small primes, and a quadratic sieve splits the rest. The factors are
 /// prime as surely as [`is_prime_u128`](super::wide_primality::is_prime_u128) says.
+///
+/// The plain form has only the walk, which takes O(√p) for the second largest prime p: minutes if
+/// that has 64 bits.
 ///
 /// # Panics
 /// If `n` is 0.
@@ -66,15 +65,15 @@ fn wide_perfect_power(n: u128) -> Option<(u128, u32)> {
     })
 }
 
-/// A proper factor of a composite that is no power. The first walk takes about a tenth of the
-/// sieve's time. The sieve has never been seen to run out, but an endless walk stands behind it.
+/// A proper factor of a composite that is no power.
 fn wide_factor(ring: &Redc128) -> u128 {
-    let bits = 128 - ring.modulus.leading_zeros();
-    let short_walk = 8 << (bits / BITS_TO_DOUBLE_WALK);
-    wide_walk(ring, 1, short_walk)
-        .or_else(|| sieve_factor(ring))
-        .or_else(|| (2..).find_map(|constant| wide_walk(ring, constant, u64::MAX)))
-        .expect("the walks never end")
+    #[cfg(feature = "fast-wide-factoring")]
+    if let Some(factor) = wide_walk(ring, 1, super::quadratic_sieve::steps_before_sieve(ring))
+        .or_else(|| super::quadratic_sieve::sieve_factor(ring))
+    {
+        return factor;
+    }
+    (2..).find_map(|constant| wide_walk(ring, constant, u64::MAX)).expect("the walks never end")
 }
 
 /// Brent's rho, with one gcd for each doubling of the walk. If a step brings in every prime, those

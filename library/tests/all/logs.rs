@@ -20,7 +20,7 @@ fn small_logs_and_orders() {
 
 #[test]
 fn safe_primes_of_every_size() {
-    for bits in (20..=64).step_by(extent(4, 1)) {
+    for bits in (20..=by_form(64, 48)).step_by(extent(4, 1)) {
         let p =
             (0..=u64::MAX >> (64 - bits)).rev().find(|&p| is_prime(p) && is_prime(p / 2)).unwrap();
         let g = primitive_root(p).unwrap();
@@ -58,6 +58,8 @@ proptest! {
 
     #[test]
     fn planted_logs(a in edge(), x in edge(), m in prop_oneof![modulus(), prime()], other in edge()) {
+        let largest_order = factorize(totient(m)).last().map_or(1, |factor| factor.0);
+        prop_assume!(largest_order <= by_form(u64::MAX, 1 << 40));
         let b = slow_pow(a, x, m);
         let found = discrete_log(a, b, m).unwrap();
         assert!(found <= x && slow_pow(a, found, m) == b);

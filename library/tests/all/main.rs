@@ -20,6 +20,7 @@ mod sums;
 mod wide;
 
 mod ends;
+mod forms;
 mod fraction_type;
 mod known_answers;
 mod matrix_overflow;
@@ -31,4 +32,7 @@ mod pari;
 mod released;
 mod support;
 
+#[cfg(feature = "default")]
 extern crate ntlib_optimised as ntlib;
+#[cfg(not(feature = "default"))]
+extern crate ntlib_plain as ntlib;

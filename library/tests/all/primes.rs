@@ -109,8 +109,12 @@ fn wide_windows() {
             "{low}"
         );
     }
-    assert_eq!(primes_in(..1_000_000_000).count(), 50_847_534);
-    let (low, high) = (1 << 43, (1 << 43) + 150_000_000);
+    assert_eq!(
+        primes_in(..by_form(1_000_000_000, 100_000_000)).count(),
+        by_form(50_847_534, 5_761_455)
+    );
+    let low = by_form(1 << 43, 1 << 36);
+    let high = low + by_form(150_000_000, 20_000_000);
     assert_eq!(primes_in(low..high).count() as u64, prime_count(high) - prime_count(low));
 }
 

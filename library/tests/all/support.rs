@@ -121,3 +121,12 @@ fn call_panics(word: &str, call: Box<dyn FnOnce() + UnwindSafe + '_>) {
     assert!(message.contains(word), "{message}");
     assert_eq!(file, panic::Location::caller().file());
 }
+
+/// Some plain forms are slower by more than a constant, and are tested on smaller input.
+pub fn by_form<T>(fast: T, plain: T) -> T {
+    if cfg!(feature = "default") {
+        fast
+    } else {
+        plain
+    }
+}

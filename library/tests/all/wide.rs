@@ -96,7 +96,7 @@ fn pseudoprimes_are_split() {
 #[test]
 fn every_shape_of_factors() {
     let mut random = Random::new(1);
-    for total in (65..=128).step_by(extent(7, 1)) {
+    for total in (65..=by_form(128, 80)).step_by(extent(7, 1)) {
         let mut prime = |bits: u32| prime_of(&mut random, bits);
         splits_into(vec![prime(total / 2), prime(total - total / 2)]);
         splits_into(vec![prime(total / 3), prime(total / 3), prime(total / 3)]);
@@ -108,6 +108,6 @@ fn every_shape_of_factors() {
         splits_into((0..total / 12).map(|_| prime(12)).collect());
     }
     splits_into(vec![(u64::MAX - 58).into(); 2]);
-    splits_into(vec![(u64::MAX - 58).into(), (u64::MAX - 82).into()]);
+    splits_into(vec![(u64::MAX - 58).into(), by_form(u64::MAX - 82, (1 << 40) - 87).into()]);
     splits_into(vec![1627, (1 << 107) - 1]);
 }

@@ -87,7 +87,10 @@ fn runaway_macros_are_kept_whole() {
     ] {
         let solution =
             format!("#[macro_export]\nmacro_rules! m {{ {rule} }}\nm!();\nfn main() {{}}\n");
-        assert_eq!(Folder::new(&[("a.rs", &solution)]).bundler(&["a.rs"]).ok(), solution);
+        assert_eq!(
+            Folder::new(&[("a.rs", &solution)]).bundler(&["a.rs", "--no-check"]).ok(),
+            solution
+        );
     }
 }
 

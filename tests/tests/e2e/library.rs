@@ -193,6 +193,9 @@ fn old_paths_bundle_and_paste() {
 fn each_file_compiles_pasted_with_the_siblings_it_names() {
     let mut files = sources("library/src");
     files.remove("lib");
+    // A fast path needs its feature, and a file pasted by hand sees none.
+    let root = &sources("library/src")["lib"];
+    files.retain(|name, _| !root.contains(&format!("/fast/{name}.rs")));
     let sets = BTreeSet::from_iter(files.keys().map(|name| {
         let (mut all, mut waiting) = (BTreeSet::new(), vec![name.as_str()]);
         while let Some(module) = waiting.pop() {
@@ -207,7 +210,7 @@ fn each_file_compiles_pasted_with_the_siblings_it_names() {
             .iter()
             .map(|&module| format!("mod {module} {{\n{}}}\n", files[module]))
             .collect();
-        type_checks(&format!("#![allow(dead_code)]\nfn main() {{}}\n{pasted}"));
+        type_checks(&format!("#![allow(dead_code, unused_imports)]\nfn main() {{}}\n{pasted}"));
     });
 }
 

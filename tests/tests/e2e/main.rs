@@ -6,6 +6,7 @@ mod classics;
 mod command_line;
 mod contests;
 mod errors;
+mod fitting;
 mod generated;
 mod interactive;
 mod judges;

@@ -1,63 +1,9 @@
-//! Real solutions fit real judges, and pay only for what they call.
+//! Solutions pay only for what they call, and lose layout only when they must.
 
 use ntlib_tests::*;
 
+use crate::fitting::{CALLS, sent, solution};
 use crate::library::{bundle, type_checks};
-
-const OWN_CODE: usize = 8 << 10;
-const CODEFORCES: (&str, usize) = ("codeforces", 65_535);
-const CODECHEF: (&str, usize) = ("codechef", 50_000);
-
-/// A name, a use of it, and what that prints when `n` is 10 and `x` is 2.
-const CALLS: [(&str, &str, &str); 8] = [
-    ("primes_up_to", "primes_up_to(n as _).len()", "4"),
-    ("factorize", "factorize(n as u64).len()", "2"),
-    ("choose", "Mint::choose(n, 3)", "120"),
-    ("convolve", "convolve(&[x, x], &[x, x])", "4 8 4"),
-    ("prime_count", "prime_count(n as u64)", "4"),
-    ("series_pow", "series_pow(&[x, x], 2, 3)", "4 8 4"),
-    ("discrete_log", "discrete_log(2, n as u64, 11).unwrap()", "5"),
-    ("matrix_det", "matrix_det(&[[x, x], [x, -x]]) + n", "2"),
-];
-
-/// Input, output, `ModInt` arithmetic and the calls, in a file of `OWN_CODE` bytes.
-fn solution(calls: &[usize]) -> String {
-    let lines: String = calls.iter().map(|&i| format!("    out.line({});\n", CALLS[i].1)).collect();
-    let mut text = format!(
-        "use ntlib::prelude::*;\n\ntype Mint = ModInt998244353;\n\nfn main() {{
-    let mut input = Scanner::stdin();
-    let mut out = Printer::stdout();
-    let (n, x): (usize, Mint) = input.read();
-    out.line((x.pow(3) + x) * x / x + n);\n{lines}}}\n"
-    );
-    while text.len() < OWN_CODE {
-        text +=
-            "// The rest of the solution, which keeps its text however the library is laid out.\n";
-    }
-    text
-}
-
-/// The size with which a browser sends it.
-fn sent(bundle: &str) -> usize {
-    bundle.replace('\n', "\r\n").len()
-}
-
-fn fitted(solution: &str, (judge, limit): (&str, usize)) -> String {
-    let bundle = Folder::new(&[("a.rs", solution)]).bundler(&["a.rs", "--judge", judge]).ok();
-    assert!(bundle.starts_with(solution) && sent(&bundle) <= limit, "{}", sent(&bundle));
-    bundle
-}
-
-fn runs(bundle: &str, calls: &[usize]) {
-    let expected: String = calls.iter().map(|&i| format!("{}\n", CALLS[i].2)).collect();
-    assert_eq!(run(bundle, "2021", "10 2"), format!("20\n{expected}"));
-}
-
-#[test]
-fn codeforces_takes_the_four_everyday_calls_together() {
-    let calls = [0, 1, 2, 3];
-    runs(&fitted(&solution(&calls), CODEFORCES), &calls);
-}
 
 #[test]
 #[ignore = "slow"]
@@ -76,10 +22,8 @@ fn modules_and_speed_go_only_if_nothing_else_fits() {
     for gone in ["#[track_caller]", "mod redc"] {
         assert!(minified.contains(gone) && !bare.contains(gone), "{gone}");
     }
-    let slow = shorter(&bare, "more slowly");
-    for gone in ["space_bits", "THREE_DIGITS"] {
-        assert!(bare.contains(gone) && !slow.contains(gone), "{gone}");
-    }
+    let slow = shorter(&bare, "slower without fast-modular");
+    assert!(bare.contains("StoredForm") && !slow.contains("StoredForm"));
 }
 
 #[test]
@@ -93,19 +37,6 @@ fn modules_whose_names_clash_stay_apart() {
 }
 
 #[test]
-#[ignore = "slow"]
-fn codeforces_takes_any_two_calls() {
-    let pairs: Vec<_> = (0..CALLS.len()).flat_map(|j| (0..j).map(move |i| [i, j])).collect();
-    in_parallel(&pairs, |pair| runs(&fitted(&solution(pair), CODEFORCES), pair));
-}
-
-#[test]
-fn codechef_takes_any_one_call() {
-    let calls: Vec<usize> = (0..CALLS.len()).collect();
-    in_parallel(&calls, |&i| drop(fitted(&solution(&[i]), CODECHEF)));
-}
-
-#[test]
 fn a_call_brings_no_machinery_that_it_cannot_use() {
     let strangers: [(&str, &[&str]); 6] = [
         ("primes_up_to", &["BlockReader", "Redc", "SparseCrossing"]),
@@ -113,7 +44,7 @@ fn a_call_brings_no_machinery_that_it_cannot_use() {
         ("factorize", &["wide", "SieveInterval"]),
         ("choose", &["DynModInt", "is_rough_prime", "catalan"]),
         ("convolve", &["DynModInt", "factorial", "is_prime"]),
-        ("matrix_det", &["DynModInt", "convolve", "matrix_solve"]),
+        ("det", &["DynModInt", "convolve", "solutions_of"]),
     ];
     in_parallel(&strangers, |(name, words)| {
         let call = CALLS.iter().position(|call| call.0 == *name).unwrap();

@@ -67,6 +67,7 @@ impl Message {
             interactive: self.interactive == Some(true),
             input_file: file(&self.input),
             output_file: file(&self.output),
+            keep: Vec::new(),
         }
     }
 

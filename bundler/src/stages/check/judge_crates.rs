@@ -136,8 +136,8 @@ impl Order<'_> {
                 note(&format!("building the judge's crates, once: {}", names.join(", ")));
             }
         };
-        let (status, messages) =
-            run_watched(cargo, announce).map_err(Error::io("run cargo for", &self.manifest))?;
+        let (status, messages) = run_watched(cargo, None, announce)
+            .map_err(Error::io("run cargo for", &self.manifest))?;
         if !status.success() {
             let cause = said();
             let cause = &cause[cause.find("error").unwrap_or_default()..];

@@ -14,6 +14,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::OnceLock;
+use std::time::Duration;
 
 use self::cache::{Entry, Said};
 pub use self::crates::Separately;
@@ -23,7 +24,7 @@ pub use self::versions::{NewItem, newer_items};
 use crate::model::{Edition, Program, RustVersion, SOLUTION};
 use crate::stages::emit::Text;
 use crate::stages::reach::Reach;
-use crate::support::cleanup::output_of;
+use crate::support::cleanup::output_within;
 use crate::support::error::{Error, Result};
 
 pub const SOURCE_NAME: &str = "bundle.rs";
@@ -57,6 +58,8 @@ pub struct Compiler {
     judge_crates: Option<Vec<OsString>>,
     /// If runs are cached: all that shapes one besides its text and flags.
     fingerprint: Option<String>,
+    /// A run that takes longer is stopped.
+    pub patience: Option<Duration>,
     /// What `rustc -vV` prints, once that is asked.
     identity: OnceLock<Option<String>>,
 }
@@ -81,6 +84,7 @@ impl Compiler {
             stack_bytes,
             judge_crates: None,
             fingerprint: None,
+            patience: None,
             identity: OnceLock::new(),
         }
     }
@@ -204,7 +208,7 @@ impl Compiler {
         rustc.args(["--edition", edition.year(), "--error-format=json", "-Cdebug-assertions=no"]);
         rustc.args(self.cfg.iter().flat_map(|option| ["--cfg", option]));
         rustc.args(self.judge_crates.iter().flatten()).args(flags);
-        let output = output_of(rustc)
+        let output = output_within(rustc, self.patience)
             .map_err(|cause| Error::Failed(format!("cannot run rustc: {cause}")))?;
         let stderr = String::from_utf8_lossy(&output.stderr).into_owned();
         Report::read(output.status, Said { source: source.display().to_string(), stderr })

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use proc_macro2::{TokenStream, TokenTree};
 
-use super::render::Respaced;
+use super::respaced::Respaced;
 
 pub fn compact(code: &str, tokens: TokenStream) -> Respaced {
     let (mut ranges, mut out, mut done) = (Vec::new(), Respaced::default(), 0);

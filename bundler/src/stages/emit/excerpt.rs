@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Plan;
 use super::comments::Detail;
+use super::indent::indented;
 use super::render::Renderer;
-use super::snippet::{bare_functions, indented};
+use super::snippet::bare_functions;
 use crate::model::{CrateId, Kind, Module, Name, NodeId, Program};
 use crate::stages::reach::Reach;
 use crate::syntax::tokens::{Tokens, words_of};

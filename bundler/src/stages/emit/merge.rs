@@ -5,14 +5,14 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::Plan;
-use crate::model::{CrateId, FileId, Kind, Module, Name, NodeId, Program, Site};
+use crate::model::{CrateId, FileId, Kind, Module, Name, NodeId, Path, Program, Site, Target};
 use crate::stages::reach::Reach;
 use crate::syntax::tokens::{Tokens, words_of};
 
 const MERGED: &str = "merged";
 
 /// In source order.
-pub fn kept_bindings<'a>(
+fn kept_bindings<'a>(
     program: &'a Program,
     reach: &Reach,
     module: NodeId,
@@ -24,11 +24,41 @@ pub fn kept_bindings<'a>(
     kept.into_iter().map(|node| (&program.nodes[node].name, node)).collect()
 }
 
-/// The module in `use super::module::…`.
-pub fn sibling_of(program: &Program, node: NodeId) -> Option<&Name> {
-    let Kind::Import(import) = &program.nodes[node].kind else { return None };
-    let [(first, _), (sibling, _), ..] = &import.path.segments[..] else { return None };
+/// The module in `super::module::…`.
+fn sibling_in(path: &Path) -> Option<&Name> {
+    let [(first, _), (sibling, _), ..] = &path.segments[..] else { return None };
     (&**first == "super").then_some(sibling)
+}
+
+/// Those that the node imports from, or that its code has a path into.
+pub fn siblings_named_by(program: &Program, node: NodeId) -> Vec<&Name> {
+    paths_of(program, node).into_iter().filter_map(sibling_in).collect()
+}
+
+fn paths_of(program: &Program, node: NodeId) -> Vec<&Path> {
+    let node = &program.nodes[node];
+    if let Kind::Import(import) = &node.kind {
+        return vec![&import.path];
+    }
+    let paths = node.references.iter().filter_map(|reference| match &reference.target {
+        Target::Path(path, _) => Some(path),
+        _ => None,
+    });
+    paths.collect()
+}
+
+/// Whether the node reaches its siblings only as `super::module::item`, under the item's own name.
+/// What a user adds to a copy of the library may do otherwise.
+fn has_simple_paths(program: &Program, node: NodeId) -> bool {
+    let own = &program.nodes[node];
+    let is_simple = |path: &&Path| match (path.segments.first().map(|first| &*first.0), &own.kind) {
+        (Some("super"), Kind::Import(import)) => {
+            path.segments.len() == 3 && !import.glob && *path.last_name() == own.name
+        }
+        (Some("super"), _) => path.segments.len() >= 3,
+        (first, _) => first != Some("crate"),
+    };
+    !matches!(own.kind, Kind::Module(_)) && paths_of(program, node).iter().all(is_simple)
 }
 
 /// Drops the imports that one module made of all would not need, unless a name has two meanings.
@@ -39,7 +69,7 @@ pub fn merge_imports(program: &Program, reach: &mut Reach, modules: &[NodeId]) -
     };
     let (mut first_of, mut needless) = (FxHashMap::default(), Vec::new());
     for (name, node) in modules.iter().flat_map(|&module| kept_bindings(program, reach, module)) {
-        if sibling_of(program, node).is_some() {
+        if path_of(node).is_some() && !siblings_named_by(program, node).is_empty() {
             needless.push(node);
         } else if let Some(&first) = first_of.get(name) {
             let is_conditional = |node: NodeId| program.nodes[node].condition.is_some();
@@ -75,7 +105,8 @@ pub struct Merger {
 }
 
 impl Merger {
-    /// Drops the needless imports from `reach`. `None` if there is no ntlib, or its names clash.
+    /// Drops the needless imports from `reach`. `None` if there is no ntlib, or its names or paths
+    /// would not survive.
     pub fn new(program: &Program, reach: &mut Reach) -> Option<Self> {
         let krate = reach.modules.keys().copied().find(|&id| program.crates[id].is_ntlib())?;
         let mut merger = Self { krate, files: Vec::new(), replacements: Vec::new() };
@@ -93,6 +124,12 @@ impl Merger {
                 modules.push(id);
             }
         }
+        let mut inside =
+            reach.live_nodes().filter(|&id| merger.files.contains(&program.nodes[id].site.file));
+        if !inside.all(|id| has_simple_paths(program, id)) {
+            return None;
+        }
+        drop(inside);
         merger.redirect_exports(program, reach, &modules);
         merge_imports(program, reach, &modules).then_some(merger)
     }
@@ -116,7 +153,10 @@ impl Merger {
             plan.edit(*site, text);
         }
         for &file in &self.files {
-            plan.make_helpers_private(file, &Tokens::new(plan.program.files[file].tokens.clone()));
+            plan.drop_module_boundaries(
+                file,
+                &Tokens::new(plan.program.files[file].tokens.clone()),
+            );
         }
     }
 
@@ -146,19 +186,27 @@ fn shell_of(program: &Program, reach: &Reach, module: NodeId) -> String {
 }
 
 impl Plan<'_> {
-    /// Drops each `pub(super)`, at any depth.
-    pub(super) fn make_helpers_private(&mut self, file: FileId, tokens: &Tokens) {
+    /// Drops each `pub(super)`, and the `super::module::` of each path, at any depth.
+    pub(super) fn drop_module_boundaries(&mut self, file: FileId, tokens: &Tokens) {
+        /// `super`, `:`, `:`, the module, `:` and `:`.
+        const PREFIX_TOKENS: usize = 6;
+        let site = |i: usize| Site::new(file, tokens.0[i].span());
         for i in 0..tokens.0.len() {
-            let Some(group) = tokens.any_group(i) else { continue };
-            let inner = Tokens::new(group.stream());
-            if let Some(next) = tokens.0.get(i + 1)
-                && tokens.word(i.wrapping_sub(1), "pub")
-                && inner.word(0, "super")
-            {
-                let [start, next] = [&tokens.0[i - 1], next].map(|t| Site::new(file, t.span()));
-                self.edit(start.to(next.before()), "");
+            let inner = tokens.any_group(i).map(|group| Tokens::new(group.stream()));
+            let is_prefix = tokens.word(i, "super")
+                && tokens.operator(i + 4, "::")
+                && tokens.ident(i + PREFIX_TOKENS).is_some();
+            if is_prefix && !tokens.word(i.wrapping_sub(1), "use") {
+                self.edit(site(i).to(site(i + PREFIX_TOKENS).before()), "");
             }
-            self.make_helpers_private(file, &inner);
+            let Some(inner) = inner else { continue };
+            if tokens.word(i.wrapping_sub(1), "pub")
+                && inner.word(0, "super")
+                && i + 1 < tokens.0.len()
+            {
+                self.edit(site(i - 1).to(site(i + 1).before()), "");
+            }
+            self.drop_module_boundaries(file, &inner);
         }
     }
 }

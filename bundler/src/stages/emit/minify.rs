@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use proc_macro2::{Delimiter, Literal, Spacing, TokenStream, TokenTree};
 
-use super::render::Respaced;
+use super::respaced::Respaced;
 use crate::syntax::tokens::{EXPRESSION_MACROS, Tokens, listed};
 
 /// Editors and judges' forms slow down on very long lines.

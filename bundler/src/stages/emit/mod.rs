@@ -5,12 +5,14 @@ mod comments;
 mod compact;
 mod excerpt;
 mod hollow;
+mod indent;
 mod licence;
 mod merge;
 mod minify;
 mod prune;
 mod relative;
 mod render;
+mod respaced;
 mod respell;
 mod separate;
 mod snippet;
@@ -42,8 +44,6 @@ pub enum Layout {
     Minified,
     /// Our library also loses its modules, and the attributes that change no answer.
     Bare,
-    /// It also leaves reading and printing integers to `std`. This takes a reach of its own.
-    Slow,
 }
 
 /// The edits that turn the sources into a bundle.
@@ -75,7 +75,6 @@ impl<'a> Plan<'a> {
         plan.prune();
         plan.hollow_out();
         plan.replace_known_attributes();
-        reach.emptied.iter().for_each(|&site| plan.edit(site, "{ None }"));
         reach.bare_objects.iter().for_each(|&site| plan.edit(site, "dyn "));
         plan
     }
@@ -194,9 +193,9 @@ pub fn bundle(program: &Program, reach: &Reach, layout: Layout) -> Text {
         match layout {
             Layout::Readable => write(out),
             Layout::Compact => out.respaced(write, compact::compact),
-            Layout::Minified | Layout::Bare | Layout::Slow => {
+            Layout::Minified | Layout::Bare => {
                 let trust = match (krate.is_ntlib(), layout) {
-                    (true, Layout::Bare | Layout::Slow) => Trust::HintsToo,
+                    (true, Layout::Bare) => Trust::HintsToo,
                     (true, _) => Trust::Macros,
                     (false, _) => Trust::None,
                 };

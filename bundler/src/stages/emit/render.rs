@@ -5,8 +5,9 @@ use std::cmp::Reverse;
 use proc_macro2::TokenStream;
 
 use super::Plan;
+use super::indent::indented;
 use super::minify::{Lines, Trust, minify};
-use super::snippet::indented;
+use super::respaced::Respaced;
 use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
 
 #[derive(Clone, Default)]
@@ -37,25 +38,6 @@ impl Text {
         let start: usize = lines.take(line.checked_sub(1)?).map(str::len).sum();
         let within = self.code[start..].char_indices().nth(column.checked_sub(1)?);
         self.origin(start + within.map_or(0, |(offset, _)| offset))
-    }
-}
-
-/// Code with its tokens spaced anew.
-#[derive(Default)]
-pub struct Respaced {
-    pub code: String,
-    /// Each token's offset in `code`, and in the old text.
-    moves: Vec<(usize, usize)>,
-}
-
-impl Respaced {
-    pub fn push_token(&mut self, token: &str, old_offset: usize) {
-        self.moves.push((self.code.len(), old_offset));
-        self.code += token;
-    }
-
-    pub fn pop_token(&mut self) {
-        self.moves.pop().inspect(|&(start, _)| self.code.truncate(start));
     }
 }
 

@@ -5,13 +5,11 @@
 //! only if two of them bind one name.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
-
-use proc_macro2::{TokenStream, TokenTree};
 
 use super::Plan;
 use super::comments::Detail;
-use super::merge::{kept_bindings, merge_imports, sibling_of};
+use super::indent::indented;
+use super::merge::{merge_imports, siblings_named_by};
 use super::render::Renderer;
 use crate::model::{Kind, Module, NodeId, Program};
 use crate::stages::reach::Reach;
@@ -33,7 +31,7 @@ pub fn snippet(program: &Program, mut reach: Reach, asked: &[NodeId]) -> String 
         let tokens = Tokens::new(program.files[file].tokens.clone());
         plan.keep_docs(file, &tokens, if is_asked { Detail::Whole } else { Detail::Summary });
         if is_flat {
-            plan.make_helpers_private(file, &tokens);
+            plan.drop_module_boundaries(file, &tokens);
         }
     }
 
@@ -57,7 +55,7 @@ pub fn snippet(program: &Program, mut reach: Reach, asked: &[NodeId]) -> String 
     )
 }
 
-/// The modules of the asked items, then those that they import, and so on.
+/// The modules of the asked items, then those that they name, and so on.
 fn modules_in_order(program: &Program, reach: &Reach, asked: &[NodeId]) -> Vec<NodeId> {
     let is_module = |&node: &NodeId| {
         let node = &program.nodes[node];
@@ -73,10 +71,10 @@ fn modules_in_order(program: &Program, reach: &Reach, asked: &[NodeId]) -> Vec<N
     });
     let mut next = 0;
     while let Some(&module) = ordered.get(next) {
-        for (_, node) in kept_bindings(program, reach, module) {
-            let sibling = sibling_of(program, node);
-            ordered
-                .extend(rest.extract_if(.., |other| Some(&program.nodes[*other].name) == sibling));
+        let file = program.file_of(module);
+        let own = reach.live_nodes().filter(|&node| program.nodes[node].site.file == file);
+        for sibling in own.flat_map(|node| siblings_named_by(program, node)) {
+            ordered.extend(rest.extract_if(.., |other| program.nodes[*other].name == *sibling));
         }
         next += 1;
     }
@@ -145,28 +143,4 @@ fn nested_modules(plan: &Plan, modules: &[NodeId], asked: &[NodeId]) -> String {
         }
     }
     text
-}
-
-/// A line that starts inside a literal stays as it is.
-pub(super) fn indented(text: &str) -> String {
-    let mut literals = Vec::new();
-    note_literals(text.parse().unwrap_or_default(), &mut literals);
-    literals.retain(|literal| text[literal.clone()].contains('\n'));
-    let mut start = 0;
-    let lines = text.split_inclusive('\n').map(|line| {
-        let is_inside = literals.iter().any(|literal| literal.start < start && start < literal.end);
-        start += line.len();
-        if is_inside || line == "\n" { line.into() } else { format!("    {line}") }
-    });
-    lines.collect()
-}
-
-fn note_literals(tokens: TokenStream, literals: &mut Vec<Range<usize>>) {
-    for token in tokens {
-        match token {
-            TokenTree::Literal(literal) => literals.push(literal.span().byte_range()),
-            TokenTree::Group(group) => note_literals(group.stream(), literals),
-            _ => {}
-        }
-    }
 }

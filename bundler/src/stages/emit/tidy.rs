@@ -1,4 +1,8 @@
-//! Edits that tokens alone call for: docs, lints, decided `cfg`s, `$crate` and `pub(crate)`.
+//! Edits that a file's tokens call for, whatever is reached.
+//!
+//! A crate's code becomes a module of the bundle. So the attributes that only a crate can have are
+//! dropped, with the docs; `cfg`s of features are decided, as the judge has no Cargo to decide them;
+//! and `$crate` and `pub(crate)` are pointed at that module.
 
 use proc_macro2::{Delimiter, Group, TokenTree};
 
@@ -17,6 +21,21 @@ enum Within {
     Macro,
     /// Rules that may expand in another crate.
     ExportedMacro,
+}
+
+/// What a pair of brackets holds.
+enum Role {
+    /// With the index of its `#`.
+    Attribute {
+        pound: usize,
+    },
+    /// That of a `cfg!`, or of a `cfg` that a macro will put into an attribute.
+    Predicate,
+    /// What follows `pub`.
+    Visibility,
+    MacroRules,
+    MacroArguments,
+    Other,
 }
 
 struct Tidy<'a> {
@@ -39,53 +58,35 @@ impl Tidy<'_> {
         Site::new(self.file, token.span())
     }
 
+    fn is_library(&self) -> bool {
+        self.program.files[self.file].krate != SOLUTION
+    }
+
     fn walk(&mut self, tokens: &Tokens, within: Within) {
-        let is_library = self.program.files[self.file].krate != SOLUTION;
-        let mut exported = false;
+        let mut next_macro_is_exported = false;
         for (i, token) in tokens.0.iter().enumerate() {
-            let back = |count: usize| i.wrapping_sub(count);
-            match token {
-                TokenTree::Ident(word)
-                    if is_library && word == "crate" && tokens.punct(back(1), '$') =>
-                {
-                    self.edits.push(Edit::new(self.site(token), self.root_path));
+            if self.is_library() && tokens.word(i, "crate") && tokens.punct(i.wrapping_sub(1), '$')
+            {
+                self.edits.push(Edit::new(self.site(token), self.root_path));
+            }
+            let Some(group) = tokens.any_group(i) else { continue };
+            let inner = Tokens::new(group.stream());
+            match role_of(tokens, i, within) {
+                Role::Attribute { pound } => {
+                    next_macro_is_exported |=
+                        inner.anywhere(&|tokens, i| tokens.word(i, "macro_export"));
+                    self.attribute(self.site(&tokens.0[pound]), group, &inner, within);
                 }
-                TokenTree::Group(group) => {
-                    let inner = Tokens::new(group.stream());
-                    let pound = if tokens.punct(back(1), '!') { back(2) } else { back(1) };
-                    if group.delimiter() == Delimiter::Bracket && tokens.punct(pound, '#') {
-                        exported |= inner.anywhere(&|tokens, i| tokens.word(i, "macro_export"));
-                        self.attribute(self.site(&tokens.0[pound]), group, &inner, within);
-                    } else if tokens.word(back(2), "cfg") && tokens.punct(back(1), '!') {
-                        self.decide(&inner);
-                    } else if within != Within::Code
-                        && group.delimiter() == Delimiter::Parenthesis
-                        && tokens.word(back(1), "cfg")
-                        && !tokens.punct(back(2), '.')
-                    {
-                        // A macro will put it into an attribute.
-                        self.decide(&inner);
-                    } else if tokens.word(back(1), "pub")
-                        && is_library
-                        && within != Within::ExportedMacro
-                    {
-                        self.narrow_visibility(&inner);
-                    } else if tokens.macro_definition(back(3)).is_some()
-                        && std::mem::take(&mut exported)
-                    {
-                        self.walk(&inner, Within::ExportedMacro);
-                    } else {
-                        let is_macro = tokens
-                            .macro_definition(back(3))
-                            .or(tokens.macro_call(back(2)))
-                            .is_some();
-                        self.walk(
-                            &inner,
-                            if is_macro && within == Within::Code { Within::Macro } else { within },
-                        );
-                    }
+                Role::Predicate => self.decide(&inner),
+                Role::Visibility if self.is_library() => self.narrow_visibility(&inner),
+                Role::MacroRules if next_macro_is_exported => {
+                    next_macro_is_exported = false;
+                    self.walk(&inner, Within::ExportedMacro);
                 }
-                _ => {}
+                Role::MacroRules | Role::MacroArguments if within == Within::Code => {
+                    self.walk(&inner, Within::Macro)
+                }
+                _ => self.walk(&inner, within),
             }
         }
     }
@@ -105,36 +106,33 @@ impl Tidy<'_> {
         }
     }
 
-    fn attribute(&mut self, pound: Site, brackets: &Group, inner: &Tokens, within: Within) {
-        let is_doc_comment = self.program.text(pound).starts_with('/');
+    /// `meta` is what stands in the `brackets`. The solution's own attributes all stay.
+    fn attribute(&mut self, pound: Site, brackets: &Group, meta: &Tokens, within: Within) {
+        let brackets = Site::new(self.file, brackets.span());
+        let may_change = self.file != SOLUTION_FILE;
         if self.is_snippet && self.program.text(pound).starts_with("///") {
-            return;
-        }
-        let removable = match within {
-            Within::Code => self.is_needless(inner),
-            Within::Macro | Within::ExportedMacro => {
-                let is_alias =
-                    inner.word(0, "doc") && inner.any_group(1).is_some_and(is_alias_list);
-                (is_doc_comment || is_alias) && !self.program.notes.docs_may_be_input
-            }
-        };
-        if removable && self.file != SOLUTION_FILE {
-            let whole = pound.to(Site::new(self.file, brackets.span()));
-            return self.edits.push(Edit::new(self.program.with_space_after(whole), ""));
-        }
-        let reads_file = inner.word(0, "doc") && inner.word(2, "include_str");
-        if reads_file
-            && self.file != SOLUTION_FILE
-            && !inner.anywhere(&|tokens, i| tokens.punct(i, '$'))
-        {
+            // `comments` shortens these.
+        } else if may_change && self.is_removable(pound, meta, within) {
+            self.edits.push(Edit::new(self.program.with_space_after(pound.to(brackets)), ""));
+        } else if may_change && is_doc_from_file(meta) {
             // A macro may count on the attribute, but the file is not in the bundle.
-            return self
-                .edits
-                .push(Edit::new(Site::new(self.file, brackets.span()), "[doc = \"\"]"));
+            self.edits.push(Edit::new(brackets, "[doc = \"\"]"));
+        } else {
+            self.decide_within(meta);
         }
-        self.decide_within(inner);
     }
 
+    /// In a macro only docs can go, and only if no macro looks at them.
+    fn is_removable(&self, pound: Site, meta: &Tokens, within: Within) -> bool {
+        if within == Within::Code {
+            return self.is_needless(meta);
+        }
+        let is_doc_comment = self.program.text(pound).starts_with('/');
+        let is_alias = meta.word(0, "doc") && meta.any_group(1).is_some_and(is_alias_list);
+        (is_doc_comment || is_alias) && !self.program.notes.docs_may_be_input
+    }
+
+    /// Whether it is one of `DROPPED`, a `cfg` that holds, or a `cfg_attr` that adds nothing.
     fn is_needless(&self, meta: &Tokens) -> bool {
         let name = meta.ident(0).map(ToString::to_string).unwrap_or_default();
         let Some(list) = meta.any_group(1).filter(|_| name == "cfg" || name == "cfg_attr") else {
@@ -149,6 +147,7 @@ impl Tidy<'_> {
         }
     }
 
+    /// Decides the predicates in an attribute, those in the attributes of a `cfg_attr` too.
     fn decide_within(&mut self, meta: &Tokens) {
         let Some(list) =
             meta.any_group(1).filter(|_| meta.word(0, "cfg") || meta.word(0, "cfg_attr"))
@@ -174,6 +173,37 @@ impl Tidy<'_> {
             }
         }
     }
+}
+
+/// Of the group at `i`, by the tokens before it.
+fn role_of(tokens: &Tokens, i: usize, within: Within) -> Role {
+    let back = |count: usize| i.wrapping_sub(count);
+    let follows_bang = tokens.punct(back(1), '!');
+    let pound = if follows_bang { back(2) } else { back(1) };
+    let is_cfg_in_macro = within != Within::Code
+        && tokens.group(i, Delimiter::Parenthesis).is_some()
+        && tokens.word(back(1), "cfg")
+        && !tokens.punct(back(2), '.');
+    if tokens.group(i, Delimiter::Bracket).is_some() && tokens.punct(pound, '#') {
+        Role::Attribute { pound }
+    } else if (follows_bang && tokens.word(back(2), "cfg")) || is_cfg_in_macro {
+        Role::Predicate
+    } else if tokens.word(back(1), "pub") && within != Within::ExportedMacro {
+        Role::Visibility
+    } else if tokens.macro_definition(back(3)).is_some() {
+        Role::MacroRules
+    } else if tokens.macro_call(back(2)).is_some() {
+        Role::MacroArguments
+    } else {
+        Role::Other
+    }
+}
+
+/// Whether it is `doc = include_str!(…)`, with none of a macro's variables.
+fn is_doc_from_file(meta: &Tokens) -> bool {
+    meta.word(0, "doc")
+        && meta.word(2, "include_str")
+        && !meta.anywhere(&|tokens, i| tokens.punct(i, '$'))
 }
 
 /// Whether it is `(alias…)`, with none of a macro's variables.

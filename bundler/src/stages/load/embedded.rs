@@ -12,19 +12,20 @@ use crate::syntax::tokens::words_of;
 /// The modules to which nothing in the files of `users` leads.
 pub fn unneeded_modules(users: &[File]) -> FxHashSet<String> {
     let words: FxHashSet<&str> = users.iter().flat_map(|file| words_of(&file.text)).collect();
-    let is_named = |module: &&Module| {
-        module.words.iter().any(|word| words.contains(word))
-            && (!module.is_behind_prelude || words.contains("prelude"))
-    };
-    let (mut needed, mut rest): (Vec<&Module>, Vec<&Module>) = MODULES.iter().partition(is_named);
-    while let Some(at) = rest.iter().position(|module| follows_from(module, &needed)) {
+    let (mut needed, mut rest): (Vec<&Module>, Vec<&Module>) =
+        (Vec::new(), MODULES.iter().collect());
+    while let Some(at) = rest.iter().position(|module| is_needed(module, &words, &needed)) {
         needed.push(rest.swap_remove(at));
     }
     rest.into_iter().map(|module| module.name.into()).collect()
 }
 
-fn follows_from(module: &Module, needed: &[&Module]) -> bool {
-    let is_needed = |name: &&str| needed.iter().any(|other| other.name == *name);
-    needed.iter().any(|user| user.uses.contains(&module.name))
-        || module.joins.iter().any(|joined| joined.iter().all(is_needed))
+fn is_needed(module: &Module, words: &FxHashSet<&str>, needed: &[&Module]) -> bool {
+    let is_there = |name: &&str| needed.iter().any(|other| other.name == *name);
+    let is_named = module.words.iter().any(|word| words.contains(word))
+        && (!module.is_behind_prelude || words.contains("prelude"))
+        && (module.extends.is_empty() || module.extends.iter().any(is_there));
+    is_named
+        || needed.iter().any(|user| user.uses.contains(&module.name))
+        || module.joins.iter().any(|joined| joined.iter().all(is_there))
 }

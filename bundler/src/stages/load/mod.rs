@@ -62,6 +62,13 @@ pub fn library(crates: Crates, library: CrateId, edition: Edition) -> Result<Loa
 }
 
 impl Loader {
+    /// Whether each crate that may name `library` is loaded, and so its words are known.
+    fn has_all_users_of(&self, library: CrateId) -> bool {
+        let Program { crates, roots, .. } = &self.program;
+        let is_user = |krate: &Crate| krate.dependencies.values().any(|&other| other == library);
+        crates.iter_enumerated().all(|(id, krate)| !is_user(krate) || roots.contains_key(&id))
+    }
+
     fn load_crate(&mut self, krate: CrateId, text: Option<String>) -> Result<()> {
         let root = self.program.nodes.next_idx();
         let scope = self.add_scope(krate, None, Some(root));
@@ -107,7 +114,10 @@ impl Loader {
         let text = text.map_or_else(|| self.read(krate, &path), Ok)?;
         let at = self.enter_file(&at, &path, text)?;
         let file = self.parse_file(at.file)?;
-        if self.program.crates[krate].form == Form::Embedded && !self.load_all {
+        if self.program.crates[krate].form == Form::Embedded
+            && self.has_all_users_of(krate)
+            && !self.load_all
+        {
             self.skipped_modules = embedded::unneeded_modules(&self.program.files[..at.file].raw);
         }
         self.note_crate_attributes(&at, &file.attrs);

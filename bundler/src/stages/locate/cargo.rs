@@ -7,6 +7,7 @@ use std::process::{Command, Stdio};
 
 use cargo_metadata::{DependencyKind, Metadata, Package, PackageId, Target, TargetKind};
 
+use super::hints;
 use crate::model::{BuildScript, Crate, CrateId, Crates, Edition, Form, Licence, SOLUTION};
 use crate::support::embedded::HOST;
 use crate::support::error::{Error, Result};
@@ -202,6 +203,10 @@ impl<'a> Graph<'a> {
             },
             edition: Edition::from_year(edition.as_str()).unwrap_or(Edition::E2024),
             features: self.features.get(&key).cloned().unwrap_or_default(),
+            hints: target
+                .filter(|target| !target.is_bin() && !target.is_example())
+                .map(|_| hints::of_package(package))
+                .unwrap_or_default(),
             required_features: Vec::new(),
             dependencies,
             environment: environment(package, target, &name),

@@ -1,6 +1,8 @@
 //! Stage 1: which crates a solution can use, where they are, and with which features.
 
 mod cargo;
+mod hints;
+mod released;
 
 use std::path::{Path, PathBuf};
 
@@ -10,6 +12,7 @@ use crate::support::error::{Error, Result, warn};
 use crate::support::source::canonical;
 
 pub use cargo::{cargo_command, metadata_from};
+pub use released::with_current_library;
 
 impl Crate {
     fn lone(name: &str, root: PathBuf, edition: Edition) -> Self {
@@ -18,7 +21,10 @@ impl Crate {
 
     fn embedded() -> Self {
         let root = PathBuf::from("ntlib/src/lib.rs");
-        Self { form: Form::Embedded, ..Self::lone("ntlib", root, Edition::E2021) }
+        let hints = hints::of_embedded_library();
+        let is_default = |name: &&String| hints.implies("default", name);
+        let features = hints.implied.keys().filter(is_default).cloned().collect();
+        Self { form: Form::Embedded, features, hints, ..Self::lone("ntlib", root, Edition::E2021) }
     }
 }
 

@@ -149,7 +149,7 @@ impl Walk<'_, '_> {
                 .into_iter()
                 .for_each(|node| self.members.waiting.entry(node).or_default().push(id));
         } else if of_trait.is_some() {
-            self.keep_unless_costly(id);
+            self.keep_unless_withheld(id);
         } else {
             let owners = self.owners(id, 0).unwrap_or_default();
             owners

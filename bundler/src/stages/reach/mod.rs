@@ -10,9 +10,9 @@ mod macro_calls;
 mod members;
 mod operators;
 mod paths;
-mod quick_paths;
 mod receivers;
 mod standard_macros;
+mod withheld;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
@@ -22,6 +22,7 @@ use rustc_hash::FxHashSet;
 use self::macro_calls::Calls;
 use self::members::Members;
 use self::operators::WaitingOperators;
+pub use self::withheld::NeededImpls;
 use crate::model::{
     Attribute, CrateId, Kind, Meaning, Name, Namespace, NodeId, Path, Program, Reference, SOLUTION,
     ScopeId, Site, Target, Usage,
@@ -35,8 +36,8 @@ pub struct Reach {
     pub live: IndexVec<NodeId, bool>,
     /// Items that the solution only imports, so that a stand-in will do. Of these, macros are live.
     pub hollow: BTreeSet<NodeId>,
-    /// The bodies of functions that only say `None` in the bundle.
-    pub emptied: Vec<Site>,
+    /// The impls that only `with_impls` left out.
+    pub withheld: Vec<NodeId>,
     pub respellings: Vec<Respelling>,
     /// Macros that may be passed by name to other macros, each with the module that needs the name.
     pub passed_macros: BTreeSet<(NodeId, ScopeId)>,
@@ -75,7 +76,7 @@ pub struct Respelling {
 pub fn from_solution(loader: &mut Loader, prune: bool) -> Result<Reach> {
     loop {
         resolve::expand_macros(loader)?;
-        let (reach, outcome) = walk_from_solution(&loader.program, prune, false);
+        let (reach, outcome) = walk_from_solution(&loader.program, prune, None);
         // A fault may only mean that a crate is missing, so it stands once none is.
         if !loader.load_mentioned(|_, node| reach.live[node])?
             && (outcome.is_ok() || !loader.load_mentioned(|_, _| true)?)
@@ -85,19 +86,20 @@ pub fn from_solution(loader: &mut Loader, prune: bool) -> Result<Reach> {
     }
 }
 
-/// Less than `from_solution`, which must have succeeded: `std` reads and prints the integers.
-pub fn without_quick_paths(program: &Program, prune: bool) -> Reach {
-    walk_from_solution(program, prune, true).0
+/// Less than `from_solution`, which must have succeeded: of the impls that a library calls prunable,
+/// it has only the `needed` ones.
+pub fn with_impls(program: &Program, needed: &NeededImpls) -> Reach {
+    walk_from_solution(program, true, Some(needed.clone())).0
 }
 
 fn walk_from_solution(
     program: &Program,
     prune: bool,
-    without_quick_paths: bool,
+    needed_impls: Option<NeededImpls>,
 ) -> (Reach, Result<()>) {
     let resolver = &mut Resolver::new(program);
     let mut walk = Walk::new(resolver, prune);
-    walk.without_quick_paths = without_quick_paths;
+    walk.needed_impls = needed_impls;
     walk.operators = Some(Default::default());
     walk.keep(program.roots[&SOLUTION]);
     if !prune {
@@ -148,12 +150,13 @@ struct Walk<'a, 'r> {
     program: &'a Program,
     resolver: &'r mut Resolver<'a>,
     prune: bool,
-    without_quick_paths: bool,
     reach: Reach,
     queue: VecDeque<NodeId>,
     members: Members,
     calls: Calls,
     operators: WaitingOperators,
+    /// `None` if no impl is withheld.
+    needed_impls: Option<NeededImpls>,
     /// What the solution's imports name, whether it uses them or not.
     imported: BTreeSet<NodeId>,
     /// Every name in live code, and the modules in which a macro may look any of them up.
@@ -171,12 +174,12 @@ impl<'a, 'r> Walk<'a, 'r> {
             program,
             resolver,
             prune,
-            without_quick_paths: false,
             reach,
             queue,
             members,
             calls,
             operators: None,
+            needed_impls: None,
             imported,
             seen_names,
             open_modules,
@@ -229,9 +232,6 @@ impl<'a, 'r> Walk<'a, 'r> {
         self.wake_members(id);
         self.tie_to_macro_text(id);
         self.calls.is_expanded = self.is_wholly_expanded(id);
-        if let Some(body) = self.quick_body(id) {
-            return self.follow_signature(id, body);
-        }
         if matches!(node.kind, Kind::Import(_)) {
             return self.follow_import(id);
         }

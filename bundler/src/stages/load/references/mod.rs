@@ -163,7 +163,7 @@ impl Collector<'_> {
             {
                 let text = &self.loader.program.files[site.file].text;
                 site.end += usize::from(text[site.end..].starts_with(','));
-                self.loader.edit(&self.at, site, "");
+                self.loader.edit(&self.at, with_its_lines(site, text), "");
             }
             return;
         }
@@ -191,4 +191,11 @@ impl Collector<'_> {
             && krate.edition < edition
             && edition <= self.loader.program.edition
     }
+}
+
+/// If nothing else is on the lines of `site`, it takes them whole, so that no blank line is left.
+fn with_its_lines(site: Site, text: &str) -> Site {
+    let before = text[..site.start].trim_end_matches([' ', '\t']);
+    let is_alone = before.ends_with('\n') && text[site.end..].starts_with('\n');
+    if is_alone { Site { start: before.len(), end: site.end + 1, ..site } } else { site }
 }

@@ -1,0 +1,16 @@
+//! `BigInteger`s as the entries of a `Matrix`.
+//!
+//! Needs: `big_integer`, `semiring`.
+
+use super::big_integer::BigInteger;
+use super::semiring::Semiring;
+
+impl Semiring for BigInteger {
+    fn empty_sum() -> Self {
+        Self::from(0)
+    }
+
+    fn empty_product() -> Self {
+        Self::from(1)
+    }
+}

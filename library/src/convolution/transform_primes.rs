@@ -1,0 +1,16 @@
+//! The primes modulo which a product of any integers is found.
+//!
+//! Needs: no other module.
+
+/// Each is k·2^23 + 1, between 2^29 and 2^30.
+pub(super) const NTT_PRIMES: [u32; 6] =
+    [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
+/// The first k of them multiply to more than 2^(k times this).
+const BITS_PER_PRIME: f64 = 29.5;
+/// The longest cyclic product that the series may ask for.
+pub(super) const LONGEST_NTT: usize = 1 << 26;
+
+/// Enough of them that their product exceeds `bound`.
+pub(super) fn primes_beyond(bound: f64) -> &'static [u32] {
+    &NTT_PRIMES[..=(bound.log2() / BITS_PER_PRIME) as usize]
+}
