@@ -47,11 +47,17 @@ pub fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 
-/// Bundles and compiles an example as `program`, by `JUDGE_RUSTC` if that is set. Returns the bundle.
-pub fn build_example(bundler: &Path, problem: &str, program: &Path) -> PathBuf {
-    let example = repository().join(format!("library/examples/{problem}.rs"));
+/// Bundles an example with the `flags`, and compiles it as `program`. Returns the bundle.
+pub fn build_example(bundler: &Path, problem: &str, flags: &[&str], program: &Path) -> PathBuf {
+    build(bundler, &repository().join(format!("library/examples/{problem}.rs")), flags, program)
+}
+
+/// The same for any solution. The compiler is `JUDGE_RUSTC` if that is set.
+pub fn build(bundler: &Path, solution: &Path, flags: &[&str], program: &Path) -> PathBuf {
     let source = program.with_extension("rs");
-    seconds(Command::new(bundler).arg(example).arg("-o").arg(&source));
+    seconds(
+        Command::new(bundler).arg(solution).args(flags).args(["--no-check", "-o"]).arg(&source),
+    );
     let mut rustc = Command::new(std::env::var_os("JUDGE_RUSTC").unwrap_or("rustc".into()));
     seconds(rustc.args(["-O", "--edition=2021", "-o"]).arg(program).arg(&source));
     source

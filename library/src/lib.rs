@@ -41,9 +41,9 @@
 //!
 //! Every item has a plain form, and what only makes it quicker is in a chapter's `fast` folder,
 //! behind a feature whose name starts with `fast-`. They are all on by default, and change only
-//! time and memory. A file that is pasted by hand sees no feature, and so is plain.
+//! time and memory. A file that is pasted by hand sees no feature, and so is plain. With only some
+//! features on, a helper may go unused, which is allowed here.
 
-// Fast paths share helpers with plain forms, and replace others, so some go unused in a mixed build.
 #![cfg_attr(not(feature = "default"), allow(dead_code))]
 
 #[path = "basics/binary_power.rs"]

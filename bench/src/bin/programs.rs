@@ -36,7 +36,7 @@ fn main() -> std::io::Result<()> {
     let rounds = if std::env::var_os("NTLIB_THOROUGH").is_some() { 1 } else { ROUNDS };
     println!("| Problem | ntlib | Peer | Ratio |\n|---|---|---|---|");
     for (problem, peer_name) in PROBLEMS.into_iter().filter(|row| is_selected(row.0)) {
-        build_example(&bundler, problem, &ours);
+        build_example(&bundler, problem, &[], &ours);
         fs::write(&input, &at_limits(problem)[0])?;
         let peer = if peer_name == "GMP" { &of_integers } else { &of_matrices };
         let (mut times, mut agreed) = ([Vec::new(), Vec::new()], None);

@@ -1,7 +1,7 @@
 //! Number theory whose answers are huge: factorials, binomials, Pell's equation, Chinese remainders.
 //!
-//! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `congruence`, `linear_sieve`,
-//! `modular`, `pell`.
+//! Needs: `big_algorithms`, `big_arithmetic`, `big_integer`, `big_operators`, `congruence`,
+//! `linear_sieve`, `modular`, `pell`.
 
 use super::big_algorithms::check_digit_count;
 use super::big_arithmetic::{balanced_product, big_residue};

@@ -1,11 +1,10 @@
-//! `BigInteger`s from and to decimal text, in linear time.
+//! `BigInteger`s from decimal text, in linear time.
 //!
 //! Needs: `big_form`, `limbs`, `number_error`.
 
 use super::big_form::BigForm;
 use super::limbs::LIMB_DIGITS;
 use super::number_error::NumberError;
-use std::fmt;
 
 /// Takes a sign and any number of digits.
 pub(super) fn parse_big(text: &[u8]) -> Result<BigForm, NumberError> {
@@ -22,18 +21,5 @@ pub(super) fn parse_big(text: &[u8]) -> Result<BigForm, NumberError> {
         0 => Err(NumberError("there are no digits".into())),
         1..=LIMB_DIGITS => Ok(BigForm::from_size(is_negative, limb(digits).into())),
         _ => Ok(BigForm::from_limbs(is_negative, digits.rchunks(LIMB_DIGITS).map(limb).collect())),
-    }
-}
-
-impl fmt::Display for BigForm {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(value) = self.to_i128() {
-            return fmt::Display::fmt(&value, f);
-        }
-        let mut text = String::with_capacity(LIMB_DIGITS * self.limbs().len());
-        for limb in self.limbs().iter().rev() {
-            fmt::write(&mut text, format_args!("{:01$}", limb, LIMB_DIGITS))?;
-        }
-        f.pad_integral(!self.is_negative(), "", text.trim_start_matches('0'))
     }
 }

@@ -1,6 +1,6 @@
 //! `BigInteger`s as the entries of a `Matrix`.
 //!
-//! Needs: `big_integer`, `semiring`.
+//! Needs: `big_integer`, `big_operators`, `semiring`.
 
 use super::big_integer::BigInteger;
 use super::semiring::Semiring;

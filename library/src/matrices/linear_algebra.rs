@@ -1,7 +1,7 @@
 //! The methods of a `Matrix` whose entries can divide.
 //!
-//! Needs: `balance`, `characteristic`, `determinant`, `echelon`, `field`, `matrix`, `shapes`,
-//! `solution_space`.
+//! Needs: `balance`, `characteristic`, `determinant`, `echelon`, `field`, `float_field`, `matrix`,
+//! `shapes`, `solution_space`.
 
 use super::balance::balanced_pencil;
 use super::characteristic::{characteristic_of, pencil_determinant};

@@ -243,7 +243,7 @@ fn impls_that_the_solution_uses_survive_the_last_resort() {
     let least = refusal.split_once("has ").unwrap().1.split(' ').next().unwrap();
     let smallest = folder.bundler(&["a.rs", "--size-limit", least]).ok();
     assert!(
-        !smallest.contains("balanced_product") && bundle(solution).contains("balanced_product")
+        !smallest.contains("Wrapping") && bundle(solution).contains("Wrapping")
     );
     assert_eq!(run(&smallest, "2021", ""), "(5.0, 3, Ok(11), 5)");
     folder.write("a.rs", solution.replace("a.det()", "a.dte()"));

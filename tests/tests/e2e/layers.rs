@@ -82,7 +82,11 @@ fn a_chapter_uses_only_those_below_it_and_no_files_form_a_circle() {
         assert!(used.iter().all(|other| rank(other) <= rank(path)), "{path} uses {used:?}");
         let is_needed = |other: &&str| path.contains("/fast/") || !other.contains("/fast/");
         let needed = BTreeSet::from_iter(used.iter().copied().filter(is_needed).map(stem));
-        assert_eq!(BTreeSet::from_iter(needs(text)), needed, "the header of {path}");
+        // A file of impls is needed without being named.
+        let only_impls = |name: &&str| !files[path_of(name).unwrap()].contains("\npub");
+        let named =
+            needs(text).into_iter().filter(|name| needed.contains(name) || !only_impls(name));
+        assert_eq!(BTreeSet::from_iter(named), needed, "the header of {path}");
         uses.insert(path.as_str(), used);
     }
     assert_eq!(in_circles(uses), [""; 0]);

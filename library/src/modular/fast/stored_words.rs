@@ -1,5 +1,8 @@
 //! Slices of modular integers seen as the words that they store, so that vector code can load them.
 //!
+//! Both types are transparent wrappers of a word, so no copy is needed. `delayed_sums` and the fast
+//! bitwise transforms work on these views.
+//!
 //! Needs: `modint`.
 
 use super::modint::{DynModInt, ModInt};

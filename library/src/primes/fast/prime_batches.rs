@@ -1,4 +1,7 @@
-//! Turns the sieve's blocks into an iterator of primes, a batch at a time.
+//! Turns the blocks of `sieve_blocks` into an iterator of primes, a batch at a time.
+//!
+//! Finding one set bit after another would mispredict a branch for most primes. So a batch of bytes is
+//! turned into a list of offsets with no branch, and the iterator only walks that list.
 //!
 //! Needs: `sieve_blocks`, `wheel`.
 

@@ -1,5 +1,8 @@
 //! Crossing with primes so large that each has few multiples in a block of the sieve.
 //!
+//! Each such multiple would miss the cache. So they are first collected in a bucket for their region
+//! of the block, and a full bucket is crossed at once, as in Oliveira e Silva's bucket sieve.
+//!
 //! Needs: `wheel`.
 
 use super::wheel::{cross_offset, Multiple};

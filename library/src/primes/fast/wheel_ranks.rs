@@ -1,5 +1,8 @@
 //! Counts the set bits of a wheel sieve up to any number, in O(1).
 //!
+//! Each word is stored with the count of all bits before it, as in Jacobson's rank dictionary, so a
+//! query is one look-up and one population count. `deleglise_rivat` reads π from it.
+//!
 //! Needs: `wheel`.
 
 use super::wheel::{bit_of, word_of};

@@ -1,5 +1,9 @@
 //! A run of a table's prefix sums, with changes that are noted at once and applied later.
 //!
+//! This is a part of `segment_sweeps`. A change to one term would touch every later sum, so it is only
+//! noted, at its place and in its block. A sum that is read adds the blocks and the places before it,
+//! which is the usual square-root decomposition.
+//!
 //! Needs: `quotient_table`.
 
 use super::quotient_table::QuotientTable;

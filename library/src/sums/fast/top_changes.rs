@@ -1,4 +1,5 @@
-//! The bookkeeping with which `segment_sweeps` puts off the changes to its top sums.
+//! The bookkeeping with which `segment_sweeps`, whose header explains the method, puts off the changes
+//! to its top sums.
 //!
 //! Needs: no other module.
 

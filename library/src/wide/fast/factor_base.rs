@@ -1,4 +1,7 @@
-//! The primes that a quadratic sieve works with, and the multiplier that makes them most useful.
+//! The primes that `quadratic_sieve` works with, and the multiplier that makes them most useful.
+//!
+//! Only a prime modulo which kn is a square can divide x² − kn. A small multiplier k is chosen so that
+//! many small primes do, by Knuth and Schroeppel's score.
 //!
 //! Needs: `jacobi`, `primality`, `small_primes`, `sqrt_prime`.
 

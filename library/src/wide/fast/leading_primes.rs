@@ -1,4 +1,7 @@
-//! Chooses the primes of a, the leading coefficient of a quadratic sieve's polynomials.
+//! Chooses the primes of a, the leading coefficient of the polynomials of `quadratic_sieve`.
+//!
+//! An a of s primes serves 2^(s − 1) polynomials, which is what makes the sieve self-initialising. It
+//! must be near a certain size, so that the polynomials' values are as small as they can be.
 //!
 //! Needs: `factor_base`.
 

@@ -1,5 +1,8 @@
 //! Combines squares that are smooth modulo n until two squares agree, and so split n.
 //!
+//! This is the last step of `quadratic_sieve`, and is Dixon's: a set of relations in which every prime
+//! has an even exponent gives x² ≡ y², and gcd(x − y, n) is a proper factor about half of the time.
+//!
 //! Needs: `wide_gcd`, `wide_redc`.
 
 use super::wide_gcd::gcd_u128;
