@@ -322,6 +322,9 @@ mod hyperbolas;
 #[cfg(not(feature = "fast-sums"))]
 #[path = "sums/lucy_sieve.rs"]
 mod lucy_sieve;
+#[cfg(feature = "fast-sums")]
+#[path = "sums/fast/mertens_segments.rs"]
+mod mertens_segments;
 #[path = "sums/mobius_sums.rs"]
 pub mod mobius_sums;
 #[path = "sums/prime_sums.rs"]

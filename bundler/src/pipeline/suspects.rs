@@ -9,9 +9,12 @@ use crate::stages::check::Report;
 use crate::stages::reach::Reach;
 use crate::syntax::tokens::{listed, words_of};
 
-/// rustc's errors for an operator that has no impl, and the traits that they may leave unnamed.
-const OPERATOR_ERRORS: &str = "E0368 E0369 E0600";
-const OPERATOR_TRAITS: &str = "Add Sub Mul Div Rem Neg Not BitAnd BitOr BitXor Shl Shr";
+/// Errors, and the traits whose absence they may show without naming them. An operator has errors of
+/// its own, and a missing `From` leaves only that of a type from itself, which is a mismatch.
+const UNNAMED_TRAITS: [(&str, &str); 2] = [
+    ("E0368 E0369 E0600", "Add Sub Mul Div Rem Neg Not BitAnd BitOr BitXor Shl Shr"),
+    ("E0308", "From"),
+];
 
 /// Whether an error names something that was dropped.
 pub fn may_miss_pruned_code(report: &Report, program: &Program, reach: &Reach) -> bool {
@@ -22,30 +25,27 @@ pub fn may_miss_pruned_code(report: &Report, program: &Program, reach: &Reach) -
     })
 }
 
-/// The withheld impls whose absence best explains each error.
+/// The withheld impls whose absence best explains an error. A vaguer error may be mended by those
+/// too, so it waits for the next round.
 pub fn missing_impls(report: &Report, program: &Program, reach: &Reach) -> Vec<NodeId> {
-    let mut missing = Vec::new();
-    for error in report.errors() {
-        let said = Complaint::new(error, program);
-        let is_of_operator =
-            error.code.as_ref().is_some_and(|it| listed(OPERATOR_ERRORS, &it.code));
-        let likeness = |id: NodeId| {
-            let Kind::Impl { of_trait: Some(path), target, .. } = &program.nodes[id].kind else {
-                return 0;
-            };
-            let is_operator = listed(OPERATOR_TRAITS, path.last_name().trim_end_matches("Assign"));
-            match (said.has_last_of(path), said.has_type(target)) {
-                (true, true) => 4,
-                (true, false) => 3,
-                (false, true) if is_of_operator && is_operator => 2,
-                (false, is_named) => u8::from(is_named && target.head.is_some()),
-            }
-        };
-        let absent = reach.withheld.iter().copied().filter(|&id| !reach.live[id]);
-        let best = absent.clone().map(likeness).max().filter(|&best| best > 0);
-        missing.extend(absent.filter(|&id| Some(likeness(id)) == best));
-    }
-    missing
+    let complaints: Vec<Complaint> =
+        report.errors().map(|it| Complaint::new(it, program)).collect();
+    let fit_of =
+        |id: NodeId| complaints.iter().filter_map(|said| said.fit(&program.nodes[id])).max();
+    let absent = reach.withheld.iter().copied().filter(|&id| !reach.live[id]);
+    let fits: Vec<(NodeId, Fit)> = absent.filter_map(|id| Some((id, fit_of(id)?))).collect();
+    let best = fits.iter().map(|&(_, fit)| fit).max();
+    fits.into_iter().filter(|&(_, fit)| Some(fit) == best).map(|(id, _)| id).collect()
+}
+
+/// How much of an impl an error names, from the least to the most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    Type,
+    Trait,
+    TraitAndType,
+    /// The trait's arguments too, if it has any.
+    Whole,
 }
 
 struct Complaint<'a> {
@@ -53,6 +53,7 @@ struct Complaint<'a> {
     /// The words that it quotes.
     names: FxHashSet<&'a str>,
     is_from_macro: bool,
+    code: &'a str,
 }
 
 impl<'a> Complaint<'a> {
@@ -62,7 +63,13 @@ impl<'a> Complaint<'a> {
         let texts = [&error.message].into_iter().chain(labels).chain(notes);
         let names = texts.flat_map(|text| text.split('`').skip(1).step_by(2)).flat_map(words_of);
         let is_from_macro = error.spans.iter().any(|span| span.expansion.is_some());
-        Self { program, names: names.filter(|name| !name.is_empty()).collect(), is_from_macro }
+        let code = error.code.as_ref().map_or("", |it| &it.code);
+        Self {
+            program,
+            code,
+            names: names.filter(|name| !name.is_empty()).collect(),
+            is_from_macro,
+        }
     }
 
     fn could_mean(&self, node: &Node) -> bool {
@@ -77,6 +84,26 @@ impl<'a> Complaint<'a> {
             (Kind::Member { .. }, _) => self.names.contains(&*node.name),
             // A path that is written out keeps what it leads to, but a macro can build one.
             _ => self.is_from_macro && self.names.contains(&*node.name),
+        }
+    }
+
+    fn fit(&self, node: &Node) -> Option<Fit> {
+        let Kind::Impl { of_trait: Some(path), trait_arguments, target, .. } = &node.kind else {
+            return None;
+        };
+        let has_any =
+            |paths: &[Path]| paths.is_empty() || paths.iter().any(|it| self.has_last_of(it));
+        let name = path.last_name().trim_end_matches("Assign");
+        let is_implied = UNNAMED_TRAITS
+            .iter()
+            .any(|(codes, traits)| listed(codes, self.code) && listed(traits, name));
+        match (self.has_last_of(path), has_any(&target.all)) {
+            (true, true) if has_any(trait_arguments) => Some(Fit::Whole),
+            (true, true) => Some(Fit::TraitAndType),
+            (false, true) if is_implied => Some(Fit::TraitAndType),
+            (true, false) => Some(Fit::Trait),
+            (false, true) => Some(Fit::Type),
+            (false, false) => None,
         }
     }
 

@@ -12,7 +12,7 @@ use super::bitwise::{subset_mobius, subset_zeta};
 use super::modint::ModInt;
 
 /// Entry k is the sum of `a[i] * b[k - i]` over the subsets i of k, for any modulus.
-/// Time: O(n log² n), in 40 bytes an entry, or 8·log₂ n in the plain form.
+/// Time: O(n log² n), in 40 bytes an entry, or 8·log2(n) in the plain form.
 ///
 /// # Panics
 /// If the lengths differ, or are not a power of two.

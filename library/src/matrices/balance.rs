@@ -20,7 +20,7 @@ struct Scales {
     columns: Vec<i32>,
 }
 
-/// Roughly ⌊log₂|x|⌋; `None` for 0.
+/// Roughly ⌊log2 |x|⌋; `None` for 0.
 fn binary_exponent<T: Field>(x: T) -> Option<i32> {
     let size = T::merit_as_pivot(x);
     (size > 0.0).then_some((size.to_bits() >> (f64::MANTISSA_DIGITS - 1)) as i32 + 1 - f64::MAX_EXP)

@@ -10,7 +10,7 @@ const PRIMES_IN_U64: u64 = 425_656_284_035_217_743;
 
 /// The number of primes ≤ `n`. Time: O(n^(2/3) / log² n). Memory: O(√n).
 ///
-/// The plain form takes O(n^(3/4) / log n) time, and 16√n bytes.
+/// The plain form takes O(n^(3/4) / log n) time, and 16·√n bytes.
 ///
 /// # Examples
 /// ```

@@ -1,9 +1,8 @@
 //! Sums that rest on the Möbius function: Mertens, totients and squarefree numbers.
 //!
-//! Needs: `integer_root`, `linear_sieve`, `quotients`.
+//! Needs: `integer_root`, `quotients`.
 
 use super::integer_root::{iroot, isqrt};
-use super::linear_sieve::LinearSieve;
 use super::quotients::quotient_blocks;
 
 /// μ(1) + … + μ(n), the Mertens function. Time: O(n^(2/3)) up to 10^12. Memory: under 100 MiB there.
@@ -99,28 +98,22 @@ fn mertens_step(v: u64, small: &[i16], large: impl Fn(u64) -> i64) -> i64 {
 
 /// M(0) to M(limit). It stays within 16 bits up to 7·10^9.
 fn mertens_table(limit: usize) -> Vec<i16> {
-    const SEGMENT: usize = 1 << 14;
-    let (mut table, mut sum) = (vec![0; limit + 1], 0);
-    let primes = LinearSieve::new(isqrt(limit as u64) as usize).primes().to_vec();
-    for (i, segment) in table[1..].chunks_mut(SEGMENT).enumerate() {
-        // The signed product of each number's small primes shows whether a large one is left.
-        let start = 1 + i * SEGMENT;
-        let mut products = [1i32; SEGMENT];
-        let first_multiple = |d: usize| d - 1 - (start - 1) % d;
-        for p in primes.iter().map(|&p| p as usize) {
-            for product in products.iter_mut().skip(first_multiple(p)).step_by(p) {
-                *product *= -(p as i32);
-            }
-            for product in products.iter_mut().skip(first_multiple(p * p)).step_by(p * p) {
-                *product = 0;
-            }
+    #[cfg(feature = "fast-sums")]
+    return super::mertens_segments::mertens_by_segments(limit);
+    #[cfg(not(feature = "fast-sums"))]
+    mertens_by_divisors(limit)
+}
+
+/// The μ of a number's divisors add up to 0, unless it is 1. So each μ is taken from its multiples.
+#[cfg(not(feature = "fast-sums"))]
+fn mertens_by_divisors(limit: usize) -> Vec<i16> {
+    let mut table = vec![0; limit + 1];
+    for d in 1..=limit {
+        let mobius = table[d] + i16::from(d == 1);
+        if mobius != 0 {
+            table.iter_mut().step_by(d).skip(2).for_each(|multiple| *multiple -= mobius);
         }
-        for ((entry, product), n) in segment.iter_mut().zip(&products).zip(start as i32..) {
-            let has_large_prime = product.abs() != n;
-            let mobius = if has_large_prime { -product.signum() } else { product.signum() };
-            sum += mobius as i16;
-            *entry = sum;
-        }
+        table[d] = table[d - 1] + mobius;
     }
     table
 }

@@ -75,6 +75,22 @@ proptest! {
     }
 
     #[test]
+    fn square_roots(a in edge(), p in prime(), any in prop_oneof![edge(), 0..200u64]) {
+        same!((sqrt_mod_prime(a, p), sqrt_mod_prime(mul_mod(a, a, p), p)));
+        let _ = same!(or_panic sqrt_mod_prime((a % 16).pow(2), any));
+    }
+
+    #[test]
+    fn big_integers(a in "-?[0-9]{1,45}", b in "-?[0-9]{1,22}", e in 0..150u32) {
+        let _ = same!(or_panic {
+            let [a, b]: [BigInteger; 2] = [&a, &b].map(|text| text.parse().unwrap());
+            let (power, mut text) = (a.pow(e), Vec::new());
+            Printer::new(&mut text).line((&a + &b, &a - &b, &power * &power));
+            (text, a.cmp(&b), i128::try_from(&a), a.gcd(&b), power.div_rem(b.pow(e)), a.div_rem(&b))
+        });
+    }
+
+    #[test]
     fn logarithms(a in edge(), b in edge(), m in 1..1u64 << 38) {
         same!((discrete_log(a, b, m), discrete_log(a, pow_mod(a, b, m), m)));
     }
@@ -110,6 +126,7 @@ proptest! {
 #[test]
 fn sieves_and_sums() {
     for n in lengths(extent(24, 32)).map(|n| n as u64) {
+        same!((totient_sum(n), mobius_sum(n), squarefree_count(n)));
         same!((prime_count(n), primes_up_to(n.min(1 << 22))));
         same!({
             let counts = PrimeSums::new(n, ModInt998244353::new);

@@ -79,7 +79,7 @@ fn codeforces_takes_the_four_everyday_calls_together() {
 #[ignore = "slow"]
 fn codeforces_takes_any_six_calls() {
     let mut sets = samples(12, 6);
-    sets.push(calls_named("big det pow discrete_log poly_evaluate choose"));
+    sets.push(calls_named("big det discrete_log poly_evaluate choose totient_sum"));
     in_parallel(&sets, |calls| fits_and_runs(calls, CODEFORCES));
 }
 
@@ -242,9 +242,7 @@ fn impls_that_the_solution_uses_survive_the_last_resort() {
     let refusal = folder.bundler(&["a.rs", "--size-limit=1000"]).ends(1, &["has "]).err;
     let least = refusal.split_once("has ").unwrap().1.split(' ').next().unwrap();
     let smallest = folder.bundler(&["a.rs", "--size-limit", least]).ok();
-    assert!(
-        !smallest.contains("Wrapping") && bundle(solution).contains("Wrapping")
-    );
+    assert!(!smallest.contains("Wrapping") && bundle(solution).contains("Wrapping"));
     assert_eq!(run(&smallest, "2021", ""), "(5.0, 3, Ok(11), 5)");
     folder.write("a.rs", solution.replace("a.det()", "a.dte()"));
     folder.bundler(&["a.rs", "--size-limit=1000"]).ends(1, &["it does not compile"]);
