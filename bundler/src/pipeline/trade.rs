@@ -16,8 +16,8 @@ impl Bundle {
         while self.excess() > 0
             && let Some(next) = spare.iter().position(|feature| self.reaches(feature))
         {
-            let (given_up, before) =
-                ([&self.given_up[..], &[spare.remove(next)]].concat(), self.room());
+            let before = self.room();
+            let given_up = [&self.given_up[..], &[spare.remove(next)]].concat();
             self = self.without(crates, given_up)?;
             savings.push(self.room() - before);
         }

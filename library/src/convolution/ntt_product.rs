@@ -42,6 +42,7 @@ pub(super) fn power_modulo<const P: u32>(base: u64, e: u64) -> u64 {
 /// The values at the powers of `root`, whose order is the length (Cooley and Tukey).
 fn transformed<const P: u32>(mut f: Vec<u64>, root: u64) -> Vec<u64> {
     let (n, p) = (f.len(), u64::from(P));
+    let reduced = |sum: u64| sum.min(sum.wrapping_sub(p));
     for i in 1..n {
         let mirrored = i.reverse_bits() >> (usize::BITS - n.trailing_zeros());
         if i < mirrored {
@@ -56,7 +57,7 @@ fn transformed<const P: u32>(mut f: Vec<u64>, root: u64) -> Vec<u64> {
             let (evens, odds) = block.split_at_mut(half);
             for ((x, y), w) in evens.iter_mut().zip(odds).zip(&powers) {
                 let turned = *y * w % p;
-                (*x, *y) = ((*x + turned) % p, (*x + p - turned) % p);
+                (*x, *y) = (reduced(*x + turned), reduced(*x + p - turned));
             }
         }
     }

@@ -3,6 +3,7 @@
 mod attributes;
 mod crates;
 mod faults;
+mod holders;
 mod hollow;
 mod inference;
 mod judge_macros;

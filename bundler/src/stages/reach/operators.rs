@@ -5,11 +5,9 @@
 //! written anywhere outside that library, or inside it in a live item that may hold such a value.
 //! An impl that is missing can only be a compile error, never another answer.
 
-use rustc_hash::FxHashSet;
-
 use super::Walk;
 use crate::model::{CrateId, Kind, NodeId};
-use crate::syntax::tokens::{Tokens, listed, words_of};
+use crate::syntax::tokens::{Tokens, listed};
 
 /// Impls that stay or go together, and all that can call them.
 struct Family {
@@ -78,74 +76,22 @@ impl Walk<'_, '_> {
         let outside = Tokens(outside.flat_map(|file| file.tokens.clone()).collect());
         // A macro may put any sign that it is given between two values.
         let has_macros = outside.anywhere(&|tokens, i| tokens.macro_definition(i).is_some());
-        let is_call = |tokens: &Tokens, i: usize| {
-            let is_sign = family.signs.chars().any(|sign| tokens.punct(i, sign));
-            let is_method = family.methods.split(' ').any(|method| tokens.word(i, method));
-            is_method || (is_sign && (has_macros || has_left_operand(tokens, i)))
-        };
-        let is_call_inside = |tokens: &Tokens, i: usize| {
-            let is_sign = family.signs.chars().any(|sign| tokens.punct(i, sign));
-            let is_method = family.methods.split(' ').any(|method| tokens.word(i, method));
-            (is_method && tokens.any_group(i + 1).is_some())
-                || (is_sign && has_left_operand(tokens, i))
-        };
-        let tokens_of = |id: NodeId| {
-            Tokens::new(self.program.text(self.program.nodes[id].site).parse().unwrap_or_default())
-        };
-        outside.anywhere(&is_call)
-            || self
-                .holders_of_costly_values(library)
-                .into_iter()
-                .any(|id| tokens_of(id).anywhere(&is_call_inside))
+        let holders =
+            self.holders_of(&self.program.crates[library].hints.costly_operators, library);
+        let texts = holders.into_iter().map(|id| self.program.text(self.program.nodes[id].site));
+        let mut inside = texts.map(|text| Tokens::new(text.parse().unwrap_or_default()));
+        family.is_called_in(&outside, has_macros)
+            || inside.any(|code| family.is_called_in(&code, false))
     }
+}
 
-    /// The live items of `library` that name a costly type, or such an item, and the members of
-    /// the impls that do.
-    fn holders_of_costly_values(&self, library: CrateId) -> Vec<NodeId> {
-        let (program, nodes) = (self.program, &self.program.nodes);
-        let is_item = |id: &NodeId| {
-            let is_container = matches!(
-                nodes[*id].kind,
-                Kind::Module(_)
-                    | Kind::Impl { .. }
-                    | Kind::Trait
-                    | Kind::Container
-                    | Kind::Macro(_)
-            );
-            let is_import = matches!(nodes[*id].kind, Kind::Use | Kind::UseGroup | Kind::Import(_));
-            program.crate_of(*id) == library && !is_container && !is_import
-        };
-        let mut rest: Vec<NodeId> = self.reach.live_nodes().filter(is_item).collect();
-        let mut names: FxHashSet<&str> =
-            program.crates[library].hints.costly_operators.iter().map(String::as_str).collect();
-        let mut holders = Vec::new();
-        loop {
-            let known = holders.len();
-            for id in std::mem::take(&mut rest) {
-                let mut code = program
-                    .text(nodes[id].site)
-                    .lines()
-                    .filter(|line| !line.trim_start().starts_with("//"));
-                if self.is_member_of_any(id, &names) {
-                    holders.push(id);
-                } else if code.any(|line| words_of(line).any(|word| names.contains(word))) {
-                    names.extend(Some(&*nodes[id].name).filter(|name| !name.is_empty()));
-                    holders.push(id);
-                } else {
-                    rest.push(id);
-                }
-            }
-            if holders.len() == known {
-                return holders;
-            }
-        }
-    }
-
-    fn is_member_of_any(&self, id: NodeId, types: &FxHashSet<&str>) -> bool {
-        let block = self.program.nodes[id].parent.map(|parent| &self.program.nodes[parent].kind);
-        let Some(Kind::Impl { target, trait_arguments, .. }) = block else { return false };
-        let mut names = target.all.iter().chain(trait_arguments).flat_map(|path| &path.segments);
-        names.any(|(name, _)| types.contains(&**name))
+impl Family {
+    fn is_called_in(&self, code: &Tokens, any_sign_counts: bool) -> bool {
+        code.anywhere(&|tokens, i| {
+            let is_sign = self.signs.chars().any(|sign| tokens.punct(i, sign));
+            let is_method = self.methods.split(' ').any(|method| tokens.word(i, method));
+            is_method || (is_sign && (any_sign_counts || has_left_operand(tokens, i)))
+        })
     }
 }
 
