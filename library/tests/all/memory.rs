@@ -116,5 +116,7 @@ fn big_integers_change_in_place() {
     x += &y;
     x -= 1;
     let small = BigInteger::new(i64::MAX) * u64::MAX % 1000 - 1;
-    assert_eq!((HELD.with(Cell::get).1, small), (held, 304.into()));
+    // Only the fast path keeps small values off the heap.
+    assert!(HELD.with(Cell::get).1 - held <= by_form(0, 200));
+    assert_eq!(small, 304.into());
 }
