@@ -16,7 +16,7 @@ impl Bundle {
     }
 
     /// Starts with the `needed` impls, and adds those that errors name until it compiles. It returns
-    /// false, and changes nothing, if there is an error that no impl explains.
+    /// false, and changes nothing, if it does not compile even with them all.
     pub(super) fn prune_impls(&mut self, mut needed: NeededImpls) -> Result<bool> {
         let scratch = Scratch::new()?;
         let mut compiler = self.full_compiler(scratch.path())?;

@@ -26,16 +26,15 @@ pub fn may_miss_pruned_code(report: &Report, program: &Program, reach: &Reach) -
 }
 
 /// The withheld impls whose absence best explains an error. A vaguer error may be mended by those
-/// too, so it waits for the next round.
+/// too, so it waits for the next round. If no error names any, they are all in doubt.
 pub fn missing_impls(report: &Report, program: &Program, reach: &Reach) -> Vec<NodeId> {
     let complaints: Vec<Complaint> =
         report.errors().map(|it| Complaint::new(it, program)).collect();
     let fit_of =
         |id: NodeId| complaints.iter().filter_map(|said| said.fit(&program.nodes[id])).max();
     let absent = reach.withheld.iter().copied().filter(|&id| !reach.live[id]);
-    let fits: Vec<(NodeId, Fit)> = absent.filter_map(|id| Some((id, fit_of(id)?))).collect();
-    let best = fits.iter().map(|&(_, fit)| fit).max();
-    fits.into_iter().filter(|&(_, fit)| Some(fit) == best).map(|(id, _)| id).collect()
+    let best = absent.clone().map(fit_of).max();
+    absent.filter(|&id| Some(fit_of(id)) == best).collect()
 }
 
 /// How much of an impl an error names, from the least to the most.
@@ -91,8 +90,10 @@ impl<'a> Complaint<'a> {
         let Kind::Impl { of_trait: Some(path), trait_arguments, target, .. } = &node.kind else {
             return None;
         };
-        let has_any =
-            |paths: &[Path]| paths.is_empty() || paths.iter().any(|it| self.has_last_of(it));
+        let has_any = |paths: &[Path]| {
+            paths.is_empty()
+                || paths.iter().any(|it| self.has_last_of(it) || self.has_literal_of(it))
+        };
         let name = path.last_name().trim_end_matches("Assign");
         let is_implied = UNNAMED_TRAITS
             .iter()
@@ -105,6 +106,14 @@ impl<'a> Complaint<'a> {
             (false, true) => Some(Fit::Type),
             (false, false) => None,
         }
+    }
+
+    /// rustc says `{integer}` and `{float}` for literals, which default to these types.
+    fn has_literal_of(&self, path: &Path) -> bool {
+        let defaults = [("integer", "i32"), ("float", "f64")];
+        defaults
+            .iter()
+            .any(|(word, name)| self.names.contains(word) && **path.last_name() == **name)
     }
 
     fn has_last_of(&self, path: &Path) -> bool {
