@@ -20,7 +20,8 @@ use std::ops::{Add, AddAssign, Index, Mul, MulAssign};
 const ROWS_AT_ONCE: usize = 4096;
 
 /// A matrix modulo 2, with the names of `Matrix` and entries of type `bool`. Time: O(n³ / 64) for a
-/// product or an elimination. A row takes a word for each 64 columns, and one more.
+/// product or an elimination. A row takes a word for each 64 columns, and one more; in the plain form
+/// it takes about 50 bytes beside those.
 ///
 /// `a[i][j]` reads an entry, and `set` writes one. It converts from rows of `bool`s or integers.
 /// It is read and printed as a word of `0`s and `1`s a row.
