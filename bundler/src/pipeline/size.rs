@@ -35,8 +35,8 @@ impl Bundle {
     }
 
     /// By how much it is over the limit.
-    pub(super) fn excess(&self) -> usize {
-        self.size().map_or(0, |size| size.actual.saturating_sub(size.limit))
+    pub(super) fn excess(&self) -> i128 {
+        (-self.room()).max(0)
     }
 
     /// What is left of the limit, which is negative if it is over.
