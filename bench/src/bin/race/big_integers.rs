@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::ops::{AddAssign, MulAssign};
 
 use ntlib::BigInteger;
+use ntlib_bench::inputs::digits;
 use num_bigint::BigInt;
 
 use crate::track::Race;
@@ -51,4 +52,23 @@ pub fn of_words() {
         .enter("ntlib", formula!(BigInteger))
         .enter("num-bigint", formula!(BigInt))
         .run(200_000, |rng| [0; 3].map(|_| rng.u64(1..1 << 63)));
+}
+
+pub fn modular_powers() {
+    fn parsed<T: std::str::FromStr<Err: std::fmt::Debug>>(texts: [&str; 3]) -> [T; 3] {
+        texts.map(|text| text.parse().expect("it is a number"))
+    }
+    for (length, count) in [(18, 500), (30, 500), (60, 200), (100, 100), (600, 3)] {
+        Race::new(format!("`BigInteger::pow_mod`, {length} digits"))
+            .enter("ntlib", |texts| {
+                let [a, e, m] = parsed::<BigInteger>(texts);
+                digest(a.pow_mod(e, m))
+            })
+            .enter("num-bigint", |texts| {
+                let [a, e, m] = parsed::<BigInt>(texts);
+                digest(a.modpow(&e, &m))
+            })
+            // An odd modulus is num-bigint's best case.
+            .run(count, |rng| [0; 3].map(|_| &*(digits(rng, length - 1) + "7").leak()));
+    }
 }

@@ -1,7 +1,5 @@
 //! The rows of the race for awkward sizes, each against a neighbouring size or the plain way.
 
-use std::hint::black_box;
-
 use fastrand::Rng;
 use ntlib::ModInt998244353 as Mint;
 use ntlib::prelude::*;
@@ -43,33 +41,4 @@ pub fn lopsided_calls() {
         .enter("ntlib", |n: u64| primes_in(n..).next().expect("there is one"))
         .enter("`next_prime`", |n| next_prime(n - 1).expect("there is one"))
         .run(2000, |rng| 10u64.pow(18) + rng.u64(..1 << 40));
-}
-
-pub fn integer_methods() {
-    const M: i64 = 998_244_353;
-    fn race(
-        name: &str,
-        ours: impl Fn(i64, i64) -> i64 + 'static,
-        plain: impl Fn(i64, i64) -> i64 + 'static,
-    ) {
-        Race::new(name)
-            .enter("ntlib", move |(a, b)| black_box(ours(a, b)) as u64)
-            .enter("by hand", move |(a, b)| black_box(plain(a, b)) as u64)
-            .run(1_000_000, |rng| (rng.i64(0..M), rng.i64(1..M)));
-    }
-    race("`i64::floor_div`", |a, b| (a - M / 2).floor_div(b), |a, b| (a - M / 2).div_euclid(b));
-    race("`i64::ceil_div`", |a, b| a.ceil_div(b), |a, b| (a + b - 1) / b);
-    race("`i64::ceil_div` by 7", |a, _| a.ceil_div(7), |a, _| (a + 6) / 7);
-    race("`i64::add_mod`", |a, b| a.add_mod(b, M), |a, b| (a + b) % M);
-    race(
-        "`i64::add_mod`, either sign",
-        |a, b| (a - M / 2).add_mod(b - M / 2, M),
-        |a, b| ((a - M / 2) + (b - M / 2)).rem_euclid(M),
-    );
-    race("`i64::mul_mod`", |a, b| a.mul_mod(b, M), |a, b| a * b % M);
-    race(
-        "`i64::mul_mod`, either sign",
-        |a, b| (a - M / 2).mul_mod(b - M / 2, M),
-        |a, b| ((a - M / 2) * (b - M / 2)).rem_euclid(M),
-    );
 }

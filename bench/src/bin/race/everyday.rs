@@ -14,7 +14,7 @@ const NUMBERS: usize = 500_000;
 const LENGTH: usize = 4096;
 
 /// Counts what it gets, so that only the formatting is timed.
-struct Tally(u64);
+pub struct Tally(pub u64);
 
 impl Write for Tally {
     fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {

@@ -1,6 +1,7 @@
-//! Races `ntlib` against its peers. Arguments select the rows whose names contain them.
+//! Races `ntlib` against its peers. Arguments select the rows whose names or peers contain them.
 
 mod big_integers;
+mod by_hand;
 mod cliffs;
 mod everyday;
 mod polynomials;
@@ -26,12 +27,12 @@ fn main() {
     everyday::modular_integers();
     polynomials::convolutions();
     polynomials::series();
-    polynomials::sparse_series();
     polynomials::matrices();
     polynomials::small_matrices();
     cliffs::past_a_power_of_two();
     cliffs::lopsided_calls();
-    cliffs::integer_methods();
     big_integers::in_place();
     big_integers::of_words();
+    big_integers::modular_powers();
+    by_hand::all();
 }

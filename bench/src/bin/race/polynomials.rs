@@ -107,16 +107,3 @@ pub fn small_matrices() {
             ([[0; 2]; 2].map(|row| row.map(|_| Mint::new(rng.u32(..)))), rng.u64(..10u64.pow(18)))
         });
 }
-
-pub fn sparse_series() {
-    const TERMS: usize = 1_000_000;
-    let by_recurrence = |f: [Mint; 3]| {
-        let mut g = vec![f[0], -f[1]];
-        (2..TERMS).for_each(|i| g.push(-(f[1] * g[i - 1] + f[2] * g[i - 2])));
-        ours(&g)
-    };
-    Race::new("`series_inv` of 3 terms, to 10^6")
-        .enter("ntlib", |f: [Mint; 3]| ours(&ntlib::series_inv(&f, TERMS)))
-        .enter("a plain loop", by_recurrence)
-        .run(1, |rng| [1, rng.u32(..), rng.u32(..)].map(Mint::new));
-}

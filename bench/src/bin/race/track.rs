@@ -35,7 +35,8 @@ impl<T: Copy> Race<T> {
 
     /// Each round has `count` new inputs, so that neither caches nor the branch predictor learn them.
     pub fn run(self, count: usize, make: impl Fn(&mut Rng) -> T) {
-        if !is_selected(&self.name) {
+        let peers = self.runners[1..].iter().map(|runner| runner.0);
+        if !peers.chain([self.name.as_str()]).any(is_selected) {
             return;
         }
         let mut rng = Rng::with_seed(1);
