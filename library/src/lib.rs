@@ -399,6 +399,9 @@ mod ntt_product;
 pub mod number_theoretic_transform;
 #[path = "convolution/online_convolution.rs"]
 pub mod online_convolution;
+#[cfg(feature = "fast-convolution")]
+#[path = "convolution/fast/own_transform.rs"]
+mod own_transform;
 #[cfg(not(feature = "fast-convolution"))]
 #[path = "convolution/plain_cyclic.rs"]
 mod plain_cyclic;
@@ -445,6 +448,9 @@ pub mod series;
 #[path = "polynomials/series_terms.rs"]
 mod series_terms;
 #[cfg(feature = "fast-series")]
+#[path = "polynomials/fast/short_polynomials.rs"]
+mod short_polynomials;
+#[cfg(feature = "fast-series")]
 #[path = "polynomials/fast/sparse_series.rs"]
 mod sparse_series;
 #[cfg(feature = "fast-series")]
@@ -467,6 +473,9 @@ mod counting;
 #[cfg(feature = "fast-factorials")]
 #[path = "combinatorics/fast/factorial_cache.rs"]
 mod factorial_cache;
+#[cfg(feature = "fast-factorials")]
+#[path = "combinatorics/fast/factorial_rows.rs"]
+mod factorial_rows;
 #[cfg(not(feature = "fast-factorials"))]
 #[path = "combinatorics/factorial_table.rs"]
 mod factorial_table;

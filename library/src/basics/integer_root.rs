@@ -13,7 +13,7 @@
 #[doc(alias("square_root", "floor_sqrt", "integer_sqrt", "heihoukon", "pingfanggen", "kaifang"))]
 #[inline]
 pub fn isqrt(n: u64) -> u64 {
-    let root = ((n as f64).sqrt() as u64).min(u32::MAX as u64);
+    let root = u64::from((n as f64).sqrt() as u32);
     root - u64::from(root * root > n)
 }
 

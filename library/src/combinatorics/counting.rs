@@ -4,6 +4,10 @@
 
 #[cfg(feature = "fast-factorials")]
 use super::factorial_cache::{FactorialTable, FactorialTables};
+#[cfg(feature = "fast-factorials")]
+use super::factorial_rows::{
+    ready_binomial, ready_catalan, ready_factorial, ready_inverse_factorial, ready_permutations,
+};
 #[cfg(not(feature = "fast-factorials"))]
 use super::factorial_table::{FactorialTable, FactorialTables};
 use super::modint::{DynModInt, ModInt};
@@ -27,9 +31,14 @@ macro_rules! counting {
             /// with a few products. In the plain form the tables end at n = 10^7, and a new modulus
             /// may push out the others.
             #[doc(alias("fact", "fac", "kaijou", "jiecheng"))]
+            #[inline]
             #[track_caller]
             pub fn factorial(n: usize) -> Self {
-                Self::permutations(n, n)
+                #[cfg(feature = "fast-factorials")]
+                if let Some(found) = ready_factorial(Self::wide_modulus(), n) {
+                    return found;
+                }
+                falling_factorial(n, n)
             }
 
             /// The inverse of n!. Time: as `factorial`.
@@ -37,16 +46,26 @@ macro_rules! counting {
             /// # Panics
             /// If the modulus has a prime factor ≤ n.
             #[doc(alias("finv", "ifact", "invfact", "jiecheng_niyuan"))]
+            #[inline]
             #[track_caller]
             pub fn inverse_factorial(n: usize) -> Self {
+                #[cfg(feature = "fast-factorials")]
+                if let Some(found) = ready_inverse_factorial(Self::wide_modulus(), n) {
+                    return found;
+                }
                 inverse_factorial_of(n)
             }
 
             /// n! / (n − k)!; 0 if k > n. Time: amortised O(1) up to n = 2^26, and O(k) beyond, or
             /// if the modulus is composite with a prime factor ≤ n − k.
             #[doc(alias("npr", "perm", "falling_factorial", "junretsu", "pailieshu"))]
+            #[inline]
             #[track_caller]
             pub fn permutations(n: usize, k: usize) -> Self {
+                #[cfg(feature = "fast-factorials")]
+                if let Some(found) = ready_permutations(Self::wide_modulus(), n, k) {
+                    return found;
+                }
                 falling_factorial(n, k)
             }
 
@@ -62,9 +81,14 @@ macro_rules! counting {
             /// assert_eq!(Mint::choose(5usize, 2i64) + Mint::choose(-1, 2), Mint::new(10));
             /// ```
             #[doc(alias("ncr", "nck", "comb", "binom", "nikou_keisuu", "zuheshu"))]
+            #[inline]
             #[track_caller]
             pub fn choose(n: impl TryInto<u128>, k: impl TryInto<u128>) -> Self {
                 match (n.try_into(), k.try_into()) {
+                    #[cfg(feature = "fast-factorials")]
+                    (Ok(n), Ok(k)) if usize::try_from(n | k).is_ok() => {
+                        Self::binomial(n as usize, k as usize)
+                    }
                     (Ok(n), Ok(k)) => binomial_of(n, k),
                     _ => Self::new(0),
                 }
@@ -92,8 +116,13 @@ macro_rules! counting {
             /// # Panics
             /// If the modulus is composite, with a prime factor ≤ min(k, n − k).
             #[doc(alias("binomial_coefficient", "ncr", "nck"))]
+            #[inline]
             #[track_caller]
             pub fn binomial(n: usize, k: usize) -> Self {
+                #[cfg(feature = "fast-factorials")]
+                if let Some(found) = ready_binomial(Self::wide_modulus(), n, k) {
+                    return found;
+                }
                 binomial_of(n as u128, k as u128)
             }
 
@@ -109,9 +138,14 @@ macro_rules! counting {
 
             /// The `n`-th Catalan number: 1, 1, 2, 5, 14, …
             #[doc(alias("catalan_number", "kataran_suu", "katelan_shu"))]
+            #[inline]
             #[track_caller]
             pub fn catalan(n: usize) -> Self {
                 let steps = n.checked_mul(2).expect("n is too large");
+                #[cfg(feature = "fast-factorials")]
+                if let Some(found) = ready_catalan(Self::wide_modulus(), n) {
+                    return found;
+                }
                 Self::binomial(steps, n) - Self::binomial(steps, n + 1)
             }
         }
@@ -129,7 +163,7 @@ trait Counted: Tabled {
     fn with_cache<R>(action: impl FnOnce(&mut FactorialTables<Self::Word>) -> R) -> R;
 }
 
-#[inline]
+#[cold]
 #[track_caller]
 fn binomial_of<T: Counted>(n: u128, k: u128) -> T {
     let m = u128::from(T::wide_modulus());
@@ -160,6 +194,7 @@ fn lucas_binomial<T: Counted>(n: u128, k: u128, p: u128) -> T {
     product
 }
 
+#[cold]
 #[track_caller]
 fn falling_factorial<T: Counted>(n: usize, k: usize) -> T {
     let n = (n as u64 % T::wide_modulus()) as usize;
@@ -172,6 +207,7 @@ fn falling_factorial<T: Counted>(n: usize, k: usize) -> T {
     tabled.unwrap_or_else(|| times_all(T::from(1), n - k, n))
 }
 
+#[cold]
 #[track_caller]
 fn inverse_factorial_of<T: Counted>(n: usize) -> T {
     let m = T::wide_modulus();
@@ -228,6 +264,8 @@ impl<const M: u32> Counted for ModInt<M> {
 
 impl Tabled for DynModInt {
     type Word = u64;
+    #[cfg(feature = "fast-factorials")]
+    const MODULUS_CHANGES: bool = true;
 
     fn to_word(self) -> u64 {
         self.0
@@ -243,6 +281,7 @@ impl Tabled for DynModInt {
 }
 
 impl Counted for DynModInt {
+    #[inline]
     fn wide_modulus() -> u64 {
         Self::modulus()
     }
@@ -253,11 +292,6 @@ impl Counted for DynModInt {
 
     fn with_cache<R>(action: impl FnOnce(&mut FactorialTables<u64>) -> R) -> R {
         thread_local!(static CACHE: RefCell<FactorialTables<u64>> = RefCell::default());
-        CACHE.with(|cache| {
-            let cache = &mut cache.borrow_mut();
-            #[cfg(feature = "fast-factorials")]
-            cache.make_room_for(Self::modulus());
-            action(cache)
-        })
+        CACHE.with(|cache| action(&mut cache.borrow_mut()))
     }
 }

@@ -6,7 +6,10 @@ use std::ops::Mul;
 
 pub(super) trait Tabled: Copy + From<usize> + Mul<Output = Self> {
     /// How it is stored. This is the same for every modulus, so that they can share their tables.
-    type Word: Copy + Default + PartialEq;
+    type Word: Copy + Default;
+    /// Whether the table of one modulus may have served its time once the next is used.
+    #[cfg(feature = "fast-factorials")]
+    const MODULUS_CHANGES: bool = false;
     fn to_word(self) -> Self::Word;
     fn from_word(word: Self::Word) -> Self;
     fn try_invert(self) -> Option<Self>;

@@ -1,8 +1,9 @@
 //! Convolution of `ModInt`s, for any modulus.
 //!
-//! Needs: `modint`, `ntt_product`, `three_primes`.
+//! Needs: `modint`, `ntt_product`, `three_primes`, `transform_primes`.
 
 use super::modint::ModInt;
+use super::transform_primes::repays_transforms;
 
 /// The product of two polynomials, lowest coefficient first; empty if either is.
 /// Time: O(n log m) for lengths n ≥ m, and O(n log n) in the plain form.
@@ -22,8 +23,7 @@ pub fn convolve<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
     let length = if short.is_empty() { 0 } else { a.len() + b.len() - 1 };
     // A modulus that is likely to have its own transform repays it sooner.
-    let longest_by_hand = if M % 1024 == 1 { 8 } else { 32 };
-    if short.len() <= longest_by_hand {
+    if !repays_transforms(a.len(), b.len(), if M % 1024 == 1 { 4 } else { 13 }) {
         let mut product = vec![ModInt(0); length];
         for (i, &x) in short.iter().enumerate() {
             for (sum, &y) in product[i..].iter_mut().zip(long) {

@@ -1,16 +1,17 @@
 //! Convolution of plain integers: modulo any `u64`, modulo 2^64, and exact.
 //!
-//! Needs: `divider`, `mixed_radix`, `modular`.
+//! Needs: `divider`, `mixed_radix`, `modular`, `transform_primes`.
 
 use super::divider::Divider;
-use super::mixed_radix::MixedRadix;
+use super::mixed_radix::{unsigned_bound, MixedRadix};
 use super::modular::{check_modulus, mul_mod};
+use super::transform_primes::repays_transforms;
 use std::convert::TryFrom;
 
-/// Up to this length of the shorter factor, the schoolbook method is faster.
-const SCHOOLBOOK_LENGTH: usize = 48;
-/// Its products modulo 2^64 are cheaper.
-const WRAPPING_SCHOOLBOOK_LENGTH: usize = 112;
+/// The transforms take as long for a term as so many schoolbook products whose sums fit a word.
+const NARROW_PRODUCTS_PER_TERM: u64 = 24;
+/// The same where the sums are wider.
+const WIDE_PRODUCTS_PER_TERM: u64 = 10;
 
 /// The product of two polynomials modulo any `m`; empty if either is. Time: O(n log n).
 ///
@@ -26,8 +27,18 @@ const WRAPPING_SCHOOLBOOK_LENGTH: usize = 112;
 #[track_caller]
 pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
     check_modulus(m);
-    if a.len().min(b.len()) <= SCHOOLBOOK_LENGTH {
-        return schoolbook_mod(a, b, m);
+    #[cfg(feature = "fast-convolution")]
+    if let Some(product) = super::own_transform::product_by_own_transform(a, b, m) {
+        return product;
+    }
+    if !repays_transforms(a.len(), b.len(), NARROW_PRODUCTS_PER_TERM) {
+        if unsigned_bound(a, b) < 1.8e19 {
+            let by_m = Divider::new(m);
+            return schoolbook_wrapping(a, b).into_iter().map(|sum| by_m.rem(sum)).collect();
+        }
+        if !repays_transforms(a.len(), b.len(), WIDE_PRODUCTS_PER_TERM) {
+            return schoolbook_mod(a, b, m);
+        }
     }
     let digits = MixedRadix::of_unsigned(a, b);
     let weights = digits.weights(|weight, radix| mul_mod(weight, radix, m));
@@ -50,8 +61,9 @@ pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
 /// ```
 #[doc(alias("convolution_u64", "convolution_mod_2_64"))]
 pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
-    if a.len().min(b.len()) <= WRAPPING_SCHOOLBOOK_LENGTH {
-        return schoolbook(a, b, |sum: u64, x, y| sum.wrapping_add(x.wrapping_mul(y)));
+    // Whole words take twice as many primes.
+    if !repays_transforms(a.len(), b.len(), 2 * NARROW_PRODUCTS_PER_TERM) {
+        return schoolbook_wrapping(a, b);
     }
     let digits = MixedRadix::of_unsigned(a, b);
     digits.weighted_sums(&digits.weights(u64::wrapping_mul))
@@ -69,10 +81,13 @@ pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
 #[doc(alias("convolution_ll", "exact_fft"))]
 #[track_caller]
 pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
-    let largest = |f: &[i64]| f.iter().fold(0, |most, x| x.unsigned_abs().max(most)) as f64;
-    let terms = a.len().min(b.len());
-    let bound = largest(a) * largest(b) * terms as f64;
-    let product: Vec<Option<i64>> = if terms <= SCHOOLBOOK_LENGTH && bound < 1e38 {
+    let largest = |f: &[i64]| f.iter().fold(0, |bits, x| bits | x.unsigned_abs()) as f64;
+    let bound = largest(a) * largest(b) * a.len().min(b.len()) as f64;
+    let is_short = |products_per_term| !repays_transforms(a.len(), b.len(), products_per_term);
+    if bound < 9e18 && is_short(3 * NARROW_PRODUCTS_PER_TERM / 2) {
+        return schoolbook(a, b, |sum, x, y| sum + x * y);
+    }
+    let product: Vec<Option<i64>> = if bound < 1e38 && is_short(2 * WIDE_PRODUCTS_PER_TERM) {
         let sums = schoolbook(a, b, |sum: i128, x, y| sum + i128::from(x) * i128::from(y));
         sums.into_iter().map(|sum| i64::try_from(sum).ok()).collect()
     } else {
@@ -116,12 +131,18 @@ fn schoolbook<T: Copy, Sum: Copy + Default>(
     sums
 }
 
+fn schoolbook_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
+    schoolbook(a, b, |sum: u64, x, y| sum.wrapping_add(x.wrapping_mul(y)))
+}
+
 /// A sum of whole products could overflow, so their low and high words are added up apart.
 fn schoolbook_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
     let sums = schoolbook(a, b, |(low, high): (u128, u128), x, y| {
         let product = u128::from(x) * u128::from(y);
         (low + u128::from(product as u64), high + (product >> 64))
     });
-    let (radix, m) = (u128::from(m.wrapping_neg() % m), u128::from(m));
-    sums.into_iter().map(|(low, high)| ((high % m * radix + low % m) % m) as u64).collect()
+    let m = u128::from(m);
+    let residue =
+        |(low, high): (u128, u128)| (((high + (low >> 64)) % m) << 64 | u128::from(low as u64)) % m;
+    sums.into_iter().map(|sum| residue(sum) as u64).collect()
 }

@@ -38,9 +38,7 @@ impl MixedRadix {
     }
 
     pub fn of_unsigned(a: &[u64], b: &[u64]) -> Self {
-        let largest = |f: &[u64]| f.iter().fold(0, |bits, x| bits | x) as f64;
-        let bound = largest(a) * largest(b) * a.len().min(b.len()) as f64;
-        Self::new(a, b, bound, |by_p| move |&x: &u64| by_p.rough_div_rem(x).1 as u32)
+        Self::new(a, b, unsigned_bound(a, b), |by_p| move |&x: &u64| by_p.rough_div_rem(x).1 as u32)
     }
 
     /// For each coefficient, the sum of its digits times their places' weights, modulo 2^64.
@@ -76,4 +74,10 @@ impl MixedRadix {
         };
         (0..self.length).map(coefficient).collect()
     }
+}
+
+/// No coefficient of the product exceeds this, but for its rounding.
+pub(super) fn unsigned_bound(a: &[u64], b: &[u64]) -> f64 {
+    let largest = |f: &[u64]| f.iter().fold(0, |bits, x| bits | x) as f64;
+    largest(a) * largest(b) * a.len().min(b.len()) as f64
 }

@@ -8,6 +8,12 @@ use super::modint::ModInt;
 /// A factor, ready for products.
 pub(super) struct Spectrum<const M: u32>(Vec<ModInt<M>>);
 
+impl<const M: u32> Spectrum<M> {
+    pub fn bytes(&self) -> usize {
+        std::mem::size_of_val(&self.0[..])
+    }
+}
+
 pub(super) struct Cyclic<const M: u32> {
     n: usize,
 }

@@ -14,3 +14,14 @@ pub(super) const LONGEST_NTT: usize = 1 << 26;
 pub(super) fn primes_beyond(bound: f64) -> &'static [u32] {
     &NTT_PRIMES[..=(bound.log2() / BITS_PER_PRIME) as usize]
 }
+
+/// Whether transforms are quicker than the schoolbook method for factors of these lengths. With the
+/// fast path, they take as long for each term as `products_per_term` of its products.
+pub(super) fn repays_transforms(a: usize, b: usize, products_per_term: u64) -> bool {
+    /// Setting out takes as long as so many terms.
+    const OVERHEAD: u64 = 56;
+    #[cfg(not(feature = "fast-convolution"))]
+    let products_per_term = 4 * products_per_term;
+    let (a, b) = (a as u64, b as u64);
+    a.saturating_mul(b) > products_per_term * (a + b + OVERHEAD)
+}

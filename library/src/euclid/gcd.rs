@@ -14,14 +14,17 @@
 #[doc(alias = "zuida_gongyueshu")]
 #[inline]
 pub fn gcd(mut a: u64, mut b: u64) -> u64 {
-    const LOPSIDED_BITS: u32 = 16;
+    const LOPSIDED_BITS: u32 = 4;
     (a, b) = (a.max(b), a.min(b));
-    // Where the sizes are far apart, one division does the work of many steps.
-    if b != 0 && a >> LOPSIDED_BITS > b {
-        a %= b;
+    if b == 0 {
+        return a;
     }
-    if a == 0 || b == 0 {
-        return a | b;
+    // Where the sizes are far apart, one division does the work of many steps.
+    if a >> LOPSIDED_BITS > b {
+        a %= b;
+        if a == 0 {
+            return b;
+        }
     }
     let shared_twos = (a | b).trailing_zeros();
     a >>= a.trailing_zeros();

@@ -17,7 +17,7 @@ use super::gcd::lcm;
 #[doc(alias("enumerate_divisors", "factors", "yakusuu_rekkyo", "yueshu", "yinshu"))]
 #[track_caller]
 pub fn divisors(n: u64) -> Vec<u64> {
-    divisors_from_factors(&factorize(n))
+    all_products(&factorize(n))
 }
 
 /// The divisors, ascending, of the number with these distinct primes and exponents.
@@ -37,7 +37,12 @@ pub fn divisors_from_factors(factors: &[(u64, u32)]) -> Vec<u64> {
         .iter()
         .try_fold(1u64, |n, &(p, e)| n.checked_mul(p.checked_pow(e).filter(|_| p > 1)?));
     assert!(product.is_some(), "factors must be primes whose product fits u64");
-    let mut all = vec![1];
+    all_products(factors)
+}
+
+fn all_products(factors: &[(u64, u32)]) -> Vec<u64> {
+    let mut all = Vec::with_capacity(factors.iter().map(|&(_, e)| e as usize + 1).product());
+    all.push(1);
     for &(prime, exponent) in factors {
         for i in 0..all.len() * exponent as usize {
             all.push(all[i] * prime);

@@ -1,8 +1,9 @@
 //! Exact fractions of 128-bit integers.
 //!
-//! Needs: `fraction_sum`, `number_error`, `wide_redc`.
+//! Needs: `fraction_sum`, `gcd`, `number_error`, `wide_redc`.
 
 use super::fraction_sum::{common_factor, sum_in_lowest_terms};
+use super::gcd::gcd;
 use super::number_error::NumberError;
 use super::wide_redc::wide_product;
 use std::cmp::Ordering;
@@ -132,11 +133,39 @@ impl Fraction {
 
     /// Cancelling crosswise first leaves lowest terms, so only a result can overflow.
     pub(super) fn checked_product(self, other: Self) -> Option<Self> {
+        let parts = [self.numerator, self.denominator, other.numerator, other.denominator];
+        // Products that fit a word take one gcd and not two.
+        if parts.iter().fold(0, |bits, part| bits | part.abs()) >> 31 == 0 {
+            let [a, b, c, d] = parts.map(|part| part as i64);
+            let common = gcd((a * c).unsigned_abs(), (b * d) as u64) as i64;
+            return Self::if_fit(Some(((a * c / common).into(), (b * d / common).into())));
+        }
         let first = common_factor(self.numerator, other.denominator) as i128;
         let second = common_factor(other.numerator, self.denominator) as i128;
         let numerator = (self.numerator / first).checked_mul(other.numerator / second);
         let denominator = (self.denominator / second).checked_mul(other.denominator / first);
         Self::if_fit(numerator.zip(denominator))
+    }
+
+    /// Each numerator times the other's denominator, if all four fit `i64`.
+    #[inline]
+    fn crosswise_in_words(&self, other: &Self) -> Option<(i128, i128)> {
+        let excess = |part: i128| (part ^ i128::from(part as i64)) >> 64;
+        let product = |a: i128, b: i128| i128::from(a as i64) * i128::from(b as i64);
+        let (a, b, c, d) = (self.numerator, self.denominator, other.numerator, other.denominator);
+        // The signs are seldom predictable, so the test has only one branch.
+        (excess(a) | excess(b | d) | excess(c) == 0).then(|| (product(a, d), product(c, b)))
+    }
+
+    #[cold]
+    fn compare_in_256_bits(&self, other: &Self) -> Ordering {
+        let crosswise = |x: &Self, y: &Self| {
+            let (low, high) = wide_product(x.numerator.unsigned_abs(), y.denominator as u128);
+            (high, low)
+        };
+        let by_size = crosswise(self, other).cmp(&crosswise(other, self));
+        let by_sign = self.numerator.signum().cmp(&other.numerator.signum());
+        by_sign.then(if self.numerator < 0 { by_size.reverse() } else { by_size })
     }
 
     #[track_caller]
@@ -166,22 +195,29 @@ impl Default for Fraction {
     }
 }
 
-/// It multiplies crosswise, in 256 bits.
 impl Ord for Fraction {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        let crosswise = |x: &Self, y: &Self| {
-            let (low, high) = wide_product(x.numerator.unsigned_abs(), y.denominator as u128);
-            (high, low)
-        };
-        let by_size = crosswise(self, other).cmp(&crosswise(other, self));
-        let by_sign = self.numerator.signum().cmp(&other.numerator.signum());
-        by_sign.then(if self.numerator < 0 { by_size.reverse() } else { by_size })
+        match self.crosswise_in_words(other) {
+            Some((own, others)) => own.cmp(&others),
+            None => self.compare_in_256_bits(other),
+        }
     }
 }
 
 impl PartialOrd for Fraction {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+
+    /// Sorting calls this, and is quicker without an `Ordering` in between.
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        match self.crosswise_in_words(other) {
+            Some((own, others)) => own < others,
+            None => self.compare_in_256_bits(other).is_lt(),
+        }
     }
 }
 

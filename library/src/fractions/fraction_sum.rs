@@ -19,6 +19,15 @@ pub(super) fn common_factor(a: i128, b: i128) -> u128 {
     }
 }
 
+/// n / d for a positive d. A division of words takes a fraction of the time.
+#[inline]
+fn quick_quotient(n: i128, d: i128) -> i128 {
+    match (i64::try_from(n), i64::try_from(d)) {
+        (Ok(n), Ok(d)) => (n / d).into(),
+        _ => n / d,
+    }
+}
+
 /// a/b + c/d, all in lowest terms with positive denominators; `None` if that does not fit.
 ///
 /// With g = gcd(b, d), the numerator a·(d/g) + c·(b/g) can share a factor only with g (Knuth).
@@ -27,16 +36,16 @@ pub(super) fn sum_in_lowest_terms(
     (c, d): (i128, i128),
 ) -> Option<(i128, i128)> {
     let g = common_factor(b, d) as i128;
-    let terms = [(a, d / g), (c, b / g)];
+    let terms = [(a, quick_quotient(d, g)), (c, quick_quotient(b, g))];
     let whole = terms.iter().try_fold(0, |sum, (x, y)| x.checked_mul(*y)?.checked_add(sum));
     let (numerator, common) = match whole {
         Some(whole) => {
             let common = common_factor(whole, g) as i128;
-            (whole / common, common)
+            (quick_quotient(whole, common), common)
         }
         None => cancel_past_overflow(terms, g)?,
     };
-    Some((numerator, (b / g).checked_mul(d / common)?))
+    Some((numerator, terms[1].1.checked_mul(quick_quotient(d, common))?))
 }
 
 /// For a sum of two products that needs 256 bits: the sum over its gcd with g, and that gcd.

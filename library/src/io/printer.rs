@@ -122,6 +122,7 @@ impl<W: Write> Printer<W> {
         for (i, value) in values.into_iter().enumerate() {
             match separator.as_bytes() {
                 _ if i == 0 => {}
+                [] => {}
                 // A copy of a known length is one store.
                 &[byte] => self.raw(&[byte]),
                 bytes => self.raw(bytes),
@@ -227,6 +228,17 @@ impl<T: Printable + ?Sized> Printable for &T {
     }
 }
 
+impl Printable for char {
+    #[inline]
+    fn print_to<W: Write>(&self, out: &mut Printer<W>) {
+        if self.is_ascii() {
+            out.raw(&[*self as u8]);
+        } else {
+            out.raw(self.encode_utf8(&mut [0; 4]).as_bytes());
+        }
+    }
+}
+
 impl Printable for str {
     fn print_to<W: Write>(&self, out: &mut Printer<W>) {
         out.raw(self.as_bytes());
@@ -280,7 +292,7 @@ macro_rules! printable_as_displayed {
     )+};
 }
 
-printable_as_displayed!(char, f32, f64);
+printable_as_displayed!(f32, f64);
 
 /// Takes the type and the index of each field after the first.
 macro_rules! printable_tuple {

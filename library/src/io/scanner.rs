@@ -154,10 +154,7 @@ impl<R: Read> Scanner<R> {
 
     #[track_caller]
     fn rest_of_line(&mut self) -> String {
-        let mut length = 0;
-        while !matches!(self.peek(length), None | Some(b'\n')) {
-            length += 1;
-        }
+        let length = self.length_before(|byte| byte == b'\n');
         let start = self.start;
         self.start = self.buffer.len().min(start + length + 1);
         let line = &self.buffer[start..start + length];
@@ -182,6 +179,7 @@ impl<R: Read> Scanner<R> {
     }
 
     /// Says whether a token follows them.
+    #[inline]
     fn skip_spaces(&mut self) -> bool {
         let spaces = self.spaces_ahead();
         self.start += spaces;
@@ -214,7 +212,7 @@ impl<R: Read> Scanner<R> {
         while self.buffer.len() - self.start < length {
             self.refill(self.buffer.len() - self.start)?;
         }
-        let is_whole = self.ends_token(length);
+        let is_whole = matches!(self.peek(length), None | Some(0..=b' '));
         self.start += length;
         is_whole.then_some(&self.buffer[self.start - length..self.start])
     }
@@ -247,28 +245,27 @@ impl<R: Read> Scanner<R> {
 
     #[track_caller]
     pub(super) fn token(&mut self, wanted: &str) -> &[u8] {
-        self.take(wanted, Self::ends_token)
+        assert!(self.skip_spaces(), "expected {}, but the input ended", wanted);
+        let length = self.length_before(|byte| byte <= b' ');
+        self.take(length)
     }
 
-    /// Skips spaces, and takes bytes up to the first length for which `ends` holds.
-    #[track_caller]
-    fn take(&mut self, wanted: &str, ends: impl Fn(&mut Self, usize) -> bool) -> &[u8] {
-        assert!(self.skip_spaces(), "expected {}, but the input ended", wanted);
-        let mut length = 1;
-        while !ends(self, length) {
-            length += 1;
+    /// How many bytes come before the first that `ends` them, or before the end of the input.
+    fn length_before(&mut self, ends: impl Fn(u8) -> bool) -> usize {
+        let mut length = 0;
+        while self.peek(length).is_some() {
+            let unread = &self.buffer[self.start + length..];
+            match unread.iter().position(|&byte| ends(byte)) {
+                Some(more) => return length + more,
+                None => length += unread.len(),
+            }
         }
+        length
+    }
+
+    fn take(&mut self, length: usize) -> &[u8] {
         self.start += length;
         &self.buffer[self.start - length..self.start]
-    }
-
-    fn ends_token(&mut self, length: usize) -> bool {
-        matches!(self.peek(length), None | Some(0..=b' '))
-    }
-
-    /// In UTF-8, the leading ones of the first byte count the bytes of a character beyond ASCII.
-    fn ends_character(&mut self, length: usize) -> bool {
-        length as u32 >= self.buffer[self.start].leading_ones() || self.peek(length).is_none()
     }
 
     /// The byte that is `ahead` of the next one, or `None` past the end of the input.
@@ -333,8 +330,17 @@ pub trait Readable: Sized {
 }
 
 impl Readable for char {
+    #[inline]
     fn read_from<R: Read>(input: &mut Scanner<R>) -> Self {
-        parse_token(input.take("char", Scanner::ends_character))
+        assert!(input.skip_spaces(), "expected char, but the input ended");
+        let first = input.buffer[input.start];
+        if first.is_ascii() {
+            return input.take(1)[0].into();
+        }
+        // In UTF-8, the leading ones of the first byte count the bytes of the character.
+        let places = 0..first.leading_ones() as usize;
+        let length = places.take_while(|&ahead| input.peek(ahead).is_some()).count();
+        parse_token(input.take(length))
     }
 }
 

@@ -36,6 +36,7 @@ pub fn inv_mod(a: u64, m: u64) -> Option<u64> {
 /// assert_eq!(ntlib::inv_mod_euclid(3, 10), Some(7));
 /// ```
 #[doc(alias("modinv_extgcd", "exgcd_inverse"))]
+#[inline]
 #[track_caller]
 pub fn inv_mod_euclid(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
@@ -83,6 +84,7 @@ pub fn inv_mod_fermat(a: u64, p: u64) -> Option<u64> {
 /// assert_eq!(ntlib::inverses_up_to(4, 7), [0, 1, 4, 5, 2]);
 /// ```
 #[doc(alias("inverse_table", "linear_inverses", "gyakugen_rekkyo", "xianxing_niyuan"))]
+#[inline]
 #[track_caller]
 pub fn inverses_up_to(n: usize, m: u64) -> Vec<u64> {
     check_modulus(m);

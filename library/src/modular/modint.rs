@@ -83,6 +83,7 @@ impl<const M: u32> ModInt<M> {
     }
 
     /// The inverse, if there is one. Time: O(log M).
+    #[inline]
     pub fn checked_inv(self) -> Option<Self> {
         inv_mod_euclid(self.value().into(), Self::WIDE).map(Self::from_u64)
     }
@@ -213,8 +214,9 @@ impl DynModInt {
         if sum_can_overflow {
             return self.minus(Self(m - other.0));
         }
-        let sum = self.0 + other.0;
-        Self(if sum >= m { sum - m } else { sum })
+        // The sign as a mask leaves compilers no test to turn into a branch.
+        let excess = (self.0 + other.0).wrapping_sub(m) as i64;
+        Self((excess + (m as i64 & excess >> 63)) as u64)
     }
 
     #[inline]
@@ -259,6 +261,7 @@ macro_rules! modular_integer {
             /// # Panics
             /// If there is none.
             #[doc(alias = "reciprocal")]
+            #[inline]
             #[track_caller]
             pub fn inv(self) -> Self {
                 match self.checked_inv() {
@@ -283,6 +286,7 @@ macro_rules! modular_integer {
                 base.pow(e.unsigned_abs())
             }
 
+            #[inline]
             #[track_caller]
             fn over(self, divisor: Self) -> Self {
                 self.times(divisor.inv())

@@ -2,6 +2,7 @@
 //!
 //! Needs: `binary_power`.
 
+use super::binary_power::binary_power;
 use std::convert::TryFrom;
 
 #[inline]
@@ -100,11 +101,13 @@ pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
 /// ```
 #[doc(alias("modpow", "binpow", "qpow", "fastpow", "modexp", "bigmod", "ruijou", "ksm"))]
 #[doc(alias = "kuaisumi")]
+#[inline]
 #[track_caller]
 pub fn pow_mod(a: u64, e: u64, m: u64) -> u64 {
     check_modulus(m);
     #[cfg(feature = "fast-modular")]
-    return super::montgomery_power::montgomery_power(a, e, m);
-    #[cfg(not(feature = "fast-modular"))]
-    super::binary_power::binary_power(a % m, e, 1 % m, |&x, &y| mul_mod(x, y, m))
+    if e >= super::montgomery_power::LEAST_MONTGOMERY_EXPONENT {
+        return super::montgomery_power::montgomery_power(a, e, m);
+    }
+    binary_power(a % m, e, 1 % m, |&x, &y| mul_mod(x, y, m))
 }

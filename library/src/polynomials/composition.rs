@@ -8,14 +8,19 @@ use super::cyclic::Cyclic;
 use super::modint::ModInt;
 use super::polynomial::{reversed, taylor_shift};
 use super::series::quotient;
-use super::series_terms::{coefficient, head, resized, times_index};
+use super::series_terms::{coefficient, head, resized, times_index, trimmed};
 use super::transform_primes::LONGEST_NTT;
 
-/// Up to so many, one product a term is quicker.
-const MOST_TERMS_BY_HORNER: usize = 16;
+/// For each term, a level of the quotient takes as long as so many products of residues.
+const PRODUCTS_PER_LEVEL: u64 = 40;
+/// The levels keep their transforms for the way back only if all of them fit in this.
+const MOST_KEPT_BYTES: usize = 80 << 20;
 
-/// The first `terms` coefficients of f(g(x)), for any modulus. Time: O(terms · log² terms), in
-/// about 500 bytes a term, and more if the modulus has no transform of its own.
+/// The first `terms` coefficients of f(g(x)), for any modulus. Time: O(terms · log² terms), or one
+/// product for each term of a short f.
+///
+/// Memory: with `terms` rounded up to a power of two, at most 400 bytes each up to 2^18, which makes
+/// 100 MB, and about 200 bytes each from there on.
 ///
 /// If g has a constant term, f counts as the polynomial that it is.
 ///
@@ -36,19 +41,31 @@ pub fn series_compose<const M: u32>(
     terms: usize,
 ) -> Vec<ModInt<M>> {
     check_composable(terms);
-    let (constant, width) = (coefficient(g, 0), terms.next_power_of_two());
-    let f = if constant.is_zero() { head(f, width).to_vec() } else { taylor_shift(f, constant) };
-    if terms <= MOST_TERMS_BY_HORNER {
-        let g = [&[ModInt::new(0)], head(g, terms).get(1..).unwrap_or_default()].concat();
-        let step =
-            |sum: Vec<_>, &c: &ModInt<M>| [&[c], &convolve(head(&sum, terms), &g)[1..]].concat();
-        return resized(head(&f, terms).iter().rfold(vec![ModInt::new(0)], step), terms);
+    let (constant, g) = (coefficient(g, 0), trimmed(head(g, terms)));
+    let f = if constant.is_zero() { head(f, terms).to_vec() } else { taylor_shift(f, constant) };
+    let f = trimmed(head(&f, terms));
+    if f.is_empty() || g.len() <= 1 {
+        return resized(head(f, 1).to_vec(), terms);
+    }
+    // Past the degree of the result, there are only zeros.
+    let needed = terms.min((f.len() - 1).saturating_mul(g.len() - 1).saturating_add(1));
+    let width = needed.next_power_of_two();
+    // A step of Horner's rule takes about log2 of g's length products for each term of the sum.
+    let log2 = |n: usize| u64::from(n.next_power_of_two().trailing_zeros());
+    let sum_lengths = (0..f.len()).map(|i| i.saturating_mul(g.len()).min(needed) as u64);
+    if sum_lengths.sum::<u64>() * log2(g.len()) <= PRODUCTS_PER_LEVEL * width as u64 * log2(width) {
+        let step = |sum: Vec<_>, &c: &ModInt<M>| {
+            let mut next = convolve(head(&sum, needed - 1), &g[1..]);
+            next.insert(0, c);
+            next
+        };
+        return resized(f.iter().rfold(Vec::new(), step), terms);
     }
     // f(g) is the term without y in f(1/y) / (1 - y g) (Kinoshita and Li).
     let mut denominator = vec![ModInt::new(0); 2 * width];
     denominator[0] = ModInt::new(1);
     (1..width).for_each(|i| denominator[width + i] = -coefficient(g, i));
-    resized(last_rows_of_quotient(&resized(f, width), denominator, width), terms)
+    resized(last_rows_of_quotient(&resized(f.to_vec(), width), denominator, width), terms)
 }
 
 /// Takes q(x, y) as k + 1 rows of `width` coefficients, a row for each power of y, where q is 1 if
@@ -65,23 +82,32 @@ fn last_rows_of_quotient<const M: u32>(
     }
     // Rows of half the width are padded to the whole, so that their products stay apart.
     let (half, cyclic) = (width / 2, Cyclic::new(2 * f.len()));
-    let [even, odd] = [0, 1].map(|parity| {
-        let part: Vec<_> = q.iter().skip(parity).step_by(2).copied().collect();
-        cyclic.spectrum(&with_width(&part, half, width))
-    });
-    drop(q);
+    let parts_of = |q: &[ModInt<M>]| {
+        [0, 1].map(|parity| {
+            let part: Vec<_> = q.iter().skip(parity).step_by(2).copied().collect();
+            cyclic.spectrum(&with_width(&part, half, width))
+        })
+    };
+    let [even, odd] = parts_of(&q);
     let mut norm = cyclic.square(&even);
     norm[1..].iter_mut().zip(cyclic.square(&odd)).for_each(|(x, y)| *x -= y);
     // The last row has wrapped around onto the first, which is 1.
-    let mut norm = with_width(&norm, width, half);
+    norm = with_width(&norm, width, half);
     norm.extend_from_within(..half);
     norm[1..half].fill(ModInt::new(0));
     norm[f.len()] = ModInt::new(0);
 
+    // Only one of the two waits for the way back. q is smaller, but must be transformed again.
+    let bytes_of_all = (2 * even.bytes()).saturating_mul(f.len().trailing_zeros() as usize);
+    let waiting = match ([even, odd], q) {
+        (parts, _) if bytes_of_all <= MOST_KEPT_BYTES => Ok(parts),
+        (_, q) => Err(q),
+    };
     let rows = cyclic.spectrum(&with_width(&last_rows_of_quotient(f, norm, half), half, width));
     // What wraps around lands in the first half of the rows.
+    let parts = waiting.unwrap_or_else(|q| parts_of(&q));
     let [even, odd] =
-        [even, odd].map(|part| with_width(&cyclic.product(part, &rows)[f.len()..], width, half));
+        parts.map(|part| with_width(&cyclic.product(part, &rows)[f.len()..], width, half));
     (0..f.len()).map(|i| if i % 2 == 0 { even[i / 2] } else { -odd[i / 2] }).collect()
 }
 

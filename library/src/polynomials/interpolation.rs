@@ -15,6 +15,8 @@ const MOST_HORNER_TERMS: usize = 400;
 const MOST_HORNER_POINTS: usize = 40;
 /// So many points go through Horner's rule side by side, as one alone waits for each product.
 const POINTS_AT_ONCE: usize = 256;
+/// With so few terms, the processor overlaps the points by itself.
+const MOST_TERMS_POINT_BY_POINT: usize = 8;
 /// From this many points on, a node transforms its terms once for both halves.
 const SHARED_TRANSFORM_FROM: usize = 32;
 
@@ -42,6 +44,10 @@ pub fn poly_evaluate<const M: u32>(f: &[ModInt<M>], points: &[ModInt<M>]) -> Vec
 }
 
 fn evaluate_by_horner<const M: u32>(f: &[ModInt<M>], points: &[ModInt<M>]) -> Vec<ModInt<M>> {
+    if f.len() <= MOST_TERMS_POINT_BY_POINT {
+        let value = |&x: &ModInt<M>| f.iter().rfold(ModInt::new(0), |sum, &c| sum * x + c);
+        return points.iter().map(value).collect();
+    }
     let mut values = vec![ModInt::new(0); points.len()];
     for (sums, points) in values.chunks_mut(POINTS_AT_ONCE).zip(points.chunks(POINTS_AT_ONCE)) {
         for &c in f.iter().rev() {

@@ -1,11 +1,12 @@
 //! Polynomials, lowest coefficient first: division, the product of many, and the Taylor shift.
 //!
-//! Needs: `convolve`, `modint`, `prime_modulus`, `series`.
+//! Needs: `convolve`, `modint`, `prime_modulus`, `series`, `series_terms`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;
 use super::prime_modulus::{is_prime_modulus, reciprocals};
 use super::series::quotient;
+use super::series_terms::trimmed;
 
 /// The quotient and the remainder of f by g, both without leading zeros. Time: O(n log n).
 ///
@@ -28,6 +29,10 @@ pub fn poly_div_rem<const M: u32>(
 ) -> (Vec<ModInt<M>>, Vec<ModInt<M>>) {
     let (f, g) = (trimmed(f), trimmed(g));
     let lead = *g.last().expect("the divisor g must not be 0");
+    #[cfg(feature = "fast-series")]
+    if let Some(both) = super::short_polynomials::short_division(f, g) {
+        return both;
+    }
     assert!(lead.checked_inv().is_some(), "g's leading coefficient {} has no inverse", lead);
     let terms = (f.len() + 1).saturating_sub(g.len());
     let whole = reversed(&quotient(&reversed(f), &reversed(g), terms));
@@ -51,6 +56,7 @@ pub fn poly_product<const M: u32>(factors: &[impl AsRef<[ModInt<M>]>]) -> Vec<Mo
     match factors {
         [] => vec![ModInt::new(1)],
         [only] => only.as_ref().to_vec(),
+        [first, second] => convolve(first.as_ref(), second.as_ref()),
         _ => {
             let (left, right) = factors.split_at(factors.len() / 2);
             convolve(&poly_product(left), &poly_product(right))
@@ -70,6 +76,10 @@ pub fn poly_product<const M: u32>(factors: &[impl AsRef<[ModInt<M>]>]) -> Vec<Mo
 #[doc(alias("poly_shift", "heikou_idou", "duoxiangshi_pingyi"))]
 pub fn taylor_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>> {
     let n = f.len();
+    #[cfg(feature = "fast-series")]
+    if n <= super::short_polynomials::LONGEST_SHIFTED {
+        return super::short_polynomials::short_shift(f, c);
+    }
     if n as u64 > M.into() || !is_prime_modulus::<M>() {
         return shift_by_halves(f, c);
     }
@@ -104,10 +114,6 @@ fn shift_by_halves<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>
         (power, width) = (convolve(&power, &power), 2 * width);
     }
     f
-}
-
-pub(super) fn trimmed<const M: u32>(f: &[ModInt<M>]) -> &[ModInt<M>] {
-    &f[..f.iter().rposition(|x| !x.is_zero()).map_or(0, |last| last + 1)]
 }
 
 pub(super) fn reversed<T: Copy>(f: &[T]) -> Vec<T> {

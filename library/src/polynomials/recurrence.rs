@@ -74,6 +74,10 @@ pub fn recurrence_term<const M: u32>(
         return first[k as usize];
     }
     let (first, mut k) = (&first[given - d..], k - (given - d) as u64);
+    #[cfg(feature = "fast-series")]
+    if let (&[x, y], &[a, b]) = (first, recurrence) {
+        return super::short_polynomials::term_of_order_two([x, y], [a, b], k);
+    }
     if d <= LONGEST_BY_REMAINDERS {
         return first.iter().zip(weights_of_term(recurrence, k)).map(|(x, w)| x * w).sum();
     }

@@ -5,10 +5,11 @@
 use super::convolve::convolve;
 use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;
-use super::polynomial::{poly_div_rem, reversed, trimmed};
+use super::polynomial::{poly_div_rem, reversed};
 use super::prime_modulus::check_prime_modulus;
 use super::series::series_inv;
 use super::series_terms::resized;
+use super::series_terms::trimmed;
 
 /// From this degree on, transforms give a remainder sooner than long division does.
 const TRANSFORMS_FROM: usize = 16;

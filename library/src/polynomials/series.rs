@@ -11,10 +11,11 @@ use super::cipolla::cipolla;
 use super::convolve::convolve;
 use super::modint::ModInt;
 use super::prime_modulus::{check_prime_modulus, is_prime_modulus, reciprocals};
-use super::series_terms::{check_terms, coefficient, head, resized, scaled, times_index};
+use super::series_terms::{check_terms, coefficient, head, resized, scaled, times_index, trimmed};
 
-/// Up to this exponent, a few products are quicker than a logarithm and an exponential.
-const LARGEST_BY_SQUARING: u64 = 8;
+/// Squaring is quicker than a logarithm and an exponential, up to a whole power that has this many
+/// times the terms that are wanted.
+const MOST_EXCESS_BY_SQUARING: u128 = 8;
 
 /// The first `terms` coefficients of 1 / f, for any modulus. Time: O(terms · log terms).
 ///
@@ -115,7 +116,8 @@ fn exp_by_newton<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> 
 }
 
 /// The first `terms` coefficients of f^e, for any f and modulus; 0^0 is 1. Time: O(terms · log terms)
-/// for a prime modulus of at least `terms`, and log e times that for any other.
+/// for a prime modulus of at least `terms`, and log e times that for any other. Terms past the degree
+/// of f^e cost only their zeros.
 ///
 /// # Panics
 /// If `terms` exceeds 2^26.
@@ -130,10 +132,14 @@ fn exp_by_newton<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> 
 #[track_caller]
 pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<ModInt<M>> {
     check_terms(terms);
-    let f = head(f, terms);
+    let f = trimmed(head(f, terms));
     let zeros = f.iter().take_while(|x| x.is_zero()).count();
-    if zeros == f.len() {
+    if f.is_empty() || e == 0 {
         return resized(vec![ModInt::new(u8::from(e == 0))], terms);
+    }
+    let degree = u128::from(e) * (f.len() - 1) as u128;
+    if degree + 1 < terms as u128 {
+        return resized(series_pow(f, e, degree as usize + 1), terms);
     }
     if terms as u64 > M.into() || !is_prime_modulus::<M>() {
         return power_by_squaring(f, e, terms);
@@ -147,7 +153,7 @@ pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<Mo
     if let Some(power) = super::sparse_series::sparse_power(&f[zeros..], e.into(), rest) {
         return in_place(power);
     }
-    if e <= LARGEST_BY_SQUARING {
+    if degree <= MOST_EXCESS_BY_SQUARING * terms as u128 {
         return power_by_squaring(f, e, terms);
     }
     let log = series_log(&scaled(&f[zeros..], lead.inv()), rest);

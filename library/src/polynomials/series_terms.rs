@@ -27,6 +27,11 @@ pub(super) fn head<T>(f: &[T], terms: usize) -> &[T] {
     &f[..terms.min(f.len())]
 }
 
+/// Without the zeros at its end.
+pub(super) fn trimmed<const M: u32>(f: &[ModInt<M>]) -> &[ModInt<M>] {
+    &f[..f.iter().rposition(|x| !x.is_zero()).map_or(0, |last| last + 1)]
+}
+
 pub(super) fn resized<T: Clone + Default>(mut f: Vec<T>, terms: usize) -> Vec<T> {
     f.resize(terms, T::default());
     f

@@ -8,7 +8,7 @@ use super::gcd::{checked_lcm, gcd};
 use super::integer_root::{iroot, isqrt};
 use super::inverse::inv_mod;
 use super::linear_sieve::LinearSieve;
-use super::modular::{add_mod, mul_mod, pow_mod, reduce_mod, sub_mod};
+use super::modular::{mul_mod, pow_mod, reduce_mod};
 use super::multiplicative::{divisor_count, divisor_sum, divisors, mobius, totient};
 use super::primality::{is_prime, next_prime, prev_prime};
 use super::sieve::primes_up_to;
@@ -59,7 +59,7 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     #[track_caller]
     fn add_mod(self, other: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
-        narrowed(add_mod(residue(self, m), residue(other, m), m), "the sum")
+        narrowed(residue::<Self>(widened(self) + widened(other), m), "the sum")
     }
 
     /// The difference modulo `m`.
@@ -67,7 +67,7 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     #[track_caller]
     fn sub_mod(self, other: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
-        narrowed(sub_mod(residue(self, m), residue(other, m), m), "the difference")
+        narrowed(reduce_mod(widened(self) - widened(other), m), "the difference")
     }
 
     /// The product modulo `m`.
@@ -83,6 +83,7 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
     }
 
     /// The power modulo `m`. A negative `e` raises the inverse, and panics if there is none.
+    #[inline]
     #[track_caller]
     fn pow_mod(self, e: Self, m: Self) -> Self {
         let m = positive(m, "the modulus m");
@@ -268,13 +269,12 @@ fn congruent(n: impl IntegerMethods, m: u64) -> u64 {
     }
 }
 
-/// In `0..m`. For a number that is so already, one comparison spares all later ones.
+/// Of a sum of two `T`s. It always divides, as a test for `0..m` is mispredicted on some data.
 #[inline]
-fn residue(n: impl IntegerMethods, m: u64) -> u64 {
-    if (0..m.into()).contains(&widened(n)) {
-        magnitude(n)
-    } else {
-        congruent(n, m) % m
+fn residue<T: IntegerMethods>(sum: i128, m: u64) -> u64 {
+    match u64::try_from(sum) {
+        Ok(word) if !is_signed::<T>() => word % m,
+        _ => reduce_mod(sum, m),
     }
 }
 
@@ -284,11 +284,10 @@ fn residue(n: impl IntegerMethods, m: u64) -> u64 {
 fn rounded_quotient<T: IntegerMethods>(a: T, divisor: T, is_rounded_up: bool) -> T {
     assert!(widened(divisor) != 0, "the divisor must not be 0");
     let quotient = match (i64::try_from(widened(a)), i64::try_from(widened(divisor))) {
-        (Ok(a), Ok(divisor)) if is_signed::<T>() && divisor != -1 => {
-            // Rust rounds toward 0, and this has the sign of what it cuts off.
-            let cut_off = if divisor < 0 { -(a % divisor) } else { a % divisor };
-            let step = if is_rounded_up { i64::from(cut_off > 0) } else { -i64::from(cut_off < 0) };
-            i128::from(a / divisor + step)
+        (Ok(a), Ok(divisor)) if is_signed::<T>() && divisor > 0 => {
+            // Rust rounds toward 0. To round away from it, take a step toward 0 first, and one back.
+            let step = if is_rounded_up { i64::from(a > 0) } else { -i64::from(a < 0) };
+            i128::from((a - step) / divisor + step)
         }
         _ => {
             let is_negative = (widened(a) < 0) != (widened(divisor) < 0);

@@ -130,13 +130,13 @@ impl LinearSieve {
     /// Euler's φ.
     #[doc(alias("phi_sieve", "phi_table"))]
     pub fn totient_table(&self) -> Vec<u32> {
-        self.multiplicative_table(|p, e| (p.pow(e - 1) * (p - 1)) as u32)
+        self.table_by_steps(|totient, p, is_new| totient * (p - u32::from(is_new)))
     }
 
     /// The Möbius function μ.
     #[doc(alias("mu_sieve", "mu_table"))]
     pub fn mobius_table(&self) -> Vec<i32> {
-        self.multiplicative_table(|_, e| -i32::from(e == 1))
+        self.table_by_steps(|mobius: i32, _, is_new| -mobius * i32::from(is_new))
     }
 
     /// The number of divisors.
@@ -147,6 +147,18 @@ impl LinearSieve {
     /// The sum of divisors.
     pub fn divisor_sum_table(&self) -> Vec<u64> {
         self.multiplicative_table(|p, e| (0..e).fold(1, |sum, _| sum * p + 1))
+    }
+
+    /// For the least prime p of n, `step` takes the entry of n / p, p, and whether n / p lacks p.
+    fn table_by_steps<T: Copy + From<u8>>(&self, step: impl Fn(T, u32, bool) -> T) -> Vec<T> {
+        let mut table = vec![T::from(1); self.least_factors.len()];
+        table[0] = T::from(0);
+        for n in 2..table.len() {
+            let prime = self.least_prime_factor(n).expect("n is above 1") as u32;
+            let rest = n as u32 / prime;
+            table[n] = step(table[rest as usize], prime, rest % prime != 0);
+        }
+        table
     }
 
     /// The least prime of `n`, its exponent, and what is left of `n`.

@@ -3,6 +3,7 @@
 //! Needs: `modular`.
 
 use super::modular::{check_modulus, reduce_mod};
+use std::convert::TryFrom;
 
 /// The sum of ⌊(a·i + b) / m⌋ over 0 ≤ i < n. `a` and `b` may be negative. Time: O(log m).
 ///
@@ -19,15 +20,11 @@ use super::modular::{check_modulus, reduce_mod};
 pub fn floor_sum(n: u64, m: u64, a: impl Into<i128>, b: impl Into<i128>) -> i128 {
     check_modulus(m);
     let (a, b) = (a.into(), b.into());
-    let reduced =
-        reduced_floor_sum(n.into(), m.into(), reduce_mod(a, m).into(), reduce_mod(b, m).into());
+    let reduced = reduced_floor_sum(n, m, reduce_mod(a, m), reduce_mod(b, m));
     // The terms may overflow and cancel. Wrapping is off by under 2^128 multiples of 2^128, which
     // three coprime moduli with a larger product cannot all miss.
-    let terms = [
-        (a.div_euclid(m.into()), triangle(n.into())),
-        (b.div_euclid(m.into()), n.into()),
-        (1, reduced),
-    ];
+    let terms =
+        [(a.div_euclid(m.into()), triangle(n)), (b.div_euclid(m.into()), n.into()), (1, reduced)];
     let sum = terms
         .iter()
         .fold(0i128, |sum, &(factor, count)| sum.wrapping_add(factor.wrapping_mul(count as i128)));
@@ -44,22 +41,25 @@ pub fn floor_sum(n: u64, m: u64, a: impl Into<i128>, b: impl Into<i128>) -> i128
     sum
 }
 
-fn triangle(n: u128) -> u128 {
-    (n * n - n) / 2
+fn triangle(n: u64) -> u128 {
+    u128::from(n) * u128::from(n.saturating_sub(1)) / 2
 }
 
 /// With a, b < m: counts the lattice points under the line, swapping the axes as Euclid would.
-fn reduced_floor_sum(mut n: u128, mut m: u128, mut a: u128, mut b: u128) -> u128 {
+fn reduced_floor_sum(mut n: u64, mut m: u64, mut a: u64, mut b: u64) -> u128 {
     let mut sum = 0;
-    while a * n + b >= m {
+    loop {
+        let end = u128::from(a) * u128::from(n) + u128::from(b);
+        if end < m.into() {
+            return sum;
+        }
         // Counts the same lattice points by rows, which swaps a and m.
-        let end = a * n + b;
-        (n, b) = (end / m, end % m);
+        n = u64::try_from(end).map_or_else(|_| (end / u128::from(m)) as u64, |word| word / m);
+        b = (end - u128::from(n) * u128::from(m)) as u64;
         (a, m) = (m, a);
-        sum += triangle(n) * (a / m) + n * (b / m);
+        sum += triangle(n) * u128::from(a / m) + u128::from(n) * u128::from(b / m);
         (a, b) = (a % m, b % m);
     }
-    sum
 }
 
 /// The least (a·i + b) mod m over 0 ≤ i < n. Time: O(log m).

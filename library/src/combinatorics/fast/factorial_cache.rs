@@ -6,8 +6,9 @@
 //! most twice the table. The second trades time for memory: when the tables would pass their limit,
 //! the longest keeps only every second row, and a call makes up the rest with a few products.
 //!
-//! Needs: `tabled`.
+//! Needs: `factorial_rows`, `tabled`.
 
+use super::factorial_rows::{factorial_in, inverse_factorial_in, lend_rows, take_back_rows};
 use super::tabled::{times_all, Tabled};
 use std::mem::size_of;
 
@@ -25,21 +26,27 @@ pub(super) struct FactorialTables<Word> {
     tables: Vec<FactorialTable<Word>>,
 }
 
-/// A row serves a block of consecutive numbers. It holds the factorial of the first, and the
-/// inverse factorial of the last, or 0 if there is none. Blocks hold one number until memory is short.
+impl<Word> Drop for FactorialTables<Word> {
+    fn drop(&mut self) {
+        take_back_rows::<Word>();
+    }
+}
+
+/// Its rows are as `factorial_rows` reads them. Blocks hold one number until memory is short.
 #[derive(Default)]
 pub(super) struct FactorialTable<Word> {
     modulus: u64,
     block_bits: u32,
     rows: Vec<[Word; 2]>,
+    /// The factorials of the numbers below this all have their inverses in the rows.
+    invertible_end: usize,
     /// Products that callers made for want of rows.
     spent: usize,
 }
 
-impl<Word: Copy + Default + PartialEq> FactorialTables<Word> {
+impl<Word: Copy + Default> FactorialTables<Word> {
     /// The table for `modulus`, if it reaches `n`. It grows to that once callers have done as much
     /// work without it as growing takes; `work` is what this caller would do.
-    #[inline]
     pub fn table<T: Tabled<Word = Word>>(
         &mut self,
         modulus: u64,
@@ -49,8 +56,9 @@ impl<Word: Copy + Default + PartialEq> FactorialTables<Word> {
         if n > LARGEST_TABLED {
             return None;
         }
+        take_back_rows::<Word>();
         let known = self.tables.iter().rposition(|table| table.modulus == modulus);
-        let at = known.unwrap_or_else(|| self.add_table(modulus));
+        let at = known.unwrap_or_else(|| self.add_table(modulus, T::MODULUS_CHANGES));
         let table = &mut self.tables[at];
         if n >= table.end() {
             table.spent += work;
@@ -59,27 +67,23 @@ impl<Word: Copy + Default + PartialEq> FactorialTables<Word> {
             }
             self.grow::<T>(at, n);
         }
-        Some(&self.tables[at])
-    }
-
-    /// Before a new `modulus` is used, drops the oldest tables while they are large. The latest
-    /// stays, as a program may go back and forth between two moduli.
-    #[inline]
-    pub fn make_room_for(&mut self, modulus: u64) {
-        if self.tables.iter().rev().any(|table| table.modulus == modulus) {
-            return;
-        }
-        while self.tables.len() > 1 && self.rows() > MOST_IDLE_ROWS {
-            self.tables.remove(0);
-        }
+        let table = &self.tables[at];
+        // SAFETY: rows change only above, and go only in `drop`. Both first take them back, and the
+        // cache never leaves its thread.
+        unsafe { lend_rows(modulus, &table.rows, table.block_bits, table.invertible_end) };
+        Some(table)
     }
 
     fn rows(&self) -> usize {
         self.tables.iter().map(|table| table.rows.len()).sum()
     }
 
-    /// Returns its index.
-    fn add_table(&mut self, modulus: u64) -> usize {
+    /// Returns its index. Where the modulus changes, it first drops the oldest tables while they are
+    /// large. The latest stays, as a program may go back and forth between two moduli.
+    fn add_table(&mut self, modulus: u64, modulus_changes: bool) -> usize {
+        while modulus_changes && self.tables.len() > 1 && self.rows() > MOST_IDLE_ROWS {
+            self.tables.remove(0);
+        }
         if self.tables.len() == MOST_TABLES {
             self.tables.remove(0);
         }
@@ -104,24 +108,18 @@ impl<Word: Copy + Default + PartialEq> FactorialTables<Word> {
     }
 }
 
-impl<Word: Copy + Default + PartialEq> FactorialTable<Word> {
+impl<Word: Copy + Default> FactorialTable<Word> {
     /// n!, for an n that the table reaches.
-    #[inline]
     pub fn factorial_of<T: Tabled<Word = Word>>(&self, n: usize) -> T {
-        let row = n >> self.block_bits;
-        let first = row << self.block_bits;
-        times_all(T::from_word(self.rows[row][0]), first, n)
+        factorial_in(&self.rows, self.block_bits, n)
     }
 
     /// The inverse of n! if there is one, for an n that the table reaches.
-    #[inline]
     pub fn inverse_of<T: Tabled<Word = Word>>(&self, n: usize) -> Option<T> {
-        let row = n >> self.block_bits;
-        let inverse = self.rows[row][1];
-        if inverse == Word::default() {
-            return self.factorial_of::<T>(n).try_invert();
+        if n < self.invertible_end {
+            return Some(inverse_factorial_in(&self.rows, self.block_bits, n));
         }
-        Some(times_all(T::from_word(inverse), n, self.last_of(row)))
+        self.factorial_of::<T>(n).try_invert()
     }
 
     /// The least number that it does not reach.
@@ -142,6 +140,7 @@ impl<Word: Copy + Default + PartialEq> FactorialTable<Word> {
         self.rows.truncate(half);
         self.rows.shrink_to_fit();
         self.block_bits += 1;
+        self.invertible_end = self.invertible_end >> self.block_bits << self.block_bits;
     }
 
     fn extend<T: Tabled<Word = Word>>(&mut self, length: usize) {
@@ -150,6 +149,7 @@ impl<Word: Copy + Default + PartialEq> FactorialTable<Word> {
         self.push_factorials::<T>(length);
         if let Some((last, inverse)) = self.last_invertible_row::<T>(old_length) {
             self.fill_inverses(old_length, last, inverse);
+            self.invertible_end = self.last_of(last) + 1;
         }
     }
 

@@ -11,6 +11,12 @@ use super::modint_transforms::ModIntTransforms;
 /// A polynomial's transform for each prime.
 pub(super) struct Spectrum<const M: u32>(Vec<Vec<u32>>);
 
+impl<const M: u32> Spectrum<M> {
+    pub fn bytes(&self) -> usize {
+        self.0.len() * std::mem::size_of_val(&self.0[0][..])
+    }
+}
+
 pub(super) struct Cyclic<const M: u32> {
     n: usize,
     transforms: ModIntTransforms<M>,

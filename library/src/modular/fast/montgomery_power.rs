@@ -8,6 +8,9 @@
 use super::binary_power::binary_power;
 use super::redc::{word_inverse, Redc, Redc32, Redc64};
 
+/// A smaller power is done before Montgomery's form would be ready.
+pub(super) const LEAST_MONTGOMERY_EXPONENT: u64 = 8;
+
 /// a^e modulo an `m` that is not 0.
 pub(super) fn montgomery_power(a: u64, e: u64, m: u64) -> u64 {
     let twos = m.trailing_zeros();

@@ -2,7 +2,7 @@
 //!
 //! In each step, half of a product's terms are known beforehand. So the product may be taken modulo
 //! x^n − 1 for half the usual n, with what wraps around landing on the known half. A factor that
-//! serves twice is transformed once. Sparse series, and the first 32 terms of any, take a recurrence.
+//! serves twice is transformed once. Sparse series, and the first few terms of any, take a recurrence.
 //!
 //! Needs: `convolve`, `cyclic`, `modint`, `prime_modulus`, `series_terms`, `sparse_series`.
 
@@ -11,8 +11,10 @@ use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;
 use super::prime_modulus::reciprocals;
 use super::series_terms::{coefficient, head, resized, times_index};
-use super::sparse_series::{Sparse, MOST_SPARSE_TERMS};
+use super::sparse_series::{Sparse, MOST_DENSE_EXP_TERMS, MOST_DENSE_QUOTIENT_TERMS};
 
+/// Newton's steps start from so many terms, which is the length of the shortest transform.
+const FIRST_TERMS: usize = 32;
 /// Up to so many terms past a power of two, a pass for each is quicker than transforms.
 const MOST_DIRECT_TERMS: usize = 3;
 
@@ -22,13 +24,13 @@ pub(super) fn wrapped_inverse<const M: u32>(
     first: ModInt<M>,
     terms: usize,
 ) -> Vec<ModInt<M>> {
-    if let Some(sparse) = Sparse::of(f, terms) {
+    if let Some(sparse) = Sparse::of(f, terms, MOST_DENSE_QUOTIENT_TERMS) {
         return sparse.divide(resized(vec![ModInt::new(1)], terms), first);
     }
     if let Some(n) = power_just_below(terms) {
         return continued_quotient(&[ModInt::new(1)], f, wrapped_inverse(f, first, n), terms);
     }
-    let mut g = wrapped_inverse(f, first, MOST_SPARSE_TERMS);
+    let mut g = wrapped_inverse(f, first, FIRST_TERMS);
     while g.len() < terms {
         let cyclic = Cyclic::new(2 * g.len());
         let of_g = cyclic.spectrum(&g);
@@ -47,7 +49,7 @@ pub(super) fn wrapped_quotient<const M: u32>(
         return Vec::new();
     }
     let first = b[0].inv();
-    if let Some(sparse) = Sparse::of(b, terms) {
+    if let Some(sparse) = Sparse::of(b, terms, MOST_DENSE_QUOTIENT_TERMS) {
         return sparse.divide(resized(a.to_vec(), terms), first);
     }
     if let Some(n) = power_just_below(terms) {
@@ -67,17 +69,17 @@ pub(super) fn wrapped_quotient<const M: u32>(
 /// The first `terms` coefficients of e = exp f. A step is the plain one, e → e·(1 + f − ln e), but
 /// 1 / e, which the logarithm needs, is kept and doubled along with e.
 pub(super) fn wrapped_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
-    if let Some(sparse) = Sparse::of(f, terms) {
+    if let Some(sparse) = Sparse::of(f, terms, MOST_DENSE_EXP_TERMS) {
         return sparse.solve(ModInt::new(1), ModInt::new(0), terms);
     }
     let (slopes, inverses) = (times_index(head(f, terms)), reciprocals::<M>(terms));
-    let mut e = wrapped_exp(f, MOST_SPARSE_TERMS);
+    let mut e = wrapped_exp(f, FIRST_TERMS);
     let mut reciprocal = wrapped_inverse(&e, ModInt::new(1), e.len());
     let mut of_last_reciprocal = None;
     while e.len() < terms {
         // From n terms to n + step. The last step may be a short one.
         let n = e.len();
-        let step = n.min((terms - n).next_power_of_two()).max(MOST_SPARSE_TERMS);
+        let step = n.min((terms - n).next_power_of_two()).max(FIRST_TERMS);
         let (half, whole) = (Cyclic::new(n), Cyclic::new(2 * step));
 
         // The first n terms of x(e' - ef') cancel, so the next n are what wraps around.

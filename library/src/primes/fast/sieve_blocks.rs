@@ -11,6 +11,11 @@ use std::ops::Range;
 
 /// In a wide window, patterns clear the multiples of the primes up to this, and those primes too.
 pub(super) const LARGEST_TINY: u64 = 200;
+const TINY_PRIMES: [u8; 46] = [
+    2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97,
+    101, 103, 107, 109, 113, 127, 131, 137, 139, 149, 151, 157, 163, 167, 173, 179, 181, 191, 193,
+    197, 199,
+];
 const SEGMENT_BYTES: usize = 30 << 10;
 const SHORTEST_BLOCK: u64 = 512;
 /// From here on, each prime of a short block takes a test, so the first block holds only a few.
@@ -117,8 +122,7 @@ impl Blocks {
     }
 
     fn start_patterns(&mut self) {
-        self.patterns =
-            Some(Patterns::new(prime_list(7, LARGEST_TINY).into_iter().map(|p| p as usize)));
+        self.patterns = Some(Patterns::new(tiny_primes(7, LARGEST_TINY).map(|p| p as usize)));
         for primes in &mut self.stored {
             primes.retain(|stored| u64::from(stored.prime) > LARGEST_TINY);
         }
@@ -197,6 +201,8 @@ pub(super) fn prime_list(first: u64, last: u64) -> Vec<u64> {
 
 /// Those up to [`LARGEST_TINY`], which the blocks do not show.
 pub(super) fn tiny_primes(first: u64, last: u64) -> impl Iterator<Item = u64> {
-    let is_prime = |&n: &u64| n > 1 && [2, 3, 5, 7, 11, 13].iter().all(|&p| n == p || n % p != 0);
-    (first..=last.min(LARGEST_TINY)).filter(is_prime)
+    TINY_PRIMES
+        .iter()
+        .map(|&prime| prime.into())
+        .filter(move |prime| (first..=last).contains(prime))
 }

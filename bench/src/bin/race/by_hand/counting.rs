@@ -91,7 +91,8 @@ pub fn tables() {
     at_random("`Mint::inverse_factorial`", LIMIT, ours, |t, n, _| t.inverses[n]);
     let permutations = |t: &Tables, n: usize, k: usize| t.factorials[n] * t.inverses[n - k] % P;
     at_random("`Mint::permutations`", LIMIT, Mint::permutations, permutations);
-    let catalan = |t: &Tables, n: usize, _| t.factorials[2 * n] * t.inverses[n] % P * t.inverses[n + 1] % P;
+    let catalan =
+        |t: &Tables, n: usize, _| t.factorials[2 * n] * t.inverses[n] % P * t.inverses[n + 1] % P;
     at_random("`Mint::catalan`", LIMIT, |n, _| Mint::catalan(n), catalan);
 
     let m = black_box(P);
@@ -107,7 +108,11 @@ pub fn tables() {
     }
     duel(
         "`Mint::choose`, with its tables, up to 10^6",
-        |n| with_new_tables(move || (0..n).map(|i| Mint::choose(i, i / 2)).sum::<Mint>().value().into()),
+        |n| {
+            with_new_tables(move || {
+                (0..n).map(|i| Mint::choose(i, i / 2)).sum::<Mint>().value().into()
+            })
+        },
         |n| {
             with_new_tables(move || {
                 let tables = Tables::new(n);

@@ -49,13 +49,18 @@ pub fn quotients_and_residues() {
     on_pairs("`pow_mod`, up to the 100th", (0..M, 0..100), |a, e| a.pow_mod(e, M), by_squaring);
     on_pairs("`pow_mod`, 30 bits", (0..M, 0..M), |a, e| a.pow_mod(e, M), by_squaring);
     on_pairs("`inv_mod`", (1..M, M - 2..M - 1), |a, _| a.inv_mod(M).unwrap_or(0), by_squaring);
-    on_pairs("`isqrt`", (0..E18, 0..1), |n, _| IntegerMethods::isqrt(n), |n, _| {
-        let mut root = (n as f64).sqrt() as i64;
-        while root * root > n {
-            root -= 1;
-        }
-        root
-    });
+    on_pairs(
+        "`isqrt`",
+        (0..E18, 0..1),
+        |n, _| IntegerMethods::isqrt(n),
+        |n, _| {
+            let mut root = (n as f64).sqrt() as i64;
+            while root * root > n {
+                root -= 1;
+            }
+            root
+        },
+    );
 }
 
 fn recursive_exgcd(a: i64, b: i64) -> (i64, i64, i64) {
@@ -137,21 +142,34 @@ pub fn primes_and_factors() {
     for limit in [100, 10_000] {
         let ranges = || (2..limit, 0..1);
         let name = |method: &str| format!("`{method}`, below {limit}");
-        on_pairs(&name("is_prime"), ranges(), |n, _| n.is_prime().into(), move |n, _| {
-            up_to_root(n).skip(1).all(|d| n % d != 0).into()
-        });
+        on_pairs(
+            &name("is_prime"),
+            ranges(),
+            |n, _| n.is_prime().into(),
+            move |n, _| up_to_root(n).skip(1).all(|d| n % d != 0).into(),
+        );
         let last = |factors: Vec<(i64, u32)>| black_box(factors).last().map_or(0, |last| last.0);
-        on_pairs(&name("factorize"), ranges(), move |n, _| last(n.factorize()), move |n, _| last(trial_factors(n)));
+        on_pairs(
+            &name("factorize"),
+            ranges(),
+            move |n, _| last(n.factorize()),
+            move |n, _| last(trial_factors(n)),
+        );
         on_pairs(&name("totient"), ranges(), |n, _| n.totient(), |n, _| trial_totient(n));
-        on_pairs(&name("divisors"), ranges(), |n, _| n.divisors()[1], move |n, _| {
-            let mut all = Vec::new();
-            for d in up_to_root(n).filter(|d| n % d == 0) {
-                all.push(d);
-                all.extend((d * d != n).then_some(n / d));
-            }
-            all.sort_unstable();
-            all[1]
-        });
+        on_pairs(
+            &name("divisors"),
+            ranges(),
+            |n, _| n.divisors()[1],
+            move |n, _| {
+                let mut all = Vec::new();
+                for d in up_to_root(n).filter(|d| n % d == 0) {
+                    all.push(d);
+                    all.extend((d * d != n).then_some(n / d));
+                }
+                all.sort_unstable();
+                all[1]
+            },
+        );
     }
 }
 
@@ -180,7 +198,9 @@ pub fn sieves() {
             for n in 2..=limit {
                 if !is_composite[n] {
                     primes.push(n);
-                    (n * n..limit + 1).step_by(n).for_each(|multiple| is_composite[multiple] = true);
+                    (n * n..limit + 1)
+                        .step_by(n)
+                        .for_each(|multiple| is_composite[multiple] = true);
                 }
             }
             sampled(&primes, |p| p as u64)
@@ -239,7 +259,11 @@ pub fn sieves() {
 }
 
 pub fn modular_integers() {
-    fn on_slices(name: &str, ours: impl Fn(&[i64]) -> Mint + 'static, by_hand: impl Fn(&[i64]) -> i64 + 'static) {
+    fn on_slices(
+        name: &str,
+        ours: impl Fn(&[i64]) -> Mint + 'static,
+        by_hand: impl Fn(&[i64]) -> i64 + 'static,
+    ) {
         const LENGTH: usize = 100_000;
         let mut race = duel(name, move |v| ours(v).value().into(), move |v| by_hand(v) as u64);
         race.operations = LENGTH;
@@ -263,5 +287,10 @@ pub fn modular_integers() {
     let by_squaring = |a: i64, e: i64| power(a as u64, e as u64, P) as i64;
     let ours = |a: i64, e: i64| Mint::new(a).pow(e as u64).value().into();
     on_pairs("`Mint::pow`, 30 bits", (0..M, 0..M), ours, by_squaring);
-    on_pairs("`Mint::inv`", (1..M, M - 2..M - 1), |a, _| Mint::new(a).inv().value().into(), by_squaring);
+    on_pairs(
+        "`Mint::inv`",
+        (1..M, M - 2..M - 1),
+        |a, _| Mint::new(a).inv().value().into(),
+        by_squaring,
+    );
 }

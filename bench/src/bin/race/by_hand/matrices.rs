@@ -20,8 +20,13 @@ struct Kind<Ours, Plain> {
     zero: Plain,
 }
 
-const RESIDUES: Kind<Mint, u64> =
-    Kind { name: "Mint", draw: |rng| rng.u64(..P), ours: Mint::new, word: |x| x.value().into(), zero: 0 };
+const RESIDUES: Kind<Mint, u64> = Kind {
+    name: "Mint",
+    draw: |rng| rng.u64(..P),
+    ours: Mint::new,
+    word: |x| x.value().into(),
+    zero: 0,
+};
 const LENGTHS: Kind<MinPlus, i64> = Kind {
     name: "MinPlus",
     draw: |rng| if rng.u8(..4) == 0 { INFINITY } else { rng.i64(0..1_000_000_000) },
@@ -29,11 +34,22 @@ const LENGTHS: Kind<MinPlus, i64> = Kind {
     word: |x| x.0 as u64,
     zero: INFINITY,
 };
-const FLOATS: Kind<f64, f64> = Kind { name: "f64", draw: Rng::f64, ours: |x| x, word: |x| x as u64, zero: 0.0 };
-const NARROW: Kind<i32, i32> =
-    Kind { name: "i32", draw: |rng| rng.i32(-1000..1000), ours: |x| x, word: |x| x as u64, zero: 0 };
-const WIDE: Kind<i64, i64> =
-    Kind { name: "i64", draw: |rng| rng.i64(-1 << 24..1 << 24), ours: |x| x, word: |x| x as u64, zero: 0 };
+const FLOATS: Kind<f64, f64> =
+    Kind { name: "f64", draw: Rng::f64, ours: |x| x, word: |x| x as u64, zero: 0.0 };
+const NARROW: Kind<i32, i32> = Kind {
+    name: "i32",
+    draw: |rng| rng.i32(-1000..1000),
+    ours: |x| x,
+    word: |x| x as u64,
+    zero: 0,
+};
+const WIDE: Kind<i64, i64> = Kind {
+    name: "i64",
+    draw: |rng| rng.i64(-1 << 24..1 << 24),
+    ours: |x| x,
+    word: |x| x as u64,
+    zero: 0,
+};
 
 impl<Ours: Semiring + Copy + 'static, Plain: Copy + 'static> Kind<Ours, Plain> {
     /// Both sides get the same two matrices, of these shapes, and give an entry of their result.
@@ -72,7 +88,9 @@ impl<Ours: Semiring + Copy + 'static, Plain: Copy + 'static> Kind<Ours, Plain> {
             self.race(name, [(n, inner), (inner, m)], |a, b| kept(a * b)[0][0], three_loops);
         }
         let by_rows = move |a: &Rows<Plain>, b: &Rows<Plain>| {
-            let dot = |row: &Vec<Plain>| row.iter().zip(&b[0]).fold(self.zero, |sum, (&x, &y)| add(sum, x, y));
+            let dot = |row: &Vec<Plain>| {
+                row.iter().zip(&b[0]).fold(self.zero, |sum, (&x, &y)| add(sum, x, y))
+            };
             kept(a.iter().map(dot).collect::<Vec<_>>())[0]
         };
         let name = format!("`Matrix<{}>`, 100 by 100 times a vector", self.name);
@@ -81,7 +99,9 @@ impl<Ours: Semiring + Copy + 'static, Plain: Copy + 'static> Kind<Ours, Plain> {
 
     fn sums(self, add: impl Fn(Plain, Plain) -> Plain + Copy + 'static) {
         let zipped = move |a: &Rows<Plain>, b: &Rows<Plain>| {
-            let row = |(a, b): (&Vec<Plain>, &Vec<Plain>)| a.iter().zip(b).map(|(&x, &y)| add(x, y)).collect();
+            let row = |(a, b): (&Vec<Plain>, &Vec<Plain>)| {
+                a.iter().zip(b).map(|(&x, &y)| add(x, y)).collect()
+            };
             kept(a.iter().zip(b).map(row).collect::<Rows<Plain>>())[0][0]
         };
         let name = format!("`Matrix<{}>`, a sum of 100 by 100", self.name);
@@ -128,7 +148,8 @@ pub fn other_operations() {
     NARROW.sums(|x, y| x + y);
     WIDE.sums(|x, y| x + y);
     let transposed = |a: &Rows<i64>, _: &Rows<i64>| {
-        kept((0..a.len()).map(|j| a.iter().map(|row| row[j]).collect()).collect::<Rows<i64>>())[0][1]
+        kept((0..a.len()).map(|j| a.iter().map(|row| row[j]).collect()).collect::<Rows<i64>>())[0]
+            [1]
     };
     let name = "`Matrix::transpose`, 100 by 100".into();
     WIDE.race(name, [(100, 100), (1, 1)], |a, _| kept(a.transpose())[0][1], transposed);

@@ -45,13 +45,13 @@ pub fn of_modular_integers() {
             |a, b| digest(&schoolbook(a, b, |sum, x, y| sum + x * y)),
         );
     }
-    modulo::<998_244_353>(&[(2, 2), (9, 9), (17, 17), (2, LONG), (8, LONG), (9, LONG)]);
-    modulo::<1_000_000_007>(&[(33, 33), (49, 49), (32, LONG), (33, LONG)]);
+    modulo::<998_244_353>(&[(2, 2), (17, 17), (18, 18), (4, LONG), (5, LONG)]);
+    modulo::<1_000_000_007>(&[(39, 39), (40, 40), (13, LONG), (14, LONG)]);
 }
 
 pub fn of_integers() {
     let words = |values: Vec<u64>| sampled(&values, |x| x);
-    let lengths = [(2, 2), (17, 17), (49, 49), (2, LONG), (8, LONG), (16, LONG), (17, LONG), (48, LONG), (49, LONG)];
+    let lengths = [(2, 2), (17, 17), (33, 33), (2, LONG), (15, LONG), (16, LONG), (48, LONG)];
     let m = black_box(1_000_000_007);
     at_lengths(
         "`convolve_mod` by 10^9 + 7",
@@ -63,7 +63,7 @@ pub fn of_integers() {
     let converted = |f: &[u64]| f.iter().map(Mint::new).collect::<Vec<_>>();
     at_lengths(
         "`convolve_mod` by 998244353, against `convolve`",
-        &[(2, LONG), (9, LONG), (48, LONG), (100, 100), (LONG, LONG)],
+        &[(5, LONG), (6, LONG), (100, 100), (LONG, LONG)],
         |rng| rng.u64(..P),
         move |a, b| words(convolve_mod(a, b, black_box(P))),
         move |a, b| {
@@ -74,14 +74,14 @@ pub fn of_integers() {
     let signed = |values: Vec<i64>| sampled(&values, |x| x as u64);
     at_lengths(
         "`convolve_i64`",
-        &[(2, 2), (49, 49), (128, 128), (2, LONG), (48, LONG), (49, LONG)],
+        &[(2, 2), (89, 89), (2, LONG), (36, LONG), (37, LONG)],
         |rng| rng.i64(-1_000_000..1_000_000),
         move |a, b| signed(convolve_i64(a, b)),
         move |a, b| signed(schoolbook(a, b, |sum, x, y| sum + x * y)),
     );
     at_lengths(
         "`convolve_wrapping`",
-        &[(113, 113), (256, 256), (112, LONG), (113, LONG)],
+        &[(114, 114), (48, LONG), (49, LONG)],
         |rng| rng.u64(..),
         move |a, b| words(convolve_wrapping(a, b)),
         move |a, b| words(schoolbook(a, b, |sum, x, y| sum.wrapping_add(x.wrapping_mul(y)))),
@@ -111,7 +111,8 @@ pub fn over_bits() {
         };
         if n <= 16 {
             let ours = |(a, b): (&[Mint], &[Mint])| digest(&xor_convolution(a, b));
-            duel(format!("`xor_convolution` of {n}"), ours, over_pairs).run(calls_for(n * n), |_| factors);
+            duel(format!("`xor_convolution` of {n}"), ours, over_pairs)
+                .run(calls_for(n * n), |_| factors);
         }
     }
 }

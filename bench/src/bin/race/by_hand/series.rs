@@ -59,11 +59,13 @@ fn exp_by_recurrence(f: &[Mint], terms: usize) -> Vec<Mint> {
 }
 
 pub fn short_series() {
-    for n in [5, 32, 33, 65] {
+    for n in [5, 48, 49, 88, 89] {
         let arguments = (starting_with(7, n), starting_with(0, n));
         let name = |function: &str| format!("`{function}`, {n} terms");
         let (inverse, exp) = (move |f, _| series_inv(f, n), move |_, g| series_exp(g, n));
-        on_series(name("series_inv"), n * n, arguments, inverse, move |f, _| inverse_by_recurrence(f, n));
+        on_series(name("series_inv"), n * n, arguments, inverse, move |f, _| {
+            inverse_by_recurrence(f, n)
+        });
         on_series(name("series_exp"), n * n, arguments, exp, move |_, g| exp_by_recurrence(g, n));
     }
 }
@@ -76,13 +78,27 @@ pub fn short_arguments() {
         g
     };
     let three = (starting_with(1, 3), &[][..]);
-    on_series("`series_inv` of 3 terms, to 2^18", TERMS, three, |f, _| series_inv(f, TERMS), by_recurrence);
+    on_series(
+        "`series_inv` of 3 terms, to 2^18",
+        TERMS,
+        three,
+        |f, _| series_inv(f, TERMS),
+        by_recurrence,
+    );
     for given in [8, 32, 33] {
         let name = format!("`series_inv` of {given} terms, to 2^18");
         let by_hand = |f, _| inverse_by_recurrence(f, TERMS);
-        on_series(name, given * TERMS, (starting_with(7, given), &[]), |f, _| series_inv(f, TERMS), by_hand);
+        on_series(
+            name,
+            given * TERMS,
+            (starting_with(7, given), &[]),
+            |f, _| series_inv(f, TERMS),
+            by_hand,
+        );
     }
-    for (given, e, terms) in [(100, 100, TERMS), (2, 10, TERMS), (30, 2, TERMS), (1000, 30, 10_000), (10, 5, 10)] {
+    for (given, e, terms) in
+        [(100, 100, TERMS), (2, 10, TERMS), (30, 2, TERMS), (1000, 30, 10_000), (10, 5, 10)]
+    {
         let by_squaring = move |f: Series, _| {
             let times = |a: &Vec<Mint>, b: &Vec<Mint>| cut(convolve(a, b), terms);
             padded(binary_power(f.to_vec(), e, vec![Mint::new(1)], times), terms)
@@ -91,7 +107,14 @@ pub fn short_arguments() {
         let ours = move |f, _| series_pow(f, e, terms);
         on_series(name, 10 * terms, (starting_with(7, given), &[]), ours, by_squaring);
     }
-    let sizes = [(3, 50_000, 50_000), (30, 50_000, 50_000), (60, 50_000, 50_000), (200, 3, 50_000), (17, 17, 17)];
+    let sizes = [
+        (3, 50_000, 50_000),
+        (30, 50_000, 50_000),
+        (60, 50_000, 50_000),
+        (200, 3, 50_000),
+        (100, 100, 50_000),
+        (17, 17, 17),
+    ];
     for (outer, inner, terms) in sizes {
         let by_horner = move |f: Series, g: Series| {
             let step = |sum: Vec<Mint>, &c: &Mint| {
@@ -127,26 +150,42 @@ pub fn polynomials() {
     };
     for (n, m) in [(5, 5), (100, 100), (100_000, 3)] {
         let arguments = (starting_with(7, n), starting_with(7, m));
-        on_series(format!("`poly_evaluate`, {n} terms at {m} points"), n * m, arguments, poly_evaluate, by_horner);
+        on_series(
+            format!("`poly_evaluate`, {n} terms at {m} points"),
+            n * m,
+            arguments,
+            poly_evaluate,
+            by_horner,
+        );
     }
     for n in [5, 40] {
         let arguments = (starting_with(7, n), starting_with(7, 2));
-        on_series(format!("`taylor_shift`, {n} terms"), n * n, arguments, |f, c| taylor_shift(f, c[1]), |f, c| {
-            let mut f = f.to_vec();
-            for i in 0..f.len() {
-                for j in (i + 1..f.len()).rev() {
-                    f[j - 1] = f[j - 1] + f[j] * c[1];
+        on_series(
+            format!("`taylor_shift`, {n} terms"),
+            n * n,
+            arguments,
+            |f, c| taylor_shift(f, c[1]),
+            |f, c| {
+                let mut f = f.to_vec();
+                for i in 0..f.len() {
+                    for j in (i + 1..f.len()).rev() {
+                        f[j - 1] = f[j - 1] + f[j] * c[1];
+                    }
                 }
-            }
-            f
-        });
+                f
+            },
+        );
     }
     on_series(
         "`poly_product` of 10 linear factors",
         500,
         (starting_with(7, 20), &[]),
         |f, _| poly_product(f.as_chunks::<2>().0),
-        |f, _| f.chunks(2).fold(vec![Mint::new(1)], |all, factor| schoolbook(factor, &all, |sum, x, y| sum + x * y)),
+        |f, _| {
+            f.chunks(2).fold(vec![Mint::new(1)], |all, factor| {
+                schoolbook(factor, &all, |sum, x, y| sum + x * y)
+            })
+        },
     );
     const FAR: u64 = 1_000_000_000_000_000_000;
     on_series(

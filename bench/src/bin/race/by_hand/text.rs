@@ -46,7 +46,9 @@ pub fn printing() {
         "`Printer::yes_no`",
         drawn(COUNT, || rng.bool()),
         |out, answers| answers.iter().for_each(|&answer| out.yes_no(answer)),
-        |out, answers| answers.iter().try_for_each(|&yes| writeln!(out, "{}", if yes { "Yes" } else { "No" })),
+        |out, answers| {
+            answers.iter().try_for_each(|&yes| writeln!(out, "{}", if yes { "Yes" } else { "No" }))
+        },
     );
     printed(
         "`Printer`, `f64`s to 9 places",
@@ -84,13 +86,34 @@ fn read(
 
 pub fn reading() {
     let last = |letters: Vec<char>| u64::from(black_box(letters)[0]);
-    let (ours, by_hand) = (move |input: &mut Scanner<&[u8]>| last(input.chars()), move |token: &str| last(token.chars().collect()));
+    let (ours, by_hand) = (
+        move |input: &mut Scanner<&[u8]>| last(input.chars()),
+        move |token: &str| last(token.chars().collect()),
+    );
     read("`Scanner::chars`, 8 at a time", (COUNT / 8, 8), ours, by_hand);
     read("`Scanner::chars`, 1000 at a time", (1000, 1000), ours, by_hand);
     let first = |bytes: Vec<u8>| u64::from(black_box(bytes)[0]);
-    read("`Scanner::bytes`, 1000 at a time", (1000, 1000), move |input| first(input.bytes()), move |token| first(token.into()));
-    let (ours, by_hand) = (move |input: &mut Scanner<&[u8]>| first(input.read_line().into()), move |token: &str| first(token.into()));
+    read(
+        "`Scanner::bytes`, 1000 at a time",
+        (1000, 1000),
+        move |input| first(input.bytes()),
+        move |token| first(token.into()),
+    );
+    let (ours, by_hand) = (
+        move |input: &mut Scanner<&[u8]>| first(input.read_line().into()),
+        move |token: &str| first(token.into()),
+    );
     read("`Scanner::read_line`, 1000 at a time", (1000, 1000), ours, by_hand);
-    read("`Scanner`, `char`s", (COUNT, 1), |input| input.read::<char>().into(), |token| token.parse::<char>().map_or(0, u64::from));
-    read("`Scanner`, `f64`s", (COUNT / 8, 8), |input| input.read::<f64>() as u64, |token| token.parse::<f64>().map_or(0, |x| x as u64));
+    read(
+        "`Scanner`, `char`s",
+        (COUNT, 1),
+        |input| input.read::<char>().into(),
+        |token| token.parse::<char>().map_or(0, u64::from),
+    );
+    read(
+        "`Scanner`, `f64`s",
+        (COUNT / 8, 8),
+        |input| input.read::<f64>() as u64,
+        |token| token.parse::<f64>().map_or(0, |x| x as u64),
+    );
 }
