@@ -63,10 +63,19 @@ impl Resolver<'_> {
             let meaning = self.meaning(binding, Namespace::Type);
             let chain = || via.iter().chain(&meaning.via).copied();
             let is_foreign_trait = |end: &(Definition, usize)| matches!(&end.0, Definition::Foreign(path) if standard::may_be_trait(path));
-            if meaning.ends.iter().any(is_foreign_trait)
-                || (meaning.open && meaning.ends.is_empty())
-            {
+            if meaning.ends.iter().any(is_foreign_trait) {
                 traits.unknown.extend(chain());
+            } else if meaning.open && meaning.ends.is_empty() {
+                // An import that stays must keep whatever else it names, or it may name nothing.
+                let others =
+                    [Namespace::Value, Namespace::Macro].map(|it| self.meaning(binding, it));
+                let mut kinds = others[0].nodes().map(|node| &nodes[node].kind);
+                if !kinds.any(|kind| matches!(kind, Kind::Function)) {
+                    traits.unknown.extend(chain());
+                    for other in &others {
+                        traits.unknown.extend(other.via.iter().copied().chain(other.nodes()));
+                    }
+                }
             }
             for owner in meaning.nodes().filter(|&node| matches!(nodes[node].kind, Kind::Trait)) {
                 for member in nodes[owner].children.iter().map(|&member| &nodes[member]) {
