@@ -31,7 +31,7 @@
 //! | `combinatorics` | [`ModInt::choose`], [`Binomials`], [`partition_numbers`] |
 //! | `fractions` | [`Fraction`], [`continued_fraction()`], [`SternBrocot`] |
 //! | `big` | [`BigInteger`], [`big_factorial`] |
-//! | `matrices` | [`Matrix`], [`BitMatrix`], [`XorBasis`] |
+//! | `matrices` | [`Matrix`], [`FixedMatrix`], [`BitMatrix`], [`XorBasis`] |
 //! | `prelude` | [`prelude::IntegerMethods`], [`prelude::Random`] |
 //!
 //! `bridges` holds the impls that join two subjects, such as reading a `ModInt`, and `released` the
@@ -52,7 +52,12 @@ pub mod binary_power;
 mod bounds;
 #[path = "basics/integer_root.rs"]
 pub mod integer_root;
-#[cfg(any(feature = "fast-matrices", feature = "fast-convolution", feature = "fast-bits"))]
+#[cfg(any(
+    feature = "fast-matrices",
+    feature = "fast-convolution",
+    feature = "fast-bits",
+    feature = "fast-factorials"
+))]
 #[path = "basics/fast/lanes.rs"]
 mod lanes;
 #[path = "basics/number_error.rs"]
@@ -409,6 +414,9 @@ mod plain_cyclic;
 #[path = "convolution/fast/residues.rs"]
 mod residues;
 #[cfg(feature = "fast-bits")]
+#[path = "convolution/fast/subset_blocks.rs"]
+mod subset_blocks;
+#[cfg(feature = "fast-bits")]
 #[path = "convolution/fast/subset_by_halves.rs"]
 mod subset_by_halves;
 #[path = "convolution/subset_convolution.rs"]
@@ -491,6 +499,9 @@ pub mod many_factorials;
 pub mod nimbers;
 #[path = "combinatorics/power_sums.rs"]
 pub mod power_sums;
+#[cfg(feature = "fast-factorials")]
+#[path = "combinatorics/fast/range_product.rs"]
+mod range_product;
 #[path = "combinatorics/sequences.rs"]
 pub mod sequences;
 #[path = "combinatorics/stirling.rs"]
@@ -555,10 +566,15 @@ mod signed_limbs;
 #[cfg(feature = "fast-big")]
 #[path = "big/fast/small_form.rs"]
 mod small_form;
+#[cfg(feature = "fast-big")]
+#[path = "big/fast/word_powers.rs"]
+mod word_powers;
 
 pub use self::big_answers::{big_binomial, big_crt, big_factorial, big_pell};
 pub use self::big_integer::BigInteger;
 
+#[path = "matrices/array_product.rs"]
+mod array_product;
 #[path = "matrices/balance.rs"]
 mod balance;
 #[path = "matrices/bit_elimination.rs"]
@@ -582,6 +598,8 @@ mod echelon;
 pub mod elimination;
 #[path = "matrices/field.rs"]
 pub mod field;
+#[path = "matrices/fixed_matrix.rs"]
+pub mod fixed_matrix;
 #[path = "matrices/float_field.rs"]
 mod float_field;
 #[cfg(feature = "fast-bits")]
@@ -589,6 +607,9 @@ mod float_field;
 mod four_russians;
 #[path = "matrices/fraction_free.rs"]
 mod fraction_free;
+#[cfg(feature = "fast-matrices")]
+#[path = "matrices/fast/frobenius.rs"]
+mod frobenius;
 #[path = "matrices/linear_algebra.rs"]
 mod linear_algebra;
 #[path = "matrices/long_integer.rs"]
@@ -611,6 +632,9 @@ pub mod matrix_product;
 #[cfg(feature = "fast-bits")]
 #[path = "matrices/fast/packed_rows.rs"]
 mod packed_rows;
+#[cfg(feature = "fast-matrices")]
+#[path = "matrices/fast/row_products.rs"]
+mod row_products;
 #[path = "matrices/semiring.rs"]
 pub mod semiring;
 #[cfg(not(feature = "fast-bits"))]
@@ -618,6 +642,12 @@ pub mod semiring;
 mod separate_rows;
 #[path = "matrices/shapes.rs"]
 mod shapes;
+#[cfg(feature = "fast-matrices")]
+#[path = "matrices/fast/short_walks.rs"]
+mod short_walks;
+#[cfg(feature = "fast-matrices")]
+#[path = "matrices/fast/small_determinant.rs"]
+mod small_determinant;
 #[path = "matrices/solution_space.rs"]
 pub mod solution_space;
 #[path = "matrices/tropical.rs"]
@@ -629,6 +659,7 @@ pub use self::bit_matrix::BitMatrix;
 pub use self::bit_row::BitRow;
 pub use self::elimination::{matrix_det, matrix_inv, matrix_rank, matrix_solve, LinearSolutions};
 pub use self::field::Field;
+pub use self::fixed_matrix::FixedMatrix;
 pub use self::matrix::Matrix;
 pub use self::matrix_pow_mod::matrix_pow_mod;
 pub use self::matrix_product::{matrix_pow, matrix_product};
@@ -663,6 +694,8 @@ mod big_printing;
 mod big_residues;
 #[path = "bridges/bit_matrix_io.rs"]
 mod bit_matrix_io;
+#[path = "bridges/fixed_matrix_io.rs"]
+mod fixed_matrix_io;
 #[path = "bridges/fraction_io.rs"]
 mod fraction_io;
 #[path = "bridges/fraction_matrices.rs"]

@@ -18,6 +18,10 @@ pub(super) fn check_digit_count(digits: f64, result: &str) {
 
 /// Horner's rule on the exponent's decimal digits, which are at hand as its bits are not.
 pub(super) fn power_by_digits(base: &BigForm, digits: &[u8], m: &BigForm) -> BigForm {
+    #[cfg(feature = "fast-big")]
+    if let Some(power) = super::word_powers::power_in_words(base, digits, m) {
+        return power;
+    }
     let times = |x: &BigForm, y: &BigForm| big_div_rem(&big_product(x, y), m).1;
     let one = big_div_rem(&BigForm::of_i128(1), m).1;
     let mut by_digit = vec![one.clone()];

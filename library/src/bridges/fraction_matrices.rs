@@ -25,6 +25,10 @@ impl Semiring for Fraction {
         Self::from(1)
     }
 
+    fn sum_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+        a.checked_sum(*b)
+    }
+
     fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
         let mut products = a.iter().zip(b).map(|(x, &y)| x.checked_product(y));
         let sum = products.try_fold(Self::from(0), |sum, product| sum.checked_sum(product?));
@@ -33,6 +37,11 @@ impl Semiring for Fraction {
 
     fn power_past_overflow(entries: &[Self], n: usize, e: u64) -> Option<Vec<Self>> {
         fraction_matrix_power(entries, n, e)
+    }
+
+    #[cfg(feature = "fast-matrices")]
+    fn quick_product(_: &[Self], _: &[Self], _: [usize; 3]) -> Option<Vec<Self>> {
+        None
     }
 }
 

@@ -13,6 +13,10 @@ pub(super) fn determinant_of<T: Field>(rows: &[impl AsRef<[T]>]) -> T {
         return determinant_by_euclid(rows.iter().map(|row| row.as_ref().to_vec()).collect());
     }
     let n = rows.len();
+    #[cfg(feature = "fast-matrices")]
+    if n <= super::small_determinant::MOST_SMALL_ROWS && !super::field::has_rounding::<T>() {
+        return super::small_determinant::small_determinant(rows);
+    }
     let leads = eliminated(rows, n, n).leads;
     if leads.len() == n {
         leads.into_iter().fold(T::empty_product(), Mul::mul)

@@ -63,7 +63,7 @@ impl<T: Field> Echelon<T> {
     /// the row's carried columns.
     pub fn add(&mut self, row: &[T], bar: f64) -> Result<(), (f64, Vec<T>)> {
         // How many times each earlier row is taken from this one.
-        let mut multiples = Vec::new();
+        let mut multiples = Vec::with_capacity(self.pivots.len());
         for &j in &self.pivots {
             multiples.push(row[j] - field_dot(&multiples, &self.columns[j]));
         }
@@ -117,7 +117,22 @@ pub(super) fn eliminated<T: Field>(
 
 #[track_caller]
 pub(super) fn rank_of<T: Field>(rows: &[impl AsRef<[T]>], width: usize) -> usize {
-    eliminated(rows, width, width).leads.len()
+    let height = rows.len();
+    if width <= height || has_rounding::<T>() {
+        return eliminated(rows, width, width).leads.len();
+    }
+    // The columns have the same rank, and there is no need to go on once it is full.
+    check_division(rows);
+    let mut echelon = Echelon::new(height, height);
+    for j in 0..width {
+        let column: Vec<T> = rows.iter().map(|row| row.as_ref()[j]).collect();
+        // A column that depends on the others is simply not added.
+        let _ = echelon.add(&column, 0.0);
+        if echelon.free.is_empty() {
+            break;
+        }
+    }
+    echelon.leads.len()
 }
 
 /// Of a square matrix. Solving for each unit vector gives a column of the inverse, and so a row for

@@ -3,7 +3,9 @@
 //! Needs: `matrix_loops`, `semiring`, `shapes`.
 
 use super::matrix_loops::{power_by, product_by};
-use super::semiring::Semiring;
+#[cfg(feature = "fast-matrices")]
+use super::row_products::repays_rows;
+use super::semiring::{noting_overflow, Semiring};
 use super::shapes::{area, check_factors, check_same_shape, check_square, check_vector, width_of};
 use std::fmt;
 use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign};
@@ -14,6 +16,9 @@ use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign};
 /// `a[i]` is a row. `+` and `*` take values and references, and `&a * &vector` gives a `Vec`.
 /// `Printer` writes a row a line. Where the entries are a `Field`, it also has `det`, `rank`,
 /// `inverse`, `solve` and `characteristic_polynomial`, which `bundler snippet Matrix::det` includes.
+///
+/// Each result is allocated. For many small matrices, as in a segment tree, use
+/// [`FixedMatrix`](super::fixed_matrix::FixedMatrix).
 ///
 /// # Panics
 /// If the shapes do not fit, or an entry of a result does not fit its type.
@@ -66,11 +71,6 @@ impl<T> Matrix<T> {
         Matrix { height: self.height, width: self.width, entries }
     }
 
-    pub(super) fn try_map<U>(self, change: impl FnMut(T) -> Option<U>) -> Option<Matrix<U>> {
-        let entries = self.entries.into_iter().map(change).collect::<Option<_>>()?;
-        Some(Matrix { height: self.height, width: self.width, entries })
-    }
-
     pub(super) fn shape(&self) -> (usize, usize) {
         (self.height, self.width)
     }
@@ -86,7 +86,7 @@ impl<T> Matrix<T> {
 impl<T: Clone> Matrix<T> {
     /// With the rows as columns.
     pub fn transpose(&self) -> Self {
-        Self::from_fn(self.width, self.height, |j, i| self[i][j].clone())
+        Self::from_fn(self.width, self.height, |j, i| self.entries[i * self.width + j].clone())
     }
 
     /// A copy of the rows.
@@ -115,7 +115,8 @@ impl<T: Semiring> Matrix<T> {
         identity
     }
 
-    /// The power. Time: O(n³ log e).
+    /// The power. Time: O(n³ log e); with the fast path, O(n³ + n² log e) for `ModInt`s with a large
+    /// prime modulus.
     ///
     /// Only the result need fit the type. Where integers or `Fraction`s overflow on the way, it
     /// starts again with numbers of any size, which takes tens of times as long.
@@ -126,8 +127,14 @@ impl<T: Semiring> Matrix<T> {
     #[track_caller]
     pub fn pow(&self, e: u64) -> Self {
         check_square(self.shape());
-        let mut fits = true;
         let (n, identity) = (self.height, Self::identity(self.height));
+        #[cfg(feature = "fast-matrices")]
+        if repays_rows([n; 3]) {
+            if let Some(entries) = T::quick_power(&self.entries, n, e, &identity.entries) {
+                return Self { entries, ..identity };
+            }
+        }
+        let mut fits = true;
         let mut entries =
             power_by(&self.entries, n, e, identity.entries, noting_overflow(&mut fits));
         if !fits {
@@ -141,8 +148,12 @@ impl<T: Semiring> Matrix<T> {
     pub(super) fn times(&self, other: &Self) -> Self {
         check_factors(self.shape(), other.shape());
         let (height, width) = (self.height, other.width);
-        let mut fits = true;
         let sides = [height, self.width, width];
+        #[cfg(feature = "fast-matrices")]
+        if let Some(entries) = self.quickly_times(&other.entries, width) {
+            return Self { height, width, entries };
+        }
+        let mut fits = true;
         let entries = product_by(&self.entries, &other.entries, sides, noting_overflow(&mut fits));
         assert!(fits, "an entry of the product does not fit its type");
         Self { height, width, entries }
@@ -151,24 +162,22 @@ impl<T: Semiring> Matrix<T> {
     #[track_caller]
     fn plus(&self, other: &Self) -> Self {
         check_same_shape(self.shape(), other.shape());
-        let ones = [T::empty_product(), T::empty_product()];
-        // As a dot product, a sum is checked for overflow.
-        let sum = |i: usize, j: usize| {
-            T::checked_dot_product(&[self[i][j].clone(), other[i][j].clone()], &ones)
+        let mut fits = true;
+        let sum = |(x, y)| {
+            let sum = T::sum_if_it_fits(x, y);
+            fits &= sum.is_some();
+            sum.unwrap_or_else(T::empty_sum)
         };
-        let sums = Matrix::from_fn(self.height, self.width, sum).try_map(|sum| sum);
-        sums.expect("an entry of the sum does not fit its type")
+        let entries = self.entries.iter().zip(&other.entries).map(sum).collect();
+        assert!(fits, "an entry of the sum does not fit its type");
+        Self { height: self.height, width: self.width, entries }
     }
-}
 
-/// The dot product, until one does not fit: then it clears `fits`, and gives only stand-ins.
-fn noting_overflow<T: Semiring>(fits: &mut bool) -> impl FnMut(&[T], &[T]) -> T + '_ {
-    move |a, b| {
-        let product = if *fits { T::checked_dot_product(a, b) } else { None };
-        product.unwrap_or_else(|| {
-            *fits = false;
-            T::empty_sum()
-        })
+    /// The entries of the product with a matrix of this `width`, if the fast path finds them.
+    #[cfg(feature = "fast-matrices")]
+    fn quickly_times(&self, entries: &[T], width: usize) -> Option<Vec<T>> {
+        let sides = [self.height, self.width, width];
+        repays_rows(sides).then(|| T::quick_product(&self.entries, entries, sides))?
     }
 }
 
@@ -242,6 +251,10 @@ impl<T: Semiring, V: AsRef<[T]> + ?Sized> Mul<&V> for &Matrix<T> {
     #[track_caller]
     fn mul(self, vector: &V) -> Vec<T> {
         check_vector(self.width, "columns", vector.as_ref());
+        #[cfg(feature = "fast-matrices")]
+        if let Some(product) = self.quickly_times(vector.as_ref(), 1) {
+            return product;
+        }
         let product = self.rows().map(|row| T::checked_dot_product(row, vector.as_ref()));
         product.collect::<Option<_>>().expect("an entry of the product does not fit its type")
     }

@@ -30,7 +30,8 @@ pub fn matrix_product<const M: u32>(
     a.times(&b).to_vec()
 }
 
-/// The power of a square matrix. Time: O(n³ log e).
+/// The power of a square matrix. Time: O(n³ log e); with the fast path, O(n³ + n² log e) for a large
+/// prime modulus.
 ///
 /// # Panics
 /// If it is not square.

@@ -1,6 +1,6 @@
 //! What the entries of a matrix must be able to do.
 //!
-//! Needs: `dot_product`, `long_power`, `modint`.
+//! Needs: `binary_power`, `dot_product`, `long_power`, `modint`.
 
 use super::dot_product::{dot_product, dynamic_dot_product};
 use super::long_power::{integer_matrix_power, long_dot_product};
@@ -41,6 +41,13 @@ pub trait Semiring: Clone + Add<Output = Self> + Mul<Output = Self> {
     #[track_caller]
     fn empty_product() -> Self;
 
+    /// The sum; `None` if it does not fit the type.
+    #[doc(hidden)]
+    #[inline]
+    fn sum_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+        Some(a.clone() + b.clone())
+    }
+
     /// The sum of the products, over the shorter slice; `None` if it does not fit the type.
     #[doc(hidden)]
     #[inline]
@@ -52,6 +59,49 @@ pub trait Semiring: Clone + Add<Output = Self> + Mul<Output = Self> {
     #[doc(hidden)]
     fn power_past_overflow(_entries: &[Self], _n: usize, _e: u64) -> Option<Vec<Self>> {
         None
+    }
+
+    /// The product of two matrices, if the fast path has a quicker way than dot products.
+    #[cfg(feature = "fast-matrices")]
+    #[doc(hidden)]
+    fn quick_product(a: &[Self], b: &[Self], sides: [usize; 3]) -> Option<Vec<Self>> {
+        let add = |sum, x: &Self, y: &Self| sum + x.clone() * y.clone();
+        // Each sum is cloned for each term, which is cheap only if it owns no memory.
+        let is_cheap = !std::mem::needs_drop::<Self>();
+        is_cheap.then(|| super::row_products::product_by_rows(a, b, sides, Self::empty_sum(), add))
+    }
+
+    /// The same for two arrays.
+    #[cfg(feature = "fast-matrices")]
+    #[doc(hidden)]
+    #[inline]
+    fn quick_array_product<const N: usize>(
+        _: &[[Self; N]; N],
+        _: &[[Self; N]; N],
+    ) -> Option<[[Self; N]; N]> {
+        None
+    }
+
+    /// The same for the power of an n by n matrix, which comes with the identity.
+    #[cfg(feature = "fast-matrices")]
+    #[doc(hidden)]
+    fn quick_power(entries: &[Self], n: usize, e: u64, identity: &[Self]) -> Option<Vec<Self>> {
+        let (base, identity) = (Some(entries.to_vec()), Some(identity.to_vec()));
+        super::binary_power::binary_power(base, e, identity, |a, b| {
+            Self::quick_product(a.as_ref()?, b.as_ref()?, [n; 3])
+        })
+    }
+}
+
+/// The dot product, until one does not fit: then it clears `fits`, and gives only stand-ins.
+#[inline]
+pub(super) fn noting_overflow<T: Semiring>(fits: &mut bool) -> impl FnMut(&[T], &[T]) -> T + '_ {
+    move |a, b| {
+        let product = if *fits { T::checked_dot_product(a, b) } else { None };
+        product.unwrap_or_else(|| {
+            *fits = false;
+            T::empty_sum()
+        })
     }
 }
 
@@ -68,6 +118,16 @@ impl<const M: u32> Semiring for ModInt<M> {
     fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
         Some(dot_product(a, b))
     }
+
+    #[cfg(feature = "fast-matrices")]
+    fn quick_product(_: &[Self], _: &[Self], _: [usize; 3]) -> Option<Vec<Self>> {
+        None
+    }
+
+    #[cfg(feature = "fast-matrices")]
+    fn quick_power(entries: &[Self], n: usize, e: u64, _: &[Self]) -> Option<Vec<Self>> {
+        super::frobenius::power_by_blocks(entries, n, e)
+    }
 }
 
 impl Semiring for DynModInt {
@@ -83,6 +143,11 @@ impl Semiring for DynModInt {
     fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
         Some(dynamic_dot_product(a, b))
     }
+
+    #[cfg(feature = "fast-matrices")]
+    fn quick_product(_: &[Self], _: &[Self], _: [usize; 3]) -> Option<Vec<Self>> {
+        None
+    }
 }
 
 impl Semiring for f64 {
@@ -92,6 +157,12 @@ impl Semiring for f64 {
 
     fn empty_product() -> Self {
         1.0
+    }
+
+    /// Adding 0 turns a negative zero into the usual one.
+    #[inline]
+    fn sum_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+        Some(a + b + 0.0)
     }
 }
 
@@ -120,6 +191,13 @@ macro_rules! integer_semiring {
             }
 
             #[inline]
+            fn sum_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+                // Compilers make vector code of this, and not of `checked_add`.
+                let sum = a.wrapping_add(*b);
+                (sum.lt(a) == b.lt(&0)).then_some(sum)
+            }
+
+            #[inline]
             fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
                 let mut products = a.iter().zip(b).map(|(x, &y)| x.checked_mul(y));
                 let sum = products.try_fold(0, |sum, product| product?.checked_add(sum));
@@ -128,6 +206,11 @@ macro_rules! integer_semiring {
 
             fn power_past_overflow(entries: &[Self], n: usize, e: u64) -> Option<Vec<Self>> {
                 integer_matrix_power(entries, n, e)
+            }
+
+            #[cfg(feature = "fast-matrices")]
+            fn quick_product(a: &[Self], b: &[Self], sides: [usize; 3]) -> Option<Vec<Self>> {
+                super::row_products::integer_product(a, b, sides)
             }
         }
     )+};

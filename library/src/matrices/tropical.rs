@@ -4,6 +4,8 @@
 
 use super::matrix::Matrix;
 use super::semiring::Semiring;
+#[cfg(feature = "fast-matrices")]
+use super::short_walks::Walks;
 use std::convert::TryFrom;
 use std::fmt;
 use std::ops::{Add, Mul};
@@ -99,6 +101,10 @@ macro_rules! tropical {
 
             #[inline]
             fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
+                #[cfg(feature = "fast-matrices")]
+                if let Some(best) = Walks::<{ $no_path }>::short_dot_product(a, b, |x| x.0) {
+                    return Some(Self(best));
+                }
                 let costs = a.iter().zip(b).map(|(x, y)| x.to_cost() * y.to_cost());
                 Self::from_cost(costs.fold(Cost(None), Add::add))
             }
@@ -106,6 +112,21 @@ macro_rules! tropical {
             fn power_past_overflow(entries: &[Self], n: usize, e: u64) -> Option<Vec<Self>> {
                 let costs = Matrix::from_fn(n, n, |i, j| entries[i * n + j].to_cost());
                 costs.pow(e).entries.into_iter().map(Self::from_cost).collect()
+            }
+
+            #[cfg(feature = "fast-matrices")]
+            fn quick_product(a: &[Self], b: &[Self], sides: [usize; 3]) -> Option<Vec<Self>> {
+                let lengths = Walks::<{ $no_path }>::short_product(a, b, sides, |x| x.0)?;
+                Some(lengths.map(Self).collect())
+            }
+
+            #[cfg(feature = "fast-matrices")]
+            #[inline]
+            fn quick_array_product<const N: usize>(
+                a: &[[Self; N]; N],
+                b: &[[Self; N]; N],
+            ) -> Option<[[Self; N]; N]> {
+                Walks::<{ $no_path }>::short_array_product([a, b], |x| x.0, Self)
             }
         }
 

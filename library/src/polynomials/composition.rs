@@ -19,8 +19,8 @@ const MOST_KEPT_BYTES: usize = 80 << 20;
 /// The first `terms` coefficients of f(g(x)), for any modulus. Time: O(terms · log² terms), or one
 /// product for each term of a short f.
 ///
-/// Memory: with `terms` rounded up to a power of two, at most 400 bytes each up to 2^18, which makes
-/// 100 MB, and about 200 bytes each from there on.
+/// Memory: with `terms` rounded up to a power of two, up to 330 bytes each as far as 2^18, which makes
+/// 85 MB, and up to 250 bytes each from there on.
 ///
 /// If g has a constant term, f counts as the polynomial that it is.
 ///

@@ -90,7 +90,9 @@ fn lagrange_weights<const M: u32>(values: &[ModInt<M>]) -> Vec<ModInt<M>> {
 }
 
 /// The products of the first 0, 1, … of the factors, none of which is 0, and their inverses.
-fn prefix_products<const M: u32>(factors: &[ModInt<M>]) -> (Vec<ModInt<M>>, Vec<ModInt<M>>) {
+pub(super) fn prefix_products<const M: u32>(
+    factors: &[ModInt<M>],
+) -> (Vec<ModInt<M>>, Vec<ModInt<M>>) {
     let mut products = vec![ModInt::new(1); factors.len() + 1];
     (0..factors.len()).for_each(|i| products[i + 1] = products[i] * factors[i]);
     let mut inverses = vec![products[factors.len()].inv(); products.len()];

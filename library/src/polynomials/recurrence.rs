@@ -96,7 +96,7 @@ pub fn recurrence_term<const M: u32>(
 }
 
 /// x^k modulo the characteristic polynomial, from the top bit of k down (Fiduccia).
-fn weights_of_term<const M: u32>(recurrence: &[ModInt<M>], k: u64) -> Vec<ModInt<M>> {
+pub(super) fn weights_of_term<const M: u32>(recurrence: &[ModInt<M>], k: u64) -> Vec<ModInt<M>> {
     let d = recurrence.len();
     let (mut power, mut square) =
         (vec![ModInt::new(0); 2 * d + 1], vec![ModInt::new(0); 2 * d + 1]);

@@ -200,3 +200,112 @@ fn matrices() {
         });
     }
 }
+
+/// Low ranks, repeated blocks and small primes give a Frobenius form many blocks, and bad luck.
+#[test]
+fn powers_of_structured_matrices() {
+    for (n, kind) in [7, 8, 9, 11, 24].into_iter().flat_map(|n| (0..7).map(move |kind| (n, kind))) {
+        let values = words(n * n, 6);
+        let entry = |i: usize, j: usize| match kind {
+            0 => values[i * n + j],
+            1 => (values[i] >> 32) * (values[n + j] >> 32),
+            2 => u64::from(j == values[i] as usize % n),
+            3 => u64::from(j == i + 1),
+            4 => u64::from(i == j) * (i as u64 % 3),
+            5 => u64::from(i / 3 == j / 3) * values[i % 3 * 3 + j % 3],
+            _ => 0,
+        };
+        for e in [1 << 17, 1 << 18, 1023, 1 << 63, u64::MAX] {
+            same!(Matrix::from_fn(n, n, entry).map(ModInt998244353::new).pow(e));
+            same!(Matrix::from_fn(n, n, entry).map(ModInt::<11>::new).pow(e));
+            same!(Matrix::from_fn(n, n, entry).map(ModInt::<4_294_967_291>::new).pow(e));
+        }
+        same!({
+            let a = Matrix::from_fn(n, n, entry).map(ModInt::<11>::new);
+            let wide = Matrix::from_fn(3, n, |i, j| a[i][j]);
+            (a.det(), a.rank(), wide.rank(), wide.transpose().rank())
+        });
+    }
+}
+
+#[test]
+fn products_by_rows_up_to_overflow() {
+    let shapes = [(4, 5, 6), (5, 5, 5), (1, 130, 1), (9, 17, 33)];
+    for ((height, inner, width), bits) in
+        shapes.into_iter().flat_map(|s| (1..64).map(move |b| (s, b)))
+    {
+        let values = words(2000, bits);
+        let a = |i: usize, j: usize| values[i * inner + j] as i64 >> (63 - bits);
+        let b = |i: usize, j: usize| values[1000 + i * width + j] as i64 >> (63 - bits);
+        macro_rules! product_of {
+            ($entry:expr) => {
+                let _ = same!(or_panic {
+                    Matrix::from_fn(height, inner, a).map($entry) * Matrix::from_fn(inner, width, b).map($entry)
+                });
+            };
+        }
+        product_of!(|x| x);
+        product_of!(|x| x as i32);
+        product_of!(|x: i64| x.unsigned_abs() as u16);
+        product_of!(|x| x as f64 / 3.0);
+        product_of!(|x| if x % 3 == 0 { MinPlus::empty_sum() } else { MinPlus(x) });
+        product_of!(|x| if x % 3 == 0 { MaxPlus::empty_sum() } else { MaxPlus(x) });
+        let _ = same!(or_panic {
+            let square = FixedMatrix::<_, 3>::from_fn(|i, j| MaxPlus(values[3 * i + j] as i64 >> (63 - bits)));
+            square * square
+        });
+    }
+}
+
+#[test]
+fn lanes_at_the_ends_of_their_moduli() {
+    let numbers =
+        Vec::from_iter(words(300, 7).iter().map(|&n| (n >> 32 >> (n % 24)) as usize % 3_000_000));
+    macro_rules! modulo {
+        ($($m:literal),+) => {$(
+            for bits in 0..=extent(9, 13) {
+                let (a, top) = (words(1 << bits, 1), vec![$m - 1; 1 << bits]);
+                same!(subset_convolution::<$m>(&converted(&a), &converted(&top)));
+                same!(subset_convolution::<$m>(&converted(&top), &converted(&top)));
+            }
+            let _ = same!(or_panic factorials_of::<$m>(&numbers));
+        )+};
+    }
+    modulo!(1, 2, 101, 1_073_741_789, 1_073_741_824, 1_073_741_827, 2_147_483_647, 4_294_967_291);
+}
+
+#[test]
+fn short_polynomials() {
+    for (n, m) in (0..extent(20, 100))
+        .chain([47, 48, 49, 88, 89])
+        .flat_map(|n| [1, 2, 3, 13, 33, 50].map(|m| (n, m)))
+    {
+        let (a, b) = (words(n, 8), words(m, 9));
+        same!([998_244_353, 7_340_033, 1_000_000_007].map(|p| convolve_mod(&a, &b, p)));
+        same!({
+            let (f, g): (Vec<ModInt998244353>, Vec<ModInt998244353>) =
+                (converted(&a), converted(&b));
+            let products = (poly_div_rem(&f, &g), taylor_shift(&f, g[0]), series_inv(&g, n));
+            (
+                products,
+                series_pow(&g, n as u64, 300),
+                recurrence_term(&g, &g, a.len() as u64 * 1001),
+            )
+        });
+    }
+}
+
+#[test]
+fn big_modular_powers() {
+    let ends = (1..=4).flat_map(|words| [-1, 0, 1].map(|step| (2, 64 * words, step)));
+    let limits = [(10, 0, 0), (10, 1, 0), (10, 3600, -1), (10, 3600, 0), (7, 100, 1)];
+    for (radix, length, step) in ends.chain(limits) {
+        for e in [0u128, 9, 10, 1_234_567_890, if length > 1000 { 11 } else { u128::MAX }] {
+            same!({
+                let m = BigInteger::new(radix).pow(length) + step;
+                [BigInteger::new(-1), BigInteger::new(3).pow(500), &m / 2]
+                    .map(|base| base.pow_mod(e, &m))
+            });
+        }
+    }
+}

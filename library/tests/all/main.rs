@@ -20,6 +20,7 @@ mod sums;
 mod wide;
 
 mod ends;
+mod fixed_matrix;
 mod forms;
 mod fraction_type;
 mod known_answers;

@@ -120,3 +120,14 @@ fn big_integers_change_in_place() {
     assert!(HELD.with(Cell::get).1 - held <= by_form(0, 200));
     assert_eq!(small, 304.into());
 }
+
+#[test]
+#[ignore = "slow"]
+fn a_composition_just_past_a_power_of_two_fits_a_judge() {
+    const TERMS: usize = (1 << 17) + 1;
+    let peak = peak_mib(|| {
+        let f = Vec::from_iter((0..TERMS).map(ModInt1000000007::new));
+        assert_eq!(series_compose(&f, &f, TERMS)[2], ModInt::new(4));
+    });
+    assert!(peak <= 100, "{peak}");
+}

@@ -50,6 +50,8 @@ pub(super) trait Lanes: Copy {
     fn minus(self, other: Self) -> Self;
     fn times(self, other: Self) -> Self;
     fn lesser(self, other: Self) -> Self;
+    /// Lane i gets the word of lane `sources[i]`, which must be below 8.
+    fn permuted(self, sources: Self) -> Self;
     fn no_sums() -> Self::Sums;
     /// The sums must not overflow.
     fn add_product(sums: Self::Sums, x: Self, y: Self) -> Self::Sums;
@@ -70,6 +72,14 @@ pub(super) trait Lanes: Copy {
     #[inline(always)]
     fn times_high(self, other: Self) -> Self {
         Self::high_words(Self::add_product(Self::no_sums(), self, other))
+    }
+
+    /// Montgomery's reduction: the sums over 2^32 modulo an odd `p`, as words that are at most p above
+    /// their high words. `p_inverse` is that of p modulo 2^32.
+    #[inline(always)]
+    fn over_radix(sums: Self::Sums, p: Self, p_inverse: Self) -> Self {
+        let cancelling = Self::low_words(sums).times(p_inverse).times_high(p);
+        Self::high_words(sums).plus(p).minus(cancelling)
     }
 }
 
@@ -110,6 +120,11 @@ impl Lanes for [u32; LANES] {
     #[inline(always)]
     fn lesser(self, other: Self) -> Self {
         from_fn(|i| self[i].min(other[i]))
+    }
+
+    #[inline(always)]
+    fn permuted(self, sources: Self) -> Self {
+        from_fn(|i| self[sources[i] as usize % LANES])
     }
 
     #[inline(always)]
@@ -196,6 +211,12 @@ impl Lanes for __m256i {
     fn lesser(self, other: Self) -> Self {
         // SAFETY: the processor has AVX2.
         unsafe { _mm256_min_epu32(self, other) }
+    }
+
+    #[inline(always)]
+    fn permuted(self, sources: Self) -> Self {
+        // SAFETY: the processor has AVX2.
+        unsafe { _mm256_permutevar8x32_epi32(self, sources) }
     }
 
     #[inline(always)]

@@ -38,11 +38,16 @@ impl Multiplier {
     }
 }
 
-/// Takes and gives words below 4p.
+/// Takes and gives words below 4p. With `is_lone_level_done`, it leaves out that one.
 #[inline(always)]
-pub(super) fn split_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier], p: L) {
+pub(super) fn split_all_levels<L: Lanes>(
+    words: &mut [u32],
+    roots: &[Multiplier],
+    p: L,
+    is_lone_level_done: bool,
+) {
     let (n, passes) = (words.len(), pass_count(words.len()));
-    if has_lone_level(n) {
+    if has_lone_level(n) && !is_lone_level_done {
         for (low, high) in row_pairs(words) {
             let (sum, difference) = split_rows(L::load(low), L::load(high), None, p);
             sum.store(low);
@@ -68,9 +73,14 @@ pub(super) fn split_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier]
     }
 }
 
-/// Takes and gives words below 2p. The result is n / 8 times what was split.
+/// Takes words below 2p, and gives words below p. The result is `scale` times n / 8 times what was split.
 #[inline(always)]
-pub(super) fn join_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier], p: L) {
+pub(super) fn join_all_levels<L: Lanes>(
+    words: &mut [u32],
+    roots: &[Multiplier],
+    p: L,
+    scale: Multiplier,
+) {
     let (n, passes) = (words.len(), pass_count(words.len()));
     for start in (0..n).step_by(CHUNK) {
         let end = n.min(start + CHUNK);
@@ -92,8 +102,12 @@ pub(super) fn join_all_levels<L: Lanes>(words: &mut [u32], roots: &[Multiplier],
     if has_lone_level(n) {
         for (left, right) in row_pairs(words) {
             let (low, high) = join_rows(L::load(left), L::load(right), None, p);
-            low.store(left);
-            high.store(right);
+            scale.scale(low, p).reduce_once(p).store(left);
+            scale.scale(high, p).reduce_once(p).store(right);
+        }
+    } else {
+        for row in words.chunks_exact_mut(LANES) {
+            scale.scale(L::load(row), p).reduce_once(p).store(row);
         }
     }
 }
@@ -109,7 +123,7 @@ fn pass_count(n: usize) -> u32 {
 }
 
 /// Of an odd number of levels, the top one has a pass to itself.
-fn has_lone_level(n: usize) -> bool {
+pub(super) fn has_lone_level(n: usize) -> bool {
     (n / LANES).trailing_zeros() % 2 == 1
 }
 

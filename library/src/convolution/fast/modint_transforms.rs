@@ -8,7 +8,7 @@
 use super::block_products::{block_size, product_by_blocks};
 use super::modint::ModInt;
 use super::ntt::Ntt;
-use super::residues::{to_digits, transforms_modulo};
+use super::residues::{to_digits, transforms_modulo, weighted_sums_in_lanes};
 use super::transform_primes::primes_beyond;
 use std::rc::Rc;
 
@@ -59,6 +59,15 @@ impl<const M: u32> ModIntTransforms<M> {
     /// The forms for the sums of products that have these residues, by Horner's rule on their digits.
     fn combined(&self, mut residues: Vec<Vec<u32>>) -> Vec<u32> {
         to_digits(&self.ntts, &mut residues);
+        if M >> 31 == 0 {
+            let mut weight = ModInt::<M>(ModInt::<M>::unscaled(1));
+            let next_weight = |ntt: &Rc<Ntt>| {
+                let own = weight;
+                weight *= ntt.p;
+                own.0
+            };
+            return weighted_sums_in_lanes(residues, self.ntts.iter().map(next_weight), M);
+        }
         let mut forms = residues.pop().expect("there is a prime");
         for form in &mut forms {
             *form = ModInt::<M>::unscaled(u64::from(*form));

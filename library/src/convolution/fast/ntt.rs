@@ -7,7 +7,7 @@
 //! Needs: `binary_power`, `butterflies`, `lanes`, `redc`.
 
 use super::binary_power::binary_power;
-use super::butterflies::{join_all_levels, split_all_levels, Multiplier};
+use super::butterflies::{has_lone_level, join_all_levels, split_all_levels, Multiplier};
 use super::lanes::{run_fastest, Kernel, Lanes, LANES};
 use super::redc::word_inverse;
 use std::cell::RefCell;
@@ -52,8 +52,14 @@ impl Ntt {
         words.clear();
         words.reserve(self.size);
         words.extend(coefficients.map(|x| x.min(x.wrapping_sub(bound))));
+        // With only zeros in the upper half, both remainders of the top level are the lower half.
+        let is_lone_level_done = has_lone_level(self.size) && words.len() <= self.size / 2;
+        if is_lone_level_done {
+            words.resize(self.size / 2, 0);
+            words.extend_from_within(..);
+        }
         words.resize(self.size, 0);
-        run_fastest(Forward { ntt: self, words });
+        run_fastest(Forward { ntt: self, words, is_lone_level_done });
     }
 
     /// Takes two transforms. It makes `words` the coefficients of `factor` times their product
@@ -91,12 +97,13 @@ fn roots_by_block(root: u64, order: u64, p: u32) -> Vec<Multiplier> {
 struct Forward<'a> {
     ntt: &'a Ntt,
     words: &'a mut [u32],
+    is_lone_level_done: bool,
 }
 
 impl Kernel for Forward<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        split_all_levels(self.words, &self.ntt.roots, L::all(self.ntt.p));
+        split_all_levels(self.words, &self.ntt.roots, L::all(self.ntt.p), self.is_lone_level_done);
     }
 }
 
@@ -112,10 +119,7 @@ impl Kernel for ProductAndBack<'_> {
     fn run<L: Lanes>(self) {
         let p = L::all(self.ntt.p);
         multiply_rows::<L>(self.words, self.other, self.ntt);
-        join_all_levels(self.words, &self.ntt.roots, p);
-        for row in self.words.chunks_exact_mut(LANES) {
-            self.scale.scale(L::load(row), p).reduce_once(p).store(row);
-        }
+        join_all_levels(self.words, &self.ntt.roots, p, self.scale);
     }
 }
 
@@ -153,9 +157,7 @@ fn multiply_rows<L: Lanes>(words: &mut [u32], other: &[u32], ntt: &Ntt) {
                 let shifted = L::load(&factors.shifts_of_a[LANES - k..]);
                 sums = L::add_product(sums, shifted, L::all(factors.b[k]));
             }
-            // Montgomery's reduction, with the radix 2^32.
-            let cancelling = L::low_words(sums).times(p_inverse).times_high(p);
-            L::high_words(sums).plus(p).minus(cancelling).reduce_once(twice_p).store(row);
+            L::over_radix(sums, p, p_inverse).reduce_once(twice_p).store(row);
         }
     }
 }

@@ -65,3 +65,38 @@ impl Kernel for RemoveDigit<'_> {
         }
     }
 }
+
+/// For each number, the sum of its digits times their places' `weights`, modulo an m below 2^31.
+pub(super) fn weighted_sums_in_lanes(
+    mut by_place: Vec<Vec<u32>>,
+    weights: impl Iterator<Item = u32>,
+    m: u32,
+) -> Vec<u32> {
+    let weights: Vec<Multiplier> = weights.map(|weight| Multiplier::new(weight, m)).collect();
+    let mut sums = by_place.remove(0);
+    run_fastest(WeightedSums { sums: &mut sums, higher_places: &by_place, weights: &weights, m });
+    sums
+}
+
+struct WeightedSums<'a> {
+    /// They start as the lowest digits.
+    sums: &'a mut [u32],
+    higher_places: &'a [Vec<u32>],
+    weights: &'a [Multiplier],
+    m: u32,
+}
+
+impl Kernel for WeightedSums<'_> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let m = L::all(self.m);
+        for (i, row) in self.sums.chunks_exact_mut(LANES).enumerate() {
+            let mut sum = self.weights[0].scale(L::load(row), m).reduce_once(m);
+            for (digits, weight) in self.higher_places.iter().zip(&self.weights[1..]) {
+                let term = weight.scale(L::load(&digits[i * LANES..]), m).reduce_once(m);
+                sum = sum.plus(term).reduce_once(m);
+            }
+            sum.store(row);
+        }
+    }
+}

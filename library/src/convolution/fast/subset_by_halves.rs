@@ -1,122 +1,140 @@
 //! The subset convolution of Björklund, Husfeldt, Kaski and Koivisto, one bit at a time.
 //!
 //! The plain form keeps a whole polynomial for every set. Recursing on the top bit keeps only a few of
-//! their terms alive, and leaves products of short polynomials, which go eight to a row of lanes.
+//! their terms alive, in one buffer, and soon within the caches. The lowest three bits of a set choose
+//! a lane, so a *block* holds the polynomials of eight sets, with a row for each term.
 //!
-//! Needs: `bitwise`, `lanes`, `modint`, `stored_words`.
+//! Needs: `lanes`, `modint`, `stored_words`, `subset_blocks`.
 
-use super::bitwise::{subset_mobius, subset_zeta};
-use super::lanes::{products_per_sum, run_fastest, Kernel, Lanes, LANES};
+use super::lanes::{run_fastest, Kernel, Lanes, LANES};
 use super::modint::ModInt;
-use super::stored_words::stored_forms;
-use std::array::from_fn;
+use super::stored_words::{stored_rows, stored_rows_mut};
+use super::subset_blocks::{
+    reduces_in_lanes, row_difference, row_sum, BlockProduct, Row, SPARE_BLOCK_ROWS,
+};
 
-/// The lowest bits of an index choose a lane. The values below are in blocks of eight indices: each
-/// block has its polynomials term by term, and a term has a value for each lane.
-const LANE_BITS: usize = LANES.trailing_zeros() as usize;
-
-type Term<const M: u32> = [ModInt<M>; LANES];
+/// Up to so many sets, going through the subsets of each is quicker.
+const MOST_SETS_BY_HAND: usize = 64;
 
 /// The two have one length, a power of two.
 pub(super) fn subsets_by_halves<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>> {
-    if a.len() < LANES {
-        let padded =
-            |f: &[ModInt<M>]| -> Term<M> { from_fn(|i| f.get(i).copied().unwrap_or_default()) };
-        return subsets_by_halves(&padded(a), &padded(b))[..a.len()].to_vec();
+    if a.len() <= MOST_SETS_BY_HAND {
+        return (0..a.len()).map(|set| sum_over_subsets(a, b, set)).collect();
     }
-    marked_product(a, b, LANES, LANES)
+    let mut product = vec![ModInt(0); a.len()];
+    let mut spare = vec![[0; LANES]; spare_rows(a.len() / LANES) + SPARE_BLOCK_ROWS];
+    let shape = Shape { blocks: a.len() / LANES, given: 1, wanted: 1 };
+    marked_product::<M>([a, b].map(stored_rows), shape, stored_rows_mut(&mut product), &mut spare);
+    if reduces_in_lanes(M) {
+        let radix = ModInt::<M>(((1 << 32) % u64::from(M)) as u32);
+        product.iter_mut().for_each(|entry| *entry *= radix);
+    }
+    product
 }
 
-/// The subset convolution of polynomials, whose blocks have `given` values. The result's blocks have
-/// `wanted` values, and start from the factors' top degree, which counts the bits summed over.
-fn marked_product<const M: u32>(
-    a: &[ModInt<M>],
-    b: &[ModInt<M>],
+fn sum_over_subsets<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>], set: usize) -> ModInt<M> {
+    let (mut sum, mut subset) = (a[0] * b[set], set);
+    while subset != 0 {
+        sum += a[subset] * b[set ^ subset];
+        subset = (subset - 1) & set;
+    }
+    sum
+}
+
+/// Level i of the recursion has 2^-i of the blocks, and in each of them at most 2(i + 1) spare rows.
+fn spare_rows(blocks: usize) -> usize {
+    (1..=blocks.trailing_zeros() as usize).map(|level| (blocks >> level) * 2 * (level + 1)).sum()
+}
+
+/// How many blocks there are, and how many terms each has in a factor and in the product.
+#[derive(Clone, Copy)]
+struct Shape {
+    blocks: usize,
     given: usize,
     wanted: usize,
-) -> Vec<ModInt<M>> {
-    if a.len() == given {
-        return block_product(a, b, wanted);
-    }
-    let half = a.len() / 2;
-    let without = marked_product(&a[..half], &b[..half], given, wanted + LANES);
-    let either = marked_product(&summed(a, given), &summed(b, given), given + LANES, wanted);
-    let mut product = Vec::with_capacity(2 * either.len());
-    without.chunks(wanted + LANES).for_each(|block| product.extend_from_slice(&block[..wanted]));
-    // The pairs that have the top bit are all but those without, and are one degree higher.
-    for (all, without) in either.chunks(wanted).zip(without.chunks(wanted + LANES)) {
-        product.extend(all.iter().zip(&without[LANES..]).map(|(x, y)| x - y));
-    }
-    product
 }
 
-/// The first half of the blocks, plus y times the second.
-fn summed<const M: u32>(blocks: &[ModInt<M>], given: usize) -> Vec<ModInt<M>> {
-    let (without, with) = blocks.split_at(blocks.len() / 2);
-    let mut sums = Vec::with_capacity(without.len() / given * (given + LANES));
-    for (without, with) in without.chunks(given).zip(with.chunks(given)) {
-        sums.extend_from_slice(&without[..LANES]);
-        sums.extend(without[LANES..].iter().zip(with).map(|(x, y)| x + y));
-        sums.extend_from_slice(&with[given - LANES..]);
+/// The subset convolution of polynomials. The product's terms start from the factors' top degree,
+/// which counts the bits summed over.
+fn marked_product<const M: u32>(
+    factors: [&[Row]; 2],
+    shape: Shape,
+    product: &mut [Row],
+    spare: &mut [Row],
+) {
+    if shape.blocks == 1 {
+        return run_fastest(BlockProduct::<M> { factors, product, spare });
     }
-    sums
+    let half = Shape { blocks: shape.blocks / 2, ..shape };
+    let Shape { blocks, given, wanted } = half;
+    let (without_top, with_top) = product.split_at_mut(blocks * wanted);
+
+    // First come all pairs of sets, whether they have the top bit or not.
+    let (first_sums, rest) = spare.split_at_mut(blocks * (given + 1));
+    let (second_sums, rest) = rest.split_at_mut(first_sums.len());
+    run_fastest(SumHalves::<M> { factors, half, sums: [&mut *first_sums, &mut *second_sums] });
+    marked_product::<M>(
+        [first_sums, second_sums],
+        Shape { given: given + 1, ..half },
+        with_top,
+        rest,
+    );
+
+    let (without, rest) = spare.split_at_mut(blocks * (wanted + 1));
+    let first_halves = [&factors[0][..blocks * given], &factors[1][..blocks * given]];
+    marked_product::<M>(first_halves, Shape { wanted: wanted + 1, ..half }, without, rest);
+    run_fastest(SplitPairs::<M> { without, half, without_top, with_top });
 }
 
-/// As `marked_product` for one block, where the lanes' bits are all marked and summed at once.
-fn block_product<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>], wanted: usize) -> Vec<ModInt<M>> {
-    let mut terms = vec![Term::default(); wanted / LANES + LANE_BITS];
-    run_fastest(TermProducts { a: &marked(a), b: &marked(b), product: &mut terms });
-    terms.iter_mut().for_each(|term| subset_mobius(term));
-    let mut product = Vec::with_capacity(wanted);
-    for near in terms.windows(LANE_BITS + 1) {
-        product.extend((0..LANES).map(|lane| near[lane.count_ones() as usize][lane]));
-    }
-    product
+/// Of each factor, the first half of the blocks plus y times the second.
+struct SumHalves<'a, const M: u32> {
+    factors: [&'a [Row]; 2],
+    half: Shape,
+    sums: [&'a mut [Row]; 2],
 }
 
-fn marked<const M: u32>(block: &[ModInt<M>]) -> Vec<Term<M>> {
-    let mut terms = vec![Term::default(); block.len() / LANES + LANE_BITS];
-    for (degree, values) in block.chunks_exact(LANES).enumerate() {
-        (0..LANES).for_each(|lane| terms[degree + lane.count_ones() as usize][lane] = values[lane]);
-    }
-    terms.iter_mut().for_each(|term| subset_zeta(term));
-    terms
-}
-
-/// The product of two polynomials in each lane, from the top degree that they had before `marked`.
-struct TermProducts<'a, const M: u32> {
-    a: &'a [Term<M>],
-    b: &'a [Term<M>],
-    product: &'a mut [Term<M>],
-}
-
-impl<const M: u32> Kernel for TermProducts<'_, M> {
+impl<const M: u32> Kernel for SumHalves<'_, M> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        let (count, batch) = (self.a.len(), products_per_sum(M));
-        for (term, degree) in self.product.iter_mut().zip(count - 1 - LANE_BITS..) {
-            let end = count.min(degree + 1);
-            let mut start = degree + 1 - end;
-            while start < end {
-                let mut sums = L::no_sums();
-                for i in start..end.min(start + batch) {
-                    let x = L::load(stored_forms(&self.a[i]));
-                    let y = L::load(stored_forms(&self.b[degree - i]));
-                    sums = L::add_product(sums, x, y);
+        let Shape { blocks, given, .. } = self.half;
+        for (factor, sums) in self.factors.iter().zip(self.sums) {
+            for block in 0..blocks {
+                let without = &factor[block * given..][..given];
+                let with = &factor[(blocks + block) * given..][..given];
+                let sums = &mut sums[block * (given + 1)..][..given + 1];
+                let mut lower = L::all(0);
+                for term in 0..given {
+                    row_sum::<L, M>(L::load(&without[term]), lower).store(&mut sums[term]);
+                    lower = L::load(&with[term]);
                 }
-                add_reduced::<L, M>(term, sums);
-                start += batch;
+                lower.store(&mut sums[given]);
             }
         }
     }
 }
 
-#[inline(always)]
-fn add_reduced<L: Lanes, const M: u32>(term: &mut Term<M>, sums: L::Sums) {
-    let (mut low, mut high) = ([0; LANES], [0; LANES]);
-    L::low_words(sums).store(&mut low);
-    L::high_words(sums).store(&mut high);
-    for i in 0..LANES {
-        term[i] += ModInt(ModInt::<M>::unscaled(u64::from(high[i]) << 32 | u64::from(low[i])));
+/// Fills `without_top`, and takes its pairs from `with_top`, whose terms start one degree higher.
+struct SplitPairs<'a, const M: u32> {
+    without: &'a [Row],
+    half: Shape,
+    without_top: &'a mut [Row],
+    with_top: &'a mut [Row],
+}
+
+impl<const M: u32> Kernel for SplitPairs<'_, M> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let Shape { blocks, wanted, .. } = self.half;
+        for block in 0..blocks {
+            let without = &self.without[block * (wanted + 1)..][..wanted + 1];
+            let low = &mut self.without_top[block * wanted..][..wanted];
+            let high = &mut self.with_top[block * wanted..][..wanted];
+            let mut lower = L::load(&without[0]);
+            for term in 0..wanted {
+                lower.store(&mut low[term]);
+                lower = L::load(&without[term + 1]);
+                row_difference::<L, M>(L::load(&high[term]), lower).store(&mut high[term]);
+            }
+        }
     }
 }

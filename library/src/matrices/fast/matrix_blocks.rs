@@ -4,8 +4,9 @@
 //! both are in a cache. For a power of at most four rows, allocating each product would take longer
 //! than computing it, so those stay on the stack, where the compiler also unrolls their loops.
 //!
-//! Needs: `binary_power`.
+//! Needs: `array_product`, `binary_power`.
 
+use super::array_product::array_product;
 use super::binary_power::binary_power;
 use std::array::from_fn;
 use std::ops::Range;
@@ -64,16 +65,7 @@ fn power_in_arrays<T: Clone, const N: usize>(
     dot: &mut impl FnMut(&[T], &[T]) -> T,
 ) -> Vec<T> {
     let arrays = |entries: &[T]| from_fn(|i| from_fn(|j| entries[i * N + j].clone()));
-    let power: [[T; N]; N] = binary_power(arrays(base), e, arrays(identity), |a, b| {
-        let mut product = a.clone();
-        for j in 0..N {
-            let mut column = a[0].clone();
-            column.iter_mut().zip(b).for_each(|(entry, row)| *entry = row[j].clone());
-            for (sums, row) in product.iter_mut().zip(a) {
-                sums[j] = dot(row, &column);
-            }
-        }
-        product
-    });
+    let times = |a: &_, b: &_| array_product(a, b, &mut *dot);
+    let power: [[T; N]; N] = binary_power(arrays(base), e, arrays(identity), times);
     power.concat()
 }

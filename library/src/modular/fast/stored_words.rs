@@ -13,6 +13,19 @@ pub(super) fn stored_forms<const M: u32>(values: &[ModInt<M>]) -> &[u32] {
     unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
 }
 
+/// As many whole rows of `N` as there are.
+pub(super) fn stored_rows<const M: u32, const N: usize>(values: &[ModInt<M>]) -> &[[u32; N]] {
+    // SAFETY: `ModInt` is a transparent wrapper of `u32`, and an array has no padding.
+    unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len() / N) }
+}
+
+pub(super) fn stored_rows_mut<const M: u32, const N: usize>(
+    values: &mut [ModInt<M>],
+) -> &mut [[u32; N]] {
+    // SAFETY: as for `stored_rows`, and any word may be a `ModInt`'s.
+    unsafe { std::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len() / N) }
+}
+
 pub(super) fn stored_residues(values: &[DynModInt]) -> &[u64] {
     // SAFETY: `DynModInt` is a transparent wrapper of `u64`.
     unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use ntlib::*;
 
-use super::{Mint, P, calls_for, duel};
+use super::{Mint, P, calls_for, drawn, duel};
 
 /// What a contestant takes for "no path": two of them can be added.
 const INFINITY: i64 = i64::MAX / 2;
@@ -153,10 +153,57 @@ pub fn other_operations() {
     };
     let name = "`Matrix::transpose`, 100 by 100".into();
     WIDE.race(name, [(100, 100), (1, 1)], |a, _| kept(a.transpose())[0][1], transposed);
-    for n in [3, 20] {
+    for n in [3, 32, 33] {
         let name = format!("`Matrix::det`, {n} by {n}");
         RESIDUES.race(name, [(n, n), (1, 3 * n)], |a, _| a.det(), |a, _| eliminated(a));
     }
 }
 
-pub fn in_a_segment_tree() {}
+/// A node holds the product of its leaves. Each step sets a leaf, and works up to the root.
+fn tree_root<T: Copy>(values: &[T], times: impl Fn(T, T) -> T) -> T {
+    const LEAVES: usize = 16;
+    let mut nodes = [values[0]; 2 * LEAVES];
+    for (step, &value) in values.iter().enumerate() {
+        let mut node = LEAVES + step * 7 % LEAVES;
+        nodes[node] = value;
+        while node > 1 {
+            node /= 2;
+            nodes[node] = times(nodes[2 * node], nodes[2 * node + 1]);
+        }
+    }
+    nodes[1]
+}
+
+impl<Ours: Semiring + Copy + 'static, Plain: Copy + 'static> Kind<Ours, Plain> {
+    fn trees<const N: usize>(self, add: impl Fn(Plain, Plain, Plain) -> Plain + 'static) {
+        const STEPS: usize = 20_000;
+        let mut rng = Rng::with_seed(1);
+        let arrays = drawn(STEPS, || [[(); N]; N].map(|row| row.map(|()| (self.draw)(&mut rng))));
+        let matrices = Vec::from_iter(arrays.iter().map(|&a| FixedMatrix::from(a).map(self.ours)));
+        let three_loops = move |a: [[Plain; N]; N], b: [[Plain; N]; N]| {
+            let mut product = [[self.zero; N]; N];
+            for (sums, row) in product.iter_mut().zip(a) {
+                for (x, other) in row.into_iter().zip(b) {
+                    sums.iter_mut().zip(other).for_each(|(sum, y)| *sum = add(*sum, x, y));
+                }
+            }
+            product
+        };
+        let mut race = duel(
+            format!("`FixedMatrix<{}, {N}>` in a segment tree", self.name),
+            move |()| (self.word)(kept(tree_root(&matrices, |a, b| a * b))[0][0]),
+            move |()| (self.word)((self.ours)(kept(tree_root(arrays, &three_loops))[0][0])),
+        );
+        race.operations = STEPS;
+        race.run(1, |_| ());
+    }
+}
+
+pub fn in_a_segment_tree() {
+    RESIDUES.trees::<2>(|sum, x, y| (sum + x * y) % P);
+    RESIDUES.trees::<4>(|sum, x, y| (sum + x * y) % P);
+    LENGTHS.trees::<2>(|least, x, y| least.min(x + y));
+    LENGTHS.trees::<5>(|least, x, y| least.min(x + y));
+    FLOATS.trees::<3>(|sum, x, y| sum + x * y);
+    Kind { draw: |rng| rng.i64(0..3), ..WIDE }.trees::<3>(|sum, x, y| sum + x * y);
+}

@@ -45,13 +45,13 @@ pub fn of_modular_integers() {
             |a, b| digest(&schoolbook(a, b, |sum, x, y| sum + x * y)),
         );
     }
-    modulo::<998_244_353>(&[(2, 2), (17, 17), (18, 18), (4, LONG), (5, LONG)]);
-    modulo::<1_000_000_007>(&[(39, 39), (40, 40), (13, LONG), (14, LONG)]);
+    modulo::<998_244_353>(&[(2, 2), (19, 19), (20, 20), (4, LONG), (5, LONG)]);
+    modulo::<1_000_000_007>(&[(42, 42), (43, 43), (13, LONG), (14, LONG)]);
 }
 
 pub fn of_integers() {
     let words = |values: Vec<u64>| sampled(&values, |x| x);
-    let lengths = [(2, 2), (17, 17), (33, 33), (2, LONG), (15, LONG), (16, LONG), (48, LONG)];
+    let lengths = [(2, 2), (17, 17), (36, 36), (2, LONG), (15, LONG), (16, LONG), (48, LONG)];
     let m = black_box(1_000_000_007);
     at_lengths(
         "`convolve_mod` by 10^9 + 7",
@@ -74,14 +74,14 @@ pub fn of_integers() {
     let signed = |values: Vec<i64>| sampled(&values, |x| x as u64);
     at_lengths(
         "`convolve_i64`",
-        &[(2, 2), (89, 89), (2, LONG), (36, LONG), (37, LONG)],
+        &[(2, 2), (94, 94), (2, LONG), (36, LONG), (37, LONG)],
         |rng| rng.i64(-1_000_000..1_000_000),
         move |a, b| signed(convolve_i64(a, b)),
         move |a, b| signed(schoolbook(a, b, |sum, x, y| sum + x * y)),
     );
     at_lengths(
         "`convolve_wrapping`",
-        &[(114, 114), (48, LONG), (49, LONG)],
+        &[(119, 119), (48, LONG), (49, LONG)],
         |rng| rng.u64(..),
         move |a, b| words(convolve_wrapping(a, b)),
         move |a, b| words(schoolbook(a, b, |sum, x, y| sum.wrapping_add(x.wrapping_mul(y)))),
