@@ -120,7 +120,7 @@ mod redc;
 #[cfg(feature = "fast-modular")]
 #[path = "modular/fast/stored_form.rs"]
 mod stored_form;
-#[cfg(any(feature = "fast-matrices", feature = "fast-bits"))]
+#[cfg(feature = "fast-matrices")]
 #[path = "modular/fast/stored_words.rs"]
 mod stored_words;
 

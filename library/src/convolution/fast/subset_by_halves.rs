@@ -4,11 +4,10 @@
 //! their terms alive, in one buffer, and soon within the caches. The lowest three bits of a set choose
 //! a lane, so a *block* holds the polynomials of eight sets, with a row for each term.
 //!
-//! Needs: `lanes`, `modint`, `stored_words`, `subset_blocks`.
+//! Needs: `lanes`, `modint`, `subset_blocks`.
 
 use super::lanes::{run_fastest, Kernel, Lanes, LANES};
 use super::modint::ModInt;
-use super::stored_words::{stored_rows, stored_rows_mut};
 use super::subset_blocks::{
     reduces_in_lanes, row_difference, row_sum, BlockProduct, Row, SPARE_BLOCK_ROWS,
 };
@@ -21,15 +20,24 @@ pub(super) fn subsets_by_halves<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) 
     if a.len() <= MOST_SETS_BY_HAND {
         return (0..a.len()).map(|set| sum_over_subsets(a, b, set)).collect();
     }
-    let mut product = vec![ModInt(0); a.len()];
-    let mut spare = vec![[0; LANES]; spare_rows(a.len() / LANES) + SPARE_BLOCK_ROWS];
-    let shape = Shape { blocks: a.len() / LANES, given: 1, wanted: 1 };
-    marked_product::<M>([a, b].map(stored_rows), shape, stored_rows_mut(&mut product), &mut spare);
+    let blocks = a.len() / LANES;
+    let mut product = vec![[0; LANES]; blocks];
+    {
+        let [a, b] = [a, b].map(rows_of_words);
+        let mut spare = vec![[0; LANES]; spare_rows(blocks) + SPARE_BLOCK_ROWS];
+        let shape = Shape { blocks, given: 1, wanted: 1 };
+        marked_product::<M>([&a, &b], shape, &mut product, &mut spare);
+    }
+    let mut product: Vec<_> = product.concat().into_iter().map(ModInt).collect();
     if reduces_in_lanes(M) {
         let radix = ModInt::<M>(((1 << 32) % u64::from(M)) as u32);
         product.iter_mut().for_each(|entry| *entry *= radix);
     }
     product
+}
+
+fn rows_of_words<const M: u32>(values: &[ModInt<M>]) -> Vec<Row> {
+    values.chunks_exact(LANES).map(|row| std::array::from_fn(|i| row[i].0)).collect()
 }
 
 fn sum_over_subsets<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>], set: usize) -> ModInt<M> {

@@ -1,7 +1,7 @@
 //! Slices of modular integers seen as the words that they store, so that vector code can load them.
 //!
-//! Both types are transparent wrappers of a word, so no copy is needed. `delayed_sums` and the fast
-//! bitwise transforms work on these views.
+//! Both types are transparent wrappers of a word, so no copy is needed. `delayed_sums` works on
+//! these views.
 //!
 //! Needs: `modint`.
 
@@ -11,19 +11,6 @@ use super::modint::{DynModInt, ModInt};
 pub(super) fn stored_forms<const M: u32>(values: &[ModInt<M>]) -> &[u32] {
     // SAFETY: `ModInt` is a transparent wrapper of `u32`.
     unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
-}
-
-/// As many whole rows of `N` as there are.
-pub(super) fn stored_rows<const M: u32, const N: usize>(values: &[ModInt<M>]) -> &[[u32; N]] {
-    // SAFETY: `ModInt` is a transparent wrapper of `u32`, and an array has no padding.
-    unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len() / N) }
-}
-
-pub(super) fn stored_rows_mut<const M: u32, const N: usize>(
-    values: &mut [ModInt<M>],
-) -> &mut [[u32; N]] {
-    // SAFETY: as for `stored_rows`, and any word may be a `ModInt`'s.
-    unsafe { std::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len() / N) }
 }
 
 pub(super) fn stored_residues(values: &[DynModInt]) -> &[u64] {
