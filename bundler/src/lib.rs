@@ -1,8 +1,9 @@
 //! The work behind the `bundler` command. Its interface is the command line; see [`run`].
 //!
 //! Each layer uses only those below it: `commands`, `snippets`, `judging`, `contest`, `pipeline`,
-//! `stages`, then `editions` and `macros`, then `model`, `syntax` and `support`.
+//! `catalogue`, `stages`, then `editions` and `macros`, then `model`, `syntax` and `support`.
 
+mod catalogue;
 mod commands;
 mod contest;
 mod editions;

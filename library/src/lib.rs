@@ -27,11 +27,12 @@
 //! | `wide` | [`is_prime_u128`], [`factorize_u128`], [`pow_mod_u128`] |
 //! | `sums` | [`floor_sum()`], [`totient_sum`], [`PrimeSums`], [`divisor_zeta`] |
 //! | `convolution` | [`convolve()`], [`convolve_mod`], [`xor_convolution`] |
-//! | `polynomials` | [`series_exp`], [`poly_evaluate`], [`berlekamp_massey`] |
+//! | `polynomials` | [`Poly`], [`series_exp`], [`poly_evaluate`], [`berlekamp_massey`] |
 //! | `combinatorics` | [`ModInt::choose`], [`Binomials`], [`partition_numbers`] |
 //! | `fractions` | [`Fraction`], [`continued_fraction()`], [`SternBrocot`] |
 //! | `big` | [`BigInteger`], [`big_factorial`] |
 //! | `matrices` | [`Matrix`], [`FixedMatrix`], [`BitMatrix`], [`XorBasis`] |
+//! | `reals` | [`bisect()`], [`minimize()`], [`integrate()`], [`simplex()`], [`real_roots()`] |
 //! | `prelude` | [`prelude::IntegerMethods`], [`prelude::Random`] |
 //!
 //! `bridges` holds the impls that join two subjects, such as reading a `ModInt`, and `released` the
@@ -97,8 +98,12 @@ mod delayed_sums;
 mod divider;
 #[path = "modular/dot_product.rs"]
 mod dot_product;
+#[path = "modular/dynamic_modint.rs"]
+pub mod dynamic_modint;
 #[path = "modular/dynamic_modulus.rs"]
 mod dynamic_modulus;
+#[path = "modular/generic_modint.rs"]
+pub mod generic_modint;
 #[path = "modular/inverse.rs"]
 pub mod inverse;
 #[path = "modular/modint.rs"]
@@ -117,17 +122,25 @@ mod prime_modulus;
 mod reciprocal_product;
 #[path = "modular/redc.rs"]
 mod redc;
+#[path = "modular/rolling_hash.rs"]
+pub mod rolling_hash;
+#[path = "modular/static_modint.rs"]
+pub mod static_modint;
 #[cfg(feature = "fast-modular")]
 #[path = "modular/fast/stored_form.rs"]
 mod stored_form;
 #[cfg(feature = "fast-matrices")]
 #[path = "modular/fast/stored_words.rs"]
 mod stored_words;
+#[path = "modular/wide_modint.rs"]
+pub mod wide_modint;
 
+pub use self::generic_modint::Modular;
 pub use self::inverse::{inv_mod, inv_mod_all, inv_mod_euclid, inv_mod_fermat, inverses_up_to};
-pub use self::modint::{DynModInt, ModInt, ModInt1000000007, ModInt998244353};
+pub use self::modint::{DynModInt, ModInt, ModInt1000000007, ModInt64, ModInt998244353};
 pub use self::modular::{add_mod, mul_mod, pow_mod, reduce_mod, sub_mod};
 pub use self::montgomery::{Montgomery, MontgomeryForm};
+pub use self::rolling_hash::{RollingHash, TextHash};
 
 #[path = "euclid/congruence.rs"]
 pub mod congruence;
@@ -168,6 +181,8 @@ mod high_windows;
 pub mod linear_sieve;
 #[path = "primes/miller_rabin.rs"]
 pub mod miller_rabin;
+#[path = "primes/modular_impls.rs"]
+mod modular_impls;
 #[path = "primes/primality.rs"]
 pub mod primality;
 #[cfg(any(feature = "fast-sieve", feature = "fast-sums"))]
@@ -208,6 +223,8 @@ pub use self::sieve::{primes_in, primes_up_to};
 mod ecm;
 #[path = "factoring/factorize.rs"]
 pub mod factorize;
+#[path = "factoring/lcm_mod.rs"]
+pub mod lcm_mod;
 #[path = "factoring/multiplicative.rs"]
 pub mod multiplicative;
 #[path = "factoring/pollard_rho.rs"]
@@ -222,6 +239,7 @@ mod staged_factoring;
 pub mod window_factors;
 
 pub use self::factorize::factorize;
+pub use self::lcm_mod::lcm_mod;
 pub use self::multiplicative::{
     carmichael, divisor_count, divisor_sum, divisors, divisors_from_factors, mobius, totient,
 };
@@ -236,6 +254,8 @@ pub mod bsgs;
 pub mod discrete_log;
 #[path = "logs/group.rs"]
 pub mod group;
+#[path = "logs/group_log.rs"]
+pub mod group_log;
 #[cfg(feature = "fast-logs")]
 #[path = "logs/fast/index_calculus.rs"]
 mod index_calculus;
@@ -252,6 +272,7 @@ mod rho_log;
 pub use self::bsgs::bsgs;
 pub use self::discrete_log::discrete_log;
 pub use self::group::{multiplicative_order, primitive_root};
+pub use self::group_log::group_log;
 pub use self::log_table::LogTable;
 pub use self::power_tower::power_tower;
 
@@ -320,6 +341,10 @@ pub use self::wide_primality::is_prime_u128;
 
 #[path = "sums/dirichlet_sums.rs"]
 pub mod dirichlet_sums;
+#[path = "sums/floor_moments.rs"]
+pub mod floor_moments;
+#[path = "sums/floor_product.rs"]
+pub mod floor_product;
 #[path = "sums/floor_sum.rs"]
 pub mod floor_sum;
 #[path = "sums/hyperbolas.rs"]
@@ -357,6 +382,8 @@ mod top_changes;
 pub mod transforms;
 
 pub use self::dirichlet_sums::DirichletSums;
+pub use self::floor_moments::floor_moments;
+pub use self::floor_product::floor_product;
 pub use self::floor_sum::{floor_sum, min_of_linear_mod};
 pub use self::mobius_sums::{mobius_sum, squarefree_count, totient_sum};
 pub use self::prime_sums::PrimeSums;
@@ -441,12 +468,26 @@ pub use self::subset_convolution::subset_convolution;
 pub mod chirp;
 #[path = "polynomials/composition.rs"]
 pub mod composition;
+#[path = "polynomials/euler_transform.rs"]
+pub mod euler_transform;
+#[path = "polynomials/half_gcd.rs"]
+mod half_gcd;
 #[path = "polynomials/interpolation.rs"]
 pub mod interpolation;
 #[path = "polynomials/lagrange.rs"]
 pub mod lagrange;
+#[path = "polynomials/long_division.rs"]
+mod long_division;
+#[path = "polynomials/online_exp.rs"]
+pub mod online_exp;
+#[path = "polynomials/poly.rs"]
+pub mod poly;
+#[path = "polynomials/poly_operators.rs"]
+mod poly_operators;
 #[path = "polynomials/polynomial.rs"]
 pub mod polynomial;
+#[path = "polynomials/rational_series.rs"]
+pub mod rational_series;
 #[path = "polynomials/recurrence.rs"]
 pub mod recurrence;
 #[path = "polynomials/root_finding.rs"]
@@ -455,24 +496,34 @@ pub mod root_finding;
 pub mod series;
 #[path = "polynomials/series_terms.rs"]
 mod series_terms;
+#[path = "polynomials/set_series.rs"]
+pub mod set_series;
 #[cfg(feature = "fast-series")]
 #[path = "polynomials/fast/short_polynomials.rs"]
 mod short_polynomials;
 #[cfg(feature = "fast-series")]
 #[path = "polynomials/fast/sparse_series.rs"]
 mod sparse_series;
+#[path = "polynomials/sums_of_powers.rs"]
+pub mod sums_of_powers;
 #[cfg(feature = "fast-series")]
 #[path = "polynomials/fast/wrapped_newton.rs"]
 mod wrapped_newton;
 
 pub use self::chirp::poly_evaluate_geometric;
 pub use self::composition::{series_compose, series_revert};
+pub use self::euler_transform::euler_transform;
 pub use self::interpolation::{poly_evaluate, poly_interpolate};
 pub use self::lagrange::{lagrange_at, lagrange_shift};
+pub use self::online_exp::OnlineExp;
+pub use self::poly::Poly;
 pub use self::polynomial::{poly_div_rem, poly_product, taylor_shift};
+pub use self::rational_series::rational_term;
 pub use self::recurrence::{berlekamp_massey, recurrence_term};
 pub use self::root_finding::poly_roots;
 pub use self::series::{series_exp, series_inv, series_log, series_pow, series_sqrt};
+pub use self::set_series::{set_exp, set_log};
+pub use self::sums_of_powers::sums_of_powers;
 
 #[path = "combinatorics/binomial.rs"]
 pub mod binomial;
@@ -495,8 +546,12 @@ pub mod fibonacci;
 pub mod large_factorial;
 #[path = "combinatorics/many_factorials.rs"]
 pub mod many_factorials;
+#[path = "combinatorics/mex.rs"]
+pub mod mex;
 #[path = "combinatorics/nimbers.rs"]
 pub mod nimbers;
+#[path = "combinatorics/permutations.rs"]
+pub mod permutations;
 #[path = "combinatorics/power_sums.rs"]
 pub mod power_sums;
 #[cfg(feature = "fast-factorials")]
@@ -514,19 +569,29 @@ pub use self::factorials::Factorials;
 pub use self::fibonacci::{fibonacci_mod, lucas_mod};
 pub use self::large_factorial::factorial_mod;
 pub use self::many_factorials::factorials_of;
+pub use self::mex::mex;
 pub use self::nimbers::{nim_inv, nim_pow, nim_product};
+pub use self::permutations::{
+    next_permutation, nth_permutation, permutation_rank, permutation_rank_mod,
+};
 pub use self::power_sums::{bernoulli_numbers, power_sum};
 pub use self::sequences::{bell_numbers, derangement_numbers, subset_sum_counts};
 pub use self::stirling::{partition_numbers, stirling_first_row, stirling_second_row};
 
 #[path = "fractions/continued_fraction.rs"]
 pub mod continued_fraction;
+#[path = "fractions/decimal_text.rs"]
+mod decimal_text;
 #[path = "fractions/fraction.rs"]
 pub mod fraction;
 #[path = "fractions/fraction_sum.rs"]
 mod fraction_sum;
+#[path = "fractions/fraction_text.rs"]
+mod fraction_text;
 #[path = "fractions/pell.rs"]
 pub mod pell;
+#[path = "fractions/simplest_between.rs"]
+pub mod simplest_between;
 #[path = "fractions/stern_brocot.rs"]
 pub mod stern_brocot;
 
@@ -535,6 +600,7 @@ pub use self::continued_fraction::{
 };
 pub use self::fraction::Fraction;
 pub use self::pell::{checked_pell, pell};
+pub use self::simplest_between::simplest_between;
 pub use self::stern_brocot::{Branch, SternBrocot};
 
 #[path = "big/big_algorithms.rs"]
@@ -545,12 +611,18 @@ pub mod big_answers;
 mod big_arithmetic;
 #[path = "big/big_form.rs"]
 mod big_form;
+#[path = "big/big_fraction.rs"]
+pub mod big_fraction;
 #[path = "big/big_integer.rs"]
 pub mod big_integer;
 #[path = "big/big_operators.rs"]
 mod big_operators;
+#[path = "big/big_radix.rs"]
+mod big_radix;
 #[path = "big/big_text.rs"]
 mod big_text;
+#[path = "big/generalized_pell.rs"]
+pub mod generalized_pell;
 #[path = "big/limb_product.rs"]
 mod limb_product;
 #[path = "big/limb_quotient.rs"]
@@ -560,6 +632,8 @@ mod limb_quotient;
 mod limb_transforms;
 #[path = "big/limbs.rs"]
 mod limbs;
+#[path = "big/radix_text.rs"]
+mod radix_text;
 #[cfg(not(feature = "fast-big"))]
 #[path = "big/signed_limbs.rs"]
 mod signed_limbs;
@@ -571,7 +645,9 @@ mod small_form;
 mod word_powers;
 
 pub use self::big_answers::{big_binomial, big_crt, big_factorial, big_pell};
+pub use self::big_fraction::BigFraction;
 pub use self::big_integer::BigInteger;
+pub use self::generalized_pell::generalized_pell;
 
 #[path = "matrices/array_product.rs"]
 mod array_product;
@@ -596,8 +672,14 @@ mod determinant;
 mod echelon;
 #[path = "matrices/elimination.rs"]
 pub mod elimination;
+#[path = "matrices/euclid_rows.rs"]
+mod euclid_rows;
+#[path = "matrices/exact_det.rs"]
+mod exact_det;
 #[path = "matrices/field.rs"]
 pub mod field;
+#[path = "matrices/field_interpolation.rs"]
+pub mod field_interpolation;
 #[path = "matrices/fixed_matrix.rs"]
 pub mod fixed_matrix;
 #[path = "matrices/float_field.rs"]
@@ -629,9 +711,14 @@ mod matrix_loops;
 pub mod matrix_pow_mod;
 #[path = "matrices/matrix_product.rs"]
 pub mod matrix_product;
+#[cfg(feature = "fast-matrices")]
+#[path = "matrices/fast/modular_determinant.rs"]
+mod modular_determinant;
 #[cfg(feature = "fast-bits")]
 #[path = "matrices/fast/packed_rows.rs"]
 mod packed_rows;
+#[path = "matrices/range_xor_basis.rs"]
+pub mod range_xor_basis;
 #[cfg(feature = "fast-matrices")]
 #[path = "matrices/fast/row_products.rs"]
 mod row_products;
@@ -650,6 +737,8 @@ mod short_walks;
 mod small_determinant;
 #[path = "matrices/solution_space.rs"]
 pub mod solution_space;
+#[path = "matrices/spanning_trees.rs"]
+pub mod spanning_trees;
 #[path = "matrices/tropical.rs"]
 pub mod tropical;
 #[path = "matrices/xor_basis.rs"]
@@ -659,14 +748,42 @@ pub use self::bit_matrix::BitMatrix;
 pub use self::bit_row::BitRow;
 pub use self::elimination::{matrix_det, matrix_inv, matrix_rank, matrix_solve, LinearSolutions};
 pub use self::field::Field;
+pub use self::field_interpolation::{interpolate, interpolate_at};
 pub use self::fixed_matrix::FixedMatrix;
 pub use self::matrix::Matrix;
 pub use self::matrix_pow_mod::matrix_pow_mod;
 pub use self::matrix_product::{matrix_pow, matrix_product};
+pub use self::range_xor_basis::RangeXorBasis;
 pub use self::semiring::Semiring;
 pub use self::solution_space::SolutionSpace;
+pub use self::spanning_trees::{count_arborescences, count_spanning_trees};
 pub use self::tropical::{MaxPlus, MinPlus};
 pub use self::xor_basis::XorBasis;
+
+#[path = "reals/bisect.rs"]
+pub mod bisect;
+#[path = "reals/float_convolution.rs"]
+pub mod float_convolution;
+#[path = "reals/float_order.rs"]
+mod float_order;
+#[path = "reals/integrate.rs"]
+pub mod integrate;
+#[path = "reals/minimize.rs"]
+pub mod minimize;
+#[path = "reals/real_roots.rs"]
+pub mod real_roots;
+#[path = "reals/simplex.rs"]
+pub mod simplex;
+#[path = "reals/tridiagonal.rs"]
+pub mod tridiagonal;
+
+pub use self::bisect::{bisect, bisect_integer};
+pub use self::float_convolution::convolve_f64;
+pub use self::integrate::integrate;
+pub use self::minimize::{minimize, minimize_integer};
+pub use self::real_roots::real_roots;
+pub use self::simplex::{simplex, NoOptimum};
+pub use self::tridiagonal::solve_tridiagonal;
 
 #[path = "prelude/integer_methods.rs"]
 mod integer_methods;
@@ -683,6 +800,8 @@ pub mod prelude {
     pub use super::*;
 }
 
+#[path = "bridges/big_fraction_io.rs"]
+mod big_fraction_io;
 #[path = "bridges/big_io.rs"]
 mod big_io;
 #[path = "bridges/big_matrices.rs"]
@@ -708,6 +827,10 @@ mod long_fractions;
 mod matrix_io;
 #[path = "bridges/modint_io.rs"]
 mod modint_io;
+#[path = "bridges/poly_io.rs"]
+mod poly_io;
+#[path = "bridges/scalar_products.rs"]
+mod scalar_products;
 #[path = "bridges/tropical_io.rs"]
 mod tropical_io;
 

@@ -1,5 +1,6 @@
 //! Whose fault it is that a bundle does not compile. Each way out is tried before it is offered.
 
+use super::complaints::show_with_advice;
 use super::suspects::may_miss_pruned_code;
 use super::{Bundle, Settings};
 use crate::model::{CrateId, SOLUTION};
@@ -35,7 +36,7 @@ impl Bundle {
                 _ => return ours("making it fit breaks it").with_help("use less of the libraries"),
             }
         }
-        report.show(&self.program, &self.text);
+        show_with_advice(&report, &self.program, &self.text);
         let faults = report.faults(&self.text);
         let (code, place) = faults.first().copied().unwrap_or_default();
         let krate = place.map_or(SOLUTION, |site| self.program.files[site.file].krate);

@@ -1,6 +1,8 @@
 //! One pass through the stages, from a solution's path to a bundle that can be trusted.
 
+mod advice;
 mod blame;
+mod complaints;
 mod destination;
 mod executable;
 mod impls;
@@ -134,7 +136,8 @@ impl Bundle {
             bundle.emit();
             if bundle.excess() > 0 { bundle.traded(&crates, &kept) } else { Ok(bundle) }
         };
-        let bundle = fitted(&crates)?;
+        let bundle =
+            fitted(&crates).map_err(|error| complaints::with_advice(error, &crates, edition))?;
         if bundle.has_ntlib()
             && (bundle.excess() > 0 || settings.plain)
             && let Some(current) = locate::with_current_library(&crates)

@@ -37,7 +37,7 @@ impl Bundle {
         if !report.passed {
             return Err(self.blame(compiler, report));
         }
-        report.show(&self.program, &self.text);
+        report.show(&self.program, &self.text, |_| None);
         self.tell_of(&migration);
         self.warn_of_moves(migration.unchecked);
         self.warn_of_features();

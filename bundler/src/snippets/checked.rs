@@ -1,7 +1,7 @@
 //! What the compiler does for the snippets of libraries other than ours.
 
-use super::library::{Library, Selection};
 use super::press::Press;
+use crate::catalogue::{Library, Selection};
 use crate::model::CrateId;
 use crate::pipeline::snippets;
 use crate::support::error::{Error, Result, warn};

@@ -3,8 +3,8 @@
 use super::checked::{checked_snippets, migrated};
 use super::editors::{self, Trigger};
 use super::html;
-use super::library::{Library, Selection};
 use super::shelf::{Options, Shelf};
+use crate::catalogue::{Library, Selection};
 use crate::support::error::{Result, warn};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,9 +1,9 @@
 //! `bundler list`: the libraries' items by chapter, or those that some words mean.
 
-use super::library::{Library, Selection};
 use super::press::Press;
 use super::search::{Topic, search, topics};
 use super::shelf::{Options, Shelf};
+use crate::catalogue::{Library, Selection};
 use crate::support::error::{Error, Result, harmless, nearest};
 
 pub fn list(words: &[String], options: &Options) -> Result<String> {

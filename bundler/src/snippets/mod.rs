@@ -1,12 +1,9 @@
 //! Snippets: the bundler's stages, started from library items instead of a solution.
 
-mod catalogue;
 mod checked;
-mod description;
 mod editors;
 mod export;
 mod html;
-mod library;
 mod list;
 mod press;
 mod request;
@@ -15,12 +12,12 @@ mod shelf;
 
 use self::checked::{checked_snippets, migrated};
 pub use self::export::{Format, export};
-use self::library::{Library, Selection};
 pub use self::list::list;
 use self::press::Press;
 use self::request::{Meaning, meanings};
 pub use self::shelf::Options;
 use self::shelf::Shelf;
+use crate::catalogue::{Library, Selection};
 use crate::support::error::{Error, Result, note};
 
 /// A snippet below this many bytes is short enough not to look for a shorter one.

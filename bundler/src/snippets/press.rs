@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::catalogue::{Entry, Method};
-use super::library::{Library, Selection};
+use crate::catalogue::{Entry, Library, Method, Selection};
 use crate::model::{Kind, NodeId};
 use crate::stages::emit::{self, Asked};
 use crate::stages::reach::{self, Reach};

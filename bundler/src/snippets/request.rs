@@ -1,7 +1,6 @@
 //! From a name on the command line to a library's items.
 
-use super::catalogue::Entry;
-use super::library::{Library, Selection};
+use crate::catalogue::{Entry, Library, Selection};
 use crate::model::Name;
 use crate::support::error::{Error, nearest};
 

@@ -1,9 +1,7 @@
 //! Which items some words mean, and which most likely. `html/script.js` scores the same terms in
 //! the same way.
 
-use super::catalogue::{Entry, Method};
-use super::description::Description;
-use super::library::Library;
+use crate::catalogue::{Description, Entry, Library, Method};
 use crate::model::Kind;
 
 const NAME: u32 = 200;

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::library::{Library, plain_crates};
+use crate::catalogue::{Library, plain_crates};
 use crate::model::{Crates, Edition, Form, SOLUTION};
 use crate::stages::locate::{self, EMBEDDED_ALONE};
 use crate::support::error::{Error, Result, warn};

@@ -1,11 +1,11 @@
-//! What the methods of `BigInteger` do: modular powers, gcd, square roots and other radixes.
+//! What the methods of `BigInteger` do: modular powers, gcd and square roots.
 //!
 //! Needs: `big_arithmetic`, `big_form`, `binary_power`, `limbs`, `wide_gcd`.
 
 use super::big_arithmetic::{add_big, big_div_rem, big_product};
 use super::big_form::BigForm;
 use super::binary_power::binary_power;
-use super::limbs::{divide_limbs_by_word, shifted_down, shifted_up, value_of_limbs};
+use super::limbs::{shifted_down, shifted_up, value_of_limbs};
 use super::wide_gcd::gcd_u128;
 
 /// Such a number takes over 400 MiB.
@@ -107,22 +107,4 @@ pub(super) fn root_by_newton(n: &BigForm) -> BigForm {
         root = big_div_rem(&sum, &BigForm::of_i128(2)).0;
     }
     root
-}
-
-/// The highest first. Each division gives as many digits as fit a word.
-pub(super) fn digits_by_division(mut limbs: Vec<u64>, radix: u64) -> Vec<u32> {
-    let powers = std::iter::successors(Some(radix), |power| power.checked_mul(radix));
-    let (count, power) = (1..).zip(powers).last().expect("the radix itself fits");
-    let mut digits = Vec::new();
-    while !limbs.is_empty() {
-        let mut word = divide_limbs_by_word(&mut limbs, power);
-        for _ in 0..count {
-            digits.push((word % radix) as u32);
-            word /= radix;
-        }
-    }
-    let length = digits.iter().rposition(|&digit| digit != 0).map_or(1, |top| top + 1);
-    digits.resize(length, 0);
-    digits.reverse();
-    digits
 }

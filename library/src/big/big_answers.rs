@@ -13,7 +13,7 @@ use super::pell::pell_terms;
 use std::f64::consts::E;
 
 /// A solution has about half as many digits as terms.
-const MOST_PELL_TERMS: usize = 1 << 24;
+pub(super) const MOST_PELL_TERMS: usize = 1 << 24;
 
 fn product_of_words(words: impl Iterator<Item = u64>) -> BigInteger {
     words.product()
@@ -81,18 +81,23 @@ pub fn big_binomial(n: u64, k: u64) -> BigInteger {
 #[doc(alias("exact_pell", "bigint_pell"))]
 #[track_caller]
 pub fn big_pell(d: u64) -> Option<(BigInteger, BigInteger)> {
-    type Square = [[BigInteger; 2]; 2];
     let is_within_reach = pell_terms(d)?.nth(MOST_PELL_TERMS).is_none();
     assert!(is_within_reach, "the least solution for d = {} has millions of digits", d);
+    Some(big_convergent(pell_terms(d)?.map(i128::from)))
+}
+
+/// The numerator and the denominator of a continued fraction.
+pub(super) fn big_convergent(terms: impl Iterator<Item = i128>) -> (BigInteger, BigInteger) {
+    type Square = [[BigInteger; 2]; 2];
     // The product of these has the last two convergents as its columns.
-    let square = |rows: [[u64; 2]; 2]| rows.map(|row| row.map(BigInteger::new));
-    let steps = pell_terms(d)?.map(|term| square([[term, 1], [1, 0]]));
+    let square = |rows: [[i128; 2]; 2]| rows.map(|row| row.map(BigInteger::new));
+    let steps = terms.map(|term| square([[term, 1], [1, 0]]));
     let times = |a: &Square, b: &Square| {
         let entry = |i: usize, j: usize| &a[i][0] * &b[0][j] + &a[i][1] * &b[1][j];
         [0, 1].map(|i| [0, 1].map(|j| entry(i, j)))
     };
     let [[x, _], [y, _]] = balanced_product(steps, square([[1, 0], [0, 1]]), times);
-    Some((x, y))
+    (x, y)
 }
 
 /// The least x with x ≡ residue (mod modulus) for all pairs, and the lcm of the moduli, of any

@@ -1,12 +1,13 @@
 //! Integers of any size. Their operators are in `big_operators`.
 //!
-//! Needs: `big_algorithms`, `big_arithmetic`, `big_form`, `big_text`, `binary_power`, `limbs`,
-//! `number_error`.
+//! Needs: `big_algorithms`, `big_arithmetic`, `big_form`, `big_radix`, `big_text`, `binary_power`,
+//! `limbs`, `number_error`.
 
-use super::big_algorithms::{check_digit_count, digits_by_division, lehmer_gcd};
+use super::big_algorithms::{check_digit_count, lehmer_gcd};
 use super::big_algorithms::{power_by_digits, root_by_newton};
 use super::big_arithmetic::{add_big, big_div_rem, big_product};
 use super::big_form::BigForm;
+use super::big_radix::digits_of_limbs;
 use super::big_text::parse_big;
 use super::binary_power::binary_power;
 use super::limbs::LIMB_DIGITS;
@@ -23,7 +24,8 @@ use std::str::FromStr;
 /// a word work in place. With the fast path, a value that fits `i128` needs no allocation.
 ///
 /// It converts from every integer type, back by `try_from`, and to a residue by `ModInt::new`. It
-/// compares only with its own type, so write `x > 5.into()`.
+/// compares only with its own type, so write `x > 5.into()`. For other radixes, it has `from_str_radix`,
+/// `{:x}`, `{:X}`, `{:o}` and `{:b}`.
 ///
 /// # Panics
 /// On division by 0.
@@ -49,6 +51,16 @@ impl BigInteger {
         value.into()
     }
 
+    /// 0.
+    pub fn zero() -> Self {
+        Self::from(0)
+    }
+
+    /// 1.
+    pub fn one() -> Self {
+        Self::from(1)
+    }
+
     /// Whether it is 0.
     #[inline]
     pub fn is_zero(&self) -> bool {
@@ -62,6 +74,7 @@ impl BigInteger {
     }
 
     /// The absolute value.
+    #[must_use]
     pub fn abs(&self) -> Self {
         if self.is_negative() {
             Self(self.0.clone().negated())
@@ -86,6 +99,7 @@ impl BigInteger {
     ///
     /// # Panics
     /// If the divisor is 0.
+    #[must_use]
     #[track_caller]
     pub fn rem_euclid(&self, divisor: impl BigOperand) -> Self {
         let divisor = divisor.as_big();
@@ -100,6 +114,7 @@ impl BigInteger {
     ///
     /// # Panics
     /// If the result would have over 10^9 digits.
+    #[must_use]
     #[track_caller]
     pub fn pow(&self, e: u32) -> Self {
         check_digit_count(self.rough_log10() * f64::from(e), "the power to e");
@@ -118,6 +133,7 @@ impl BigInteger {
     /// ```
     #[doc(alias("big_modpow", "bigint_pow_mod"))]
     #[track_caller]
+    #[must_use]
     pub fn pow_mod(&self, e: impl BigOperand, m: impl BigOperand) -> Self {
         let (e, m) = (e.as_big(), m.as_big());
         assert!(!e.is_negative(), "the exponent e must not be negative");
@@ -126,14 +142,25 @@ impl BigInteger {
     }
 
     /// The greatest common divisor, which is not negative. Time: O(n²).
+    #[must_use]
     pub fn gcd(&self, other: &Self) -> Self {
         Self(lehmer_gcd(self.abs().0, other.abs().0))
+    }
+
+    /// The least common multiple, which is not negative. Time: O(n²).
+    #[must_use]
+    pub fn lcm(&self, other: &Self) -> Self {
+        if self.is_zero() {
+            return Self::zero();
+        }
+        Self(big_product(&self.div_rem(self.gcd(other)).0 .0, &other.0)).abs()
     }
 
     /// The square root, rounded down. Time: O(n log n).
     ///
     /// # Panics
     /// If the number is negative.
+    #[must_use]
     #[track_caller]
     pub fn isqrt(&self) -> Self {
         assert!(!self.is_negative(), "a negative number has no square root");
@@ -146,7 +173,7 @@ impl BigInteger {
         self.to_string().trim_start_matches('-').bytes().map(|digit| digit - b'0').collect()
     }
 
-    /// As [`digits`](Self::digits), in another radix. Time: O(n²).
+    /// As [`digits`](Self::digits), in another radix. Time: O(n log² n).
     ///
     /// # Panics
     /// If the radix is below 2.
@@ -154,7 +181,7 @@ impl BigInteger {
     #[track_caller]
     pub fn digits_in(&self, radix: u32) -> Vec<u32> {
         assert!(radix >= 2, "the radix must be at least 2");
-        digits_by_division(self.0.limbs().to_vec(), radix.into())
+        digits_of_limbs(&self.0.limbs(), radix.into())
     }
 
     /// How many decimal digits it has; 1 for 0. Time: O(1).

@@ -29,6 +29,14 @@ impl Semiring for Fraction {
         a.checked_sum(*b)
     }
 
+    fn difference_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+        a.checked_sum(-b)
+    }
+
+    fn product_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+        a.checked_product(*b)
+    }
+
     fn checked_dot_product(a: &[Self], b: &[Self]) -> Option<Self> {
         let mut products = a.iter().zip(b).map(|(x, &y)| x.checked_product(y));
         let sum = products.try_fold(Self::from(0), |sum, product| sum.checked_sum(product?));

@@ -1,8 +1,8 @@
-//! Reading and printing `ModInt`s and `DynModInt`s.
+//! Reading and printing modular integers.
 //!
 //! Needs: `modint`, `printer`, `scanner`.
 
-use super::modint::{DynModInt, ModInt};
+use super::modint::{DynModInt, ModInt, ModInt64};
 use super::printer::{Printable, Printer};
 use super::scanner::{Readable, Scanner};
 use std::io;
@@ -28,6 +28,18 @@ impl Readable for DynModInt {
 }
 
 impl Printable for DynModInt {
+    fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
+        out.print(self.value());
+    }
+}
+
+impl<const M: u64> Readable for ModInt64<M> {
+    fn read_from<R: io::Read>(input: &mut Scanner<R>) -> Self {
+        input.integer::<u64, Self>()
+    }
+}
+
+impl<const M: u64> Printable for ModInt64<M> {
     fn print_to<W: io::Write>(&self, out: &mut Printer<W>) {
         out.print(self.value());
     }

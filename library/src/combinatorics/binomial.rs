@@ -96,6 +96,13 @@ impl Binomials {
         Self { modulus: Divider::new(m), parts: parts.collect() }
     }
 
+    /// The same as `binomial`.
+    #[inline]
+    #[track_caller]
+    pub fn choose(&self, n: u64, k: u64) -> u64 {
+        self.binomial(n, k)
+    }
+
     /// C(n, k) mod m; 0 if k > n.
     pub fn binomial(&self, n: u64, k: u64) -> u64 {
         if k > n {

@@ -1,4 +1,4 @@
-//! Factorials and binomials as `ModInt` and `DynModInt`, from tables that grow by themselves.
+//! Factorials and binomials as modular integers, from tables that grow by themselves.
 //!
 //! Needs: `factorial_table`, `modint`, `primality`, `prime_modulus`, `tabled`.
 
@@ -10,7 +10,7 @@ use super::factorial_rows::{
 };
 #[cfg(not(feature = "fast-factorials"))]
 use super::factorial_table::{FactorialTable, FactorialTables};
-use super::modint::{DynModInt, ModInt};
+use super::modint::{DynModInt, ModInt, ModInt64};
 use super::primality::is_prime;
 use super::prime_modulus::is_prime_modulus;
 use super::tabled::{times_all, Tabled};
@@ -21,12 +21,12 @@ use std::convert::{TryFrom, TryInto};
 const MOST_FACTORS: usize = (1 << 30) - 1;
 
 macro_rules! counting {
-    ($name:ty $(, const $M:ident)?) => {
-        impl<$(const $M: u32)?> $name {
+    ($name:ty $(, const $M:ident: $word:ty)?) => {
+        impl<$(const $M: $word)?> $name {
             /// n!. Time: amortised O(1) up to n = 2^26, and O(n) beyond.
             ///
-            /// This and its kin share tables that take 8 bytes a number, or 16 for `DynModInt`. On
-            /// each thread, all `ModInt`s together take at most 64 MiB, and so does `DynModInt`:
+            /// This and its kin share tables that take 8 bytes a number, or 16 for 64-bit types. On
+            /// each thread, all `ModInt`s together take at most 64 MiB, and so do those types:
             /// past that a table keeps every second number, or fourth, and a call makes up for it
             /// with a few products. In the plain form the tables end at n = 10^7, and a new modulus
             /// may push out the others.
@@ -152,7 +152,8 @@ macro_rules! counting {
     };
 }
 
-counting!(ModInt<M>, const M);
+counting!(ModInt<M>, const M: u32);
+counting!(ModInt64<M>, const M: u64);
 counting!(DynModInt);
 
 /// What counting needs to know of a modular integer.
@@ -291,7 +292,41 @@ impl Counted for DynModInt {
     }
 
     fn with_cache<R>(action: impl FnOnce(&mut FactorialTables<u64>) -> R) -> R {
-        thread_local!(static CACHE: RefCell<FactorialTables<u64>> = RefCell::default());
-        CACHE.with(|cache| action(&mut cache.borrow_mut()))
+        WIDE_TABLES.with(|cache| action(&mut cache.borrow_mut()))
     }
+}
+
+impl<const M: u64> Tabled for ModInt64<M> {
+    type Word = u64;
+
+    fn to_word(self) -> u64 {
+        self.0
+    }
+
+    fn from_word(word: u64) -> Self {
+        Self(word)
+    }
+
+    fn try_invert(self) -> Option<Self> {
+        self.checked_inv()
+    }
+}
+
+impl<const M: u64> Counted for ModInt64<M> {
+    fn wide_modulus() -> u64 {
+        M
+    }
+
+    fn has_prime_modulus() -> bool {
+        is_prime(M)
+    }
+
+    fn with_cache<R>(action: impl FnOnce(&mut FactorialTables<u64>) -> R) -> R {
+        WIDE_TABLES.with(|cache| action(&mut cache.borrow_mut()))
+    }
+}
+
+thread_local! {
+    /// Both 64-bit types store plain residues, and so can share their tables.
+    static WIDE_TABLES: RefCell<FactorialTables<u64>> = RefCell::default();
 }

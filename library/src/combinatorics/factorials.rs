@@ -127,6 +127,13 @@ impl Factorials {
         }
     }
 
+    /// The same as `binomial`.
+    #[inline]
+    #[track_caller]
+    pub fn choose(&self, n: usize, k: usize) -> u64 {
+        self.binomial(n, k)
+    }
+
     /// C(n, k) mod m; 0 if k > n.
     #[inline]
     #[track_caller]

@@ -1,6 +1,6 @@
 //! The factorials of many large numbers modulo a prime.
 //!
-//! Needs: `lagrange`, `modint`, `prime_modulus`, `tabled`.
+//! Needs: `modular_impls`, `lagrange`, `modint`, `prime_modulus`, `tabled`.
 
 use super::lagrange::{lagrange_shift, prefix_products};
 use super::modint::ModInt;
@@ -31,7 +31,7 @@ const LONGEST_STEP: usize = 2048;
 #[doc(alias("many_factorials", "factorial_queries", "kaijou_umekomi", "fenkuai_dabiao"))]
 #[track_caller]
 pub fn factorials_of<const M: u32>(numbers: &[usize]) -> Vec<ModInt<M>> {
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     let m = M as usize;
     let lesser_mirror = |&n: &usize| (n < m).then(|| n.min(m - 1 - n));
     let largest = numbers.iter().filter_map(lesser_mirror).fold(1, usize::max);

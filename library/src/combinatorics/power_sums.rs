@@ -25,7 +25,7 @@ use super::series_terms::check_terms;
 pub fn bernoulli_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     check_terms(n);
     check_terms(n + 1);
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     assert!(n as u64 + 1 < M.into(), "n + 1 = {} must be below the modulus {}", n + 1, M);
     // B(i) / i! are the coefficients of x / (e^x - 1).
     let mut numbers = series_inv(&inverse_factorials::<M>(n + 1)[1..], n + 1);
@@ -47,10 +47,10 @@ pub fn bernoulli_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
 /// use ntlib::*;
 /// assert_eq!(power_sum(10, 2), ModInt998244353::new(385));
 /// ```
-#[doc(alias("faulhaber", "sum_of_powers", "ruijouwa", "ziranshu_mihe"))]
+#[doc(alias("faulhaber", "sum_of_kth_powers", "ruijouwa", "ziranshu_mihe"))]
 #[track_caller]
 pub fn power_sum<const M: u32>(n: u64, k: u64) -> ModInt<M> {
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     let m = u64::from(M);
     // By Fermat only k modulo M - 1 matters, and a whole period sums to -1 or 0.
     let (periods, x) = (n / m, n % m);

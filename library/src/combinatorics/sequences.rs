@@ -23,7 +23,7 @@ use std::ops::{Add, Mul};
 pub fn bell_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     check_terms(n);
     check_terms(n + 1);
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     // B(i) / i! are the coefficients of e^(e^x - 1).
     let mut exponent = inverse_factorials::<M>(n.min(M as usize - 1));
     exponent[0] = ModInt::new(0);
@@ -74,12 +74,13 @@ where
 #[track_caller]
 pub fn subset_sum_counts<const M: u32>(items: &[usize], limit: usize) -> Vec<ModInt<M>> {
     check_terms(limit);
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     assert!((limit as u64) < M.into(), "limit = {} must be below the modulus {}", limit, M);
     let mut counts = vec![0u64; limit + 1];
     items.iter().filter(|&&item| item <= limit).for_each(|&item| counts[item] += 1);
     // The logarithm of 1 + x^s is x^s - x^2s / 2 + x^3s / 3 - ...
-    let (inverses, mut log) = (reciprocals::<M>(limit + 1), vec![ModInt::new(0); limit + 1]);
+    let (inverses, mut log) =
+        (reciprocals::<ModInt<M>>(limit + 1), vec![ModInt::new(0); limit + 1]);
     for size in (1..=limit).filter(|&size| counts[size] > 0) {
         let mut signed_count = ModInt::new(counts[size]);
         for j in 1..=limit / size {

@@ -1,15 +1,17 @@
 //! Convolution of `ModInt`s, for any modulus.
 //!
-//! Needs: `modint`, `ntt_product`, `three_primes`, `transform_primes`.
+//! Needs: `generic_modint`, `modint`, `modular_impls`, `ntt_product`, `three_primes`,
+//! `transform_primes`.
 
+use super::generic_modint::Modular;
 use super::modint::ModInt;
-use super::transform_primes::repays_transforms;
+use super::transform_primes::{may_have_transform, repays_transforms};
 
 /// The product of two polynomials, lowest coefficient first; empty if either is.
 /// Time: O(n log m) for lengths n ≥ m, and O(n log n) in the plain form.
 ///
-/// It takes any modulus and any lengths. It is about four times as fast for a prime below 2^30 with
-/// a high power of two in M − 1, such as 998244353.
+/// It takes any modulus and any lengths. It is about four times as fast modulo 998244353, and with the
+/// fast path, modulo any prime below 2^30 with a high power of two in M − 1.
 ///
 /// # Examples
 /// ```
@@ -20,11 +22,14 @@ use super::transform_primes::repays_transforms;
 #[doc(alias("fft", "ntt", "convolution", "poly_mul", "polynomial_multiplication", "tatamikomi"))]
 #[doc(alias = "juanji")]
 pub fn convolve<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>> {
+    convolution_of(a, b)
+}
+
+pub(super) fn convolution_of<T: Modular>(a: &[T], b: &[T]) -> Vec<T> {
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
     let length = if short.is_empty() { 0 } else { a.len() + b.len() - 1 };
-    // A modulus that is likely to have its own transform repays it sooner.
-    if !repays_transforms(a.len(), b.len(), if M % 1024 == 1 { 4 } else { 13 }) {
-        let mut product = vec![ModInt(0); length];
+    if !repays_transforms(a.len(), b.len(), if may_have_transform(T::modulus()) { 4 } else { 13 }) {
+        let mut product = vec![T::zero(); length];
         for (i, &x) in short.iter().enumerate() {
             for (sum, &y) in product[i..].iter_mut().zip(long) {
                 *sum += x * y;
@@ -38,20 +43,30 @@ pub fn convolve<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>
     cyclic_convolution(a, b, length.next_power_of_two())[..length].to_vec()
 }
 
-/// The product modulo x^size − 1, for a power of two that neither length exceeds.
+/// The product modulo x^size − 1, for a power of two that neither length exceeds. But for 998244353,
+/// it comes from the exact products of the residues' 32-bit halves.
 #[cfg(not(feature = "fast-convolution"))]
-pub(super) fn cyclic_convolution<const M: u32>(
-    a: &[ModInt<M>],
-    b: &[ModInt<M>],
-    size: usize,
-) -> Vec<ModInt<M>> {
-    let [a, b] = [a, b].map(|f| f.iter().map(|x| x.value().into()).collect::<Vec<u64>>());
-    if let Some(product) = super::ntt_product::cyclic_product::<M>(&a, &b, size) {
-        return product.into_iter().map(ModInt::new).collect();
+pub(super) fn cyclic_convolution<T: Modular>(a: &[T], b: &[T], size: usize) -> Vec<T> {
+    const P: u32 = super::transform_primes::NTT_PRIMES[0];
+    let half = |f: &[T], shift: u32| {
+        f.iter().map(|x| x.value() >> shift & 0xffff_ffff).collect::<Vec<_>>()
+    };
+    if T::modulus() == P.into() {
+        if let Some(product) =
+            super::ntt_product::cyclic_product::<P>(&half(a, 0), &half(b, 0), size)
+        {
+            return product.into_iter().map(T::from).collect();
+        }
     }
-    let mut wrapped = vec![ModInt(0); size];
-    for (i, x) in super::three_primes::exact_product(&a, &b).into_iter().enumerate() {
-        wrapped[i % size] += x;
+    let shifts = [(0, 0), (0, 32), (32, 0), (32, 32)];
+    let mut wrapped = vec![T::zero(); size];
+    for &(i, j) in &shifts[..if T::modulus() >> 32 == 0 { 1 } else { 4 }] {
+        let weight = T::from(1u128 << (i + j));
+        for (k, x) in
+            super::three_primes::exact_product(&half(a, i), &half(b, j)).into_iter().enumerate()
+        {
+            wrapped[k % size] += T::from(x) * weight;
+        }
     }
     wrapped
 }

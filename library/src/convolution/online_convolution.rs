@@ -5,6 +5,7 @@
 use super::cyclic::{Cyclic, Spectrum};
 use super::modint::ModInt;
 use super::transform_primes::LONGEST_NTT;
+use std::fmt;
 
 /// A product with one of the terms before the first block is found by hand.
 const SMALLEST_BLOCK: usize = 32;
@@ -32,7 +33,7 @@ pub struct OnlineConvolution<const M: u32> {
     /// What the blocks have added to c so far.
     sums: Vec<ModInt<M>>,
     /// The transforms of a's and b's blocks, from the smallest up.
-    blocks: Vec<(Spectrum<M>, Spectrum<M>)>,
+    blocks: Vec<(Spectrum<ModInt<M>>, Spectrum<ModInt<M>>)>,
 }
 
 impl<const M: u32> OnlineConvolution<M> {
@@ -79,5 +80,11 @@ impl<const M: u32> OnlineConvolution<M> {
         for (new, block) in &[(new_a, of_b), (new_b, of_a)][usize::from(is_first)..] {
             self.sums[i..].iter_mut().zip(cyclic.times(new, block)).for_each(|(sum, x)| *sum += x);
         }
+    }
+}
+
+impl<const M: u32> fmt::Debug for OnlineConvolution<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("OnlineConvolution").field("a", &self.a).field("b", &self.b).finish()
     }
 }

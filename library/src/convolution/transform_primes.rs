@@ -15,6 +15,11 @@ pub(super) fn primes_beyond(bound: f64) -> &'static [u32] {
     &NTT_PRIMES[..=(bound.log2() / BITS_PER_PRIME) as usize]
 }
 
+/// Whether `m` is likely to have transforms of its own, and so to need none of these primes.
+pub(super) fn may_have_transform(m: u64) -> bool {
+    m % 1024 == 1 && m >> 30 == 0
+}
+
 /// Whether transforms are quicker than the schoolbook method for factors of these lengths. With the
 /// fast path, they take as long for each term as `products_per_term` of its products.
 pub(super) fn repays_transforms(a: usize, b: usize, products_per_term: u64) -> bool {

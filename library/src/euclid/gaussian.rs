@@ -44,12 +44,14 @@ impl Gaussian {
     }
 
     /// re − im·i.
+    #[must_use]
     #[track_caller]
     pub fn conjugate(self) -> Self {
         narrow((self.wide().0, -self.wide().1))
     }
 
     /// The greatest common divisor with re > 0 and im ≥ 0; 0 if both are. Time: O(log norm).
+    #[must_use]
     #[track_caller]
     pub fn gcd(self, other: Self) -> Self {
         let (mut a, mut b) = (self.wide(), other.wide());

@@ -1,17 +1,14 @@
-//! Exact fractions of 128-bit integers.
+//! Exact fractions of 128-bit integers. They are read and written in `fraction_text`.
 //!
-//! Needs: `fraction_sum`, `gcd`, `number_error`, `wide_redc`.
+//! Needs: `fraction_sum`, `fraction_text`, `gcd`, `wide_redc`.
 
 use super::fraction_sum::{common_factor, sum_in_lowest_terms};
 use super::gcd::gcd;
-use super::number_error::NumberError;
 use super::wide_redc::wide_product;
 use std::cmp::Ordering;
 use std::convert::{TryFrom, TryInto};
-use std::fmt;
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
-use std::str::FromStr;
 
 const DOES_NOT_FIT: &str = "the result does not fit a Fraction";
 
@@ -19,8 +16,9 @@ const DOES_NOT_FIT: &str = "the result does not fit a Fraction";
 /// and a gcd or two for an operation.
 ///
 /// `+`, `-`, `*` and `/` take values and references, any integer on the right, and a literal or an
-/// `i64` on the left. It is read and printed as `-1/2` or `3`. A `Matrix` of them has an exact
-/// determinant, rank and inverse.
+/// `i64` on the left. It is read and printed as `-1/2` or `3`. It also reads `0.25`, and `{:.9}` prints
+/// so many decimals, with a half rounded away from 0. A `Matrix` of them has an exact determinant, rank and
+/// inverse. `BigFraction` has no limit.
 ///
 /// # Panics
 /// On division by 0, and if a result in lowest terms does not fit. It never wraps.
@@ -30,6 +28,7 @@ const DOES_NOT_FIT: &str = "the result does not fit a Fraction";
 /// use ntlib::{Fraction, Matrix};
 /// let x = Fraction::new(2, -4) + Fraction::new(1, 3);
 /// assert_eq!((x.to_string(), x.floor(), x.ceil()), ("-1/6".into(), -1, 0));
+/// assert_eq!(format!("{:.3}", x + "0.5".parse::<Fraction>().unwrap()), "0.333");
 /// assert!(1 / x < Fraction::new(-11, 2));
 /// let hilbert = Matrix::from_fn(3, 3, |i, j| Fraction::new(1, i + j + 1));
 /// assert_eq!(hilbert.det(), Fraction::new(1, 2160));
@@ -56,6 +55,21 @@ impl Fraction {
         Self::expect_fit(Self::reduced(numerator, denominator))
     }
 
+    /// 0.
+    pub fn zero() -> Self {
+        Self::from(0)
+    }
+
+    /// 1.
+    pub fn one() -> Self {
+        Self::from(1)
+    }
+
+    /// Whether it is 0.
+    pub fn is_zero(self) -> bool {
+        self.numerator == 0
+    }
+
     /// The numerator, which has the sign.
     pub fn numerator(self) -> i128 {
         self.numerator
@@ -77,6 +91,7 @@ impl Fraction {
     }
 
     /// The absolute value.
+    #[must_use]
     pub fn abs(self) -> Self {
         Self { numerator: self.numerator.abs(), ..self }
     }
@@ -85,6 +100,7 @@ impl Fraction {
     ///
     /// # Panics
     /// If it is 0.
+    #[must_use]
     #[track_caller]
     pub fn inv(self) -> Self {
         assert!(self.numerator != 0, "a Fraction is divided by zero");
@@ -96,6 +112,7 @@ impl Fraction {
     ///
     /// # Panics
     /// If it is 0 and `e` is negative, or the result does not fit.
+    #[must_use]
     #[track_caller]
     pub fn pow(self, e: i32) -> Self {
         let base = if e < 0 { self.inv() } else { self };
@@ -109,14 +126,14 @@ impl Fraction {
     }
 
     /// The parts in lowest terms, if they fit.
-    fn reduced(numerator: i128, denominator: i128) -> Option<(i128, i128)> {
+    pub(super) fn reduced(numerator: i128, denominator: i128) -> Option<(i128, i128)> {
         let common = common_factor(numerator, denominator);
         let size = |part: i128| i128::try_from(part.unsigned_abs() / common).ok();
         Some((size(numerator)? * numerator.signum() * denominator.signum(), size(denominator)?))
     }
 
     /// The parts must be in lowest terms.
-    fn if_fit(parts: Option<(i128, i128)>) -> Option<Self> {
+    pub(super) fn if_fit(parts: Option<(i128, i128)>) -> Option<Self> {
         let (numerator, denominator) = parts.filter(|parts| parts.0 != i128::MIN)?;
         Some(Self { numerator, denominator })
     }
@@ -322,36 +339,3 @@ macro_rules! fraction_from {
 }
 
 fraction_from!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
-
-impl FromStr for Fraction {
-    type Err = NumberError;
-    fn from_str(text: &str) -> Result<Self, NumberError> {
-        let fault = |cause: &str| NumberError(format!("{:?} {}", text, cause));
-        let part =
-            |part: &str| part.parse().map_err(|_| fault("is not n or n/d, of 128 bits each"));
-        let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-        match (part(above)?, part(below)?) {
-            (_, 0) => Err(fault("has the denominator 0")),
-            (above, below) => match Self::reduced(above, below) {
-                Some((numerator, denominator)) => Ok(Self { numerator, denominator }),
-                None => Err(fault("does not fit a Fraction")),
-            },
-        }
-    }
-}
-
-impl fmt::Display for Fraction {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let size = match self.denominator {
-            1 => self.numerator.abs().to_string(),
-            _ => format!("{}/{}", self.numerator.abs(), self.denominator),
-        };
-        f.pad_integral(self.numerator >= 0, "", &size)
-    }
-}
-
-impl fmt::Debug for Fraction {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}

@@ -68,6 +68,7 @@ impl SternBrocot {
     ///
     /// # Panics
     /// If its parts exceed `u64`.
+    #[must_use]
     #[inline]
     #[track_caller]
     pub fn descend(self, branch: Branch, steps: u64) -> Self {
@@ -117,6 +118,7 @@ impl SternBrocot {
 
     /// The lowest common ancestor.
     #[doc(alias = "lca")]
+    #[must_use]
     pub fn common_ancestor(self, other: Self) -> Self {
         let runs = runs_to(self.fraction()).zip(runs_to(other.fraction()));
         let mut have_parted = false;

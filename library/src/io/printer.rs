@@ -314,3 +314,9 @@ printable_tuple!(B 1, C 2);
 printable_tuple!(B 1, C 2, D 3);
 printable_tuple!(B 1, C 2, D 3, E 4);
 printable_tuple!(B 1, C 2, D 3, E 4, F 5);
+
+impl<W: Write> fmt::Debug for Printer<W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Printer")
+    }
+}

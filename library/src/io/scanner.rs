@@ -397,3 +397,9 @@ readable_tuple!(A, B, C);
 readable_tuple!(A, B, C, D);
 readable_tuple!(A, B, C, D, E);
 readable_tuple!(A, B, C, D, E, F);
+
+impl<R> std::fmt::Debug for Scanner<R> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("Scanner")
+    }
+}

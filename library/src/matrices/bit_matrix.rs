@@ -103,11 +103,13 @@ impl BitMatrix {
     }
 
     /// With the rows as columns. Time: O(n·m).
+    #[must_use]
     pub fn transpose(&self) -> Self {
         Self::from_fn(self.width, self.height(), |j, i| self[i][j])
     }
 
     /// The power of a square matrix. Time: O(log e) products.
+    #[must_use]
     #[track_caller]
     pub fn pow(&self, e: u64) -> Self {
         check_square(self.shape());

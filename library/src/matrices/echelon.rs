@@ -1,7 +1,8 @@
 //! Gaussian elimination over a field, with all its work in dot products (Crout).
 //!
-//! Needs: `field`, `solution_space`.
+//! Needs: `euclid_rows`, `field`, `solution_space`.
 
+use super::euclid_rows::inverse_by_euclid;
 use super::field::{best_pivot, check_division, field_dot, has_rounding, noise_of, Field};
 use super::solution_space::SolutionSpace;
 
@@ -139,6 +140,9 @@ pub(super) fn rank_of<T: Field>(rows: &[impl AsRef<[T]>], width: usize) -> usize
 /// the transpose.
 #[track_caller]
 pub(super) fn inverse_of<T: Field>(rows: &[impl AsRef<[T]>]) -> Option<Vec<Vec<T>>> {
+    if T::composite_modulus().is_some() {
+        return inverse_by_euclid(rows);
+    }
     let n = rows.len();
     let column = |j: usize| rows.iter().map(move |row| row.as_ref()[j]);
     let beside: Vec<Vec<T>> =

@@ -42,10 +42,10 @@ pub fn matrix_rank<const M: u32>(matrix: &[impl AsRef<[ModInt<M>]>]) -> usize {
     rank_of(matrix, width_of(matrix))
 }
 
-/// The inverse, or `None` if the determinant is 0. Time: O(n³).
+/// The inverse, for any modulus, or `None` if the determinant has none. Time: O(n³).
 ///
 /// # Panics
-/// If the matrix is not square, or the modulus is not prime.
+/// If the matrix is not square.
 ///
 /// # Examples
 /// ```

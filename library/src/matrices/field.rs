@@ -2,14 +2,14 @@
 //!
 //! Needs: `modint`, `primality`, `prime_modulus`, `semiring`, `solution_space`.
 
-use super::modint::{DynModInt, ModInt};
+use super::modint::{DynModInt, ModInt, ModInt64};
 use super::primality::is_prime;
 use super::prime_modulus::is_prime_modulus;
 use super::semiring::Semiring;
 use super::solution_space::SolutionSpace;
 use std::ops::{Div, Neg, Sub};
 
-/// An entry of a [`Matrix`](super::matrix::Matrix) that can divide: `ModInt`, `DynModInt`, `Fraction`
+/// An entry of a [`Matrix`](super::matrix::Matrix) that can divide: a modular integer, `Fraction`
 /// and `f64`. An exact type of your own needs only an empty `impl`.
 ///
 /// With `f64`, each row and column is first scaled so that its largest entry is about 1. Of n
@@ -47,6 +47,12 @@ pub trait Field:
     #[doc(hidden)]
     fn euclidean_quotient(a: Self, b: Self) -> Self {
         a / b
+    }
+
+    /// Only a composite modulus needs this.
+    #[doc(hidden)]
+    fn reciprocal_if_any(_value: Self) -> Option<Self> {
+        unreachable!("a field has no composite modulus")
     }
 
     /// For a type that rounds: the value times 2^exponent, which is never a negative zero.
@@ -99,6 +105,24 @@ impl<const M: u32> Field for ModInt<M> {
     fn euclidean_quotient(a: Self, b: Self) -> Self {
         Self::new(a.value() / b.value())
     }
+
+    fn reciprocal_if_any(value: Self) -> Option<Self> {
+        value.checked_inv()
+    }
+}
+
+impl<const M: u64> Field for ModInt64<M> {
+    fn composite_modulus() -> Option<u64> {
+        (!is_prime(M)).then_some(M)
+    }
+
+    fn euclidean_quotient(a: Self, b: Self) -> Self {
+        Self::new(a.value() / b.value())
+    }
+
+    fn reciprocal_if_any(value: Self) -> Option<Self> {
+        value.checked_inv()
+    }
 }
 
 impl Field for DynModInt {
@@ -108,6 +132,10 @@ impl Field for DynModInt {
 
     fn euclidean_quotient(a: Self, b: Self) -> Self {
         Self::new(a.value() / b.value())
+    }
+
+    fn reciprocal_if_any(value: Self) -> Option<Self> {
+        value.checked_inv()
     }
 }
 

@@ -42,10 +42,10 @@ impl<T: Field> Matrix<T> {
         }
     }
 
-    /// The inverse, or `None` if the rank is not full. Time: O(n³).
+    /// The inverse, for any modulus, or `None` if the determinant has none. Time: O(n³).
     ///
     /// # Panics
-    /// If the matrix is not square, or a modulus is not prime.
+    /// If the matrix is not square.
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
         check_square(self.shape());

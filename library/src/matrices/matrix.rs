@@ -8,13 +8,13 @@ use super::row_products::repays_rows;
 use super::semiring::{noting_overflow, Semiring};
 use super::shapes::{area, check_factors, check_same_shape, check_square, check_vector, width_of};
 use std::fmt;
-use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign};
+use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign, Neg, Sub, SubAssign};
 
-/// A matrix of `ModInt`s, `DynModInt`s, integers, `f64`, `MinPlus`, `MaxPlus` or any other
+/// A matrix of modular integers, integers, `f64`, `MinPlus`, `MaxPlus` or any other
 /// [`Semiring`]. Time: O(n·m·k) for a product.
 ///
-/// `a[i]` is a row. `+` and `*` take values and references, and `&a * &vector` gives a `Vec`.
-/// `Printer` writes a row a line. Where the entries are a `Field`, it also has `det`, `rank`,
+/// `a[i]` is a row. `+`, `-` and `*` take values and references, `&a * &vector` gives a `Vec`, and `&a * 2`
+/// scales. It is printed a row a line. Where the entries are a `Field`, it also has `det`, `rank`,
 /// `inverse`, `solve` and `characteristic_polynomial`, which `bundler snippet Matrix::det` includes.
 ///
 /// Each result is allocated. For many small matrices, as in a segment tree, use
@@ -66,6 +66,7 @@ impl<T> Matrix<T> {
     }
 
     /// With `change` applied to each entry.
+    #[must_use]
     pub fn map<U>(self, change: impl FnMut(T) -> U) -> Matrix<U> {
         let entries = self.entries.into_iter().map(change).collect();
         Matrix { height: self.height, width: self.width, entries }
@@ -85,6 +86,7 @@ impl<T> Matrix<T> {
 
 impl<T: Clone> Matrix<T> {
     /// With the rows as columns.
+    #[must_use]
     pub fn transpose(&self) -> Self {
         Self::from_fn(self.width, self.height, |j, i| self.entries[i * self.width + j].clone())
     }
@@ -125,6 +127,7 @@ impl<T: Semiring> Matrix<T> {
     /// If the matrix is not square, or an entry of the result does not fit.
     #[doc(alias("matrix_power", "matpow", "gyouretsu_ruijou", "juzhen_kuaisumi"))]
     #[track_caller]
+    #[must_use]
     pub fn pow(&self, e: u64) -> Self {
         check_square(self.shape());
         let (n, identity) = (self.height, Self::identity(self.height));
@@ -159,17 +162,43 @@ impl<T: Semiring> Matrix<T> {
         Self { height, width, entries }
     }
 
+    /// Each entry times `factor`. `*` does the same for the library's own number types.
+    ///
+    /// # Panics
+    /// If an entry of the result does not fit.
+    #[must_use]
+    #[track_caller]
+    pub fn scaled(&self, factor: T) -> Self {
+        self.with_entries(self.entries.iter().map(|x| T::product_if_it_fits(x, &factor)), "product")
+    }
+
     #[track_caller]
     fn plus(&self, other: &Self) -> Self {
         check_same_shape(self.shape(), other.shape());
+        let pairs = self.entries.iter().zip(&other.entries);
+        self.with_entries(pairs.map(|(x, y)| T::sum_if_it_fits(x, y)), "sum")
+    }
+
+    #[track_caller]
+    fn minus(&self, other: &Self) -> Self
+    where
+        T: Sub<Output = T>,
+    {
+        check_same_shape(self.shape(), other.shape());
+        let pairs = self.entries.iter().zip(&other.entries);
+        self.with_entries(pairs.map(|(x, y)| T::difference_if_it_fits(x, y)), "difference")
+    }
+
+    /// A `result` of the same shape, whose entries must all be there.
+    #[track_caller]
+    fn with_entries(&self, entries: impl Iterator<Item = Option<T>>, result: &str) -> Self {
         let mut fits = true;
-        let sum = |(x, y)| {
-            let sum = T::sum_if_it_fits(x, y);
-            fits &= sum.is_some();
-            sum.unwrap_or_else(T::empty_sum)
+        let noted = |entry: Option<T>| {
+            fits &= entry.is_some();
+            entry.unwrap_or_else(T::empty_sum)
         };
-        let entries = self.entries.iter().zip(&other.entries).map(sum).collect();
-        assert!(fits, "an entry of the sum does not fit its type");
+        let entries = entries.map(noted).collect();
+        assert!(fits, "an entry of the {} does not fit its type", result);
         Self { height: self.height, width: self.width, entries }
     }
 
@@ -215,8 +244,9 @@ impl<T> IndexMut<usize> for Matrix<T> {
 
 /// Forwards an operator to its method, with a value and a reference on the left, and as `op=`.
 macro_rules! matrix_operator {
-    ($operator:ident::$method:ident, $assigning:ident::$assign:ident, $work:ident, $right:ty) => {
-        impl<T: Semiring> $operator<$right> for &Matrix<T> {
+    ($operator:ident::$method:ident, $assigning:ident::$assign:ident, $work:ident, $right:ty
+     $(, $bound:path)?) => {
+        impl<T: Semiring $(+ $bound)?> $operator<$right> for &Matrix<T> {
             type Output = Matrix<T>;
             #[track_caller]
             fn $method(self, other: $right) -> Matrix<T> {
@@ -224,7 +254,7 @@ macro_rules! matrix_operator {
             }
         }
 
-        impl<T: Semiring> $operator<$right> for Matrix<T> {
+        impl<T: Semiring $(+ $bound)?> $operator<$right> for Matrix<T> {
             type Output = Self;
             #[track_caller]
             fn $method(self, other: $right) -> Self {
@@ -232,7 +262,7 @@ macro_rules! matrix_operator {
             }
         }
 
-        impl<T: Semiring> $assigning<$right> for Matrix<T> {
+        impl<T: Semiring $(+ $bound)?> $assigning<$right> for Matrix<T> {
             #[track_caller]
             fn $assign(&mut self, other: $right) {
                 *self = self.$work(&other);
@@ -243,6 +273,8 @@ macro_rules! matrix_operator {
 
 matrix_operator!(Add::add, AddAssign::add_assign, plus, Matrix<T>);
 matrix_operator!(Add::add, AddAssign::add_assign, plus, &Matrix<T>);
+matrix_operator!(Sub::sub, SubAssign::sub_assign, minus, Matrix<T>, Sub<Output = T>);
+matrix_operator!(Sub::sub, SubAssign::sub_assign, minus, &Matrix<T>, Sub<Output = T>);
 matrix_operator!(Mul::mul, MulAssign::mul_assign, times, Matrix<T>);
 matrix_operator!(Mul::mul, MulAssign::mul_assign, times, &Matrix<T>);
 
@@ -265,6 +297,36 @@ impl<T: Semiring, V: AsRef<[T]> + ?Sized> Mul<&V> for Matrix<T> {
     #[track_caller]
     fn mul(self, vector: &V) -> Vec<T> {
         &self * vector
+    }
+}
+
+impl<T: Semiring + Sub<Output = T>> Neg for &Matrix<T> {
+    type Output = Matrix<T>;
+    #[track_caller]
+    fn neg(self) -> Matrix<T> {
+        Matrix::zeros(self.height, self.width).minus(self)
+    }
+}
+
+impl<T: Semiring + Sub<Output = T>> Neg for Matrix<T> {
+    type Output = Self;
+    #[track_caller]
+    fn neg(self) -> Self {
+        -&self
+    }
+}
+
+/// A row a line. A width or a precision is that of each entry.
+impl<T: fmt::Display> fmt::Display for Matrix<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (i, row) in self.rows().enumerate() {
+            f.write_str(if i == 0 { "" } else { "\n" })?;
+            for (j, entry) in row.iter().enumerate() {
+                f.write_str(if j == 0 { "" } else { " " })?;
+                entry.fmt(f)?;
+            }
+        }
+        Ok(())
     }
 }
 

@@ -4,9 +4,9 @@
 
 use super::dot_product::{dot_product, dynamic_dot_product};
 use super::long_power::{integer_matrix_power, long_dot_product};
-use super::modint::{DynModInt, ModInt};
+use super::modint::{DynModInt, ModInt, ModInt64};
 use std::num::Wrapping;
-use std::ops::{Add, Mul};
+use std::ops::{Add, Mul, Sub};
 
 /// An entry of a [`Matrix`](super::matrix::Matrix): a type with `+`, `*` and their identities, where `*` distributes over
 /// `+`. The names are not `zero` and `one`, which other crates' traits give to the same types.
@@ -46,6 +46,21 @@ pub trait Semiring: Clone + Add<Output = Self> + Mul<Output = Self> {
     #[inline]
     fn sum_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
         Some(a.clone() + b.clone())
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn difference_if_it_fits(a: &Self, b: &Self) -> Option<Self>
+    where
+        Self: Sub<Output = Self>,
+    {
+        Some(a.clone() - b.clone())
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn product_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+        Some(a.clone() * b.clone())
     }
 
     /// The sum of the products, over the shorter slice; `None` if it does not fit the type.
@@ -130,6 +145,16 @@ impl<const M: u32> Semiring for ModInt<M> {
     }
 }
 
+impl<const M: u64> Semiring for ModInt64<M> {
+    fn empty_sum() -> Self {
+        Self::new(0)
+    }
+
+    fn empty_product() -> Self {
+        Self::new(1)
+    }
+}
+
 impl Semiring for DynModInt {
     fn empty_sum() -> Self {
         Self::new(0)
@@ -164,6 +189,11 @@ impl Semiring for f64 {
     fn sum_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
         Some(a + b + 0.0)
     }
+
+    #[inline]
+    fn product_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+        Some(a * b + 0.0)
+    }
 }
 
 impl<T: Semiring> Semiring for Wrapping<T>
@@ -195,6 +225,16 @@ macro_rules! integer_semiring {
                 // Compilers make vector code of this, and not of `checked_add`.
                 let sum = a.wrapping_add(*b);
                 (sum.lt(a) == b.lt(&0)).then_some(sum)
+            }
+
+            #[inline]
+            fn difference_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+                a.checked_sub(*b)
+            }
+
+            #[inline]
+            fn product_if_it_fits(a: &Self, b: &Self) -> Option<Self> {
+                a.checked_mul(*b)
             }
 
             #[inline]

@@ -84,6 +84,7 @@ impl XorBasis {
     }
 
     /// The span of the two together.
+    #[must_use]
     pub fn union(&self, other: &Self) -> Self {
         let mut union = self.clone();
         union.extend(other.vectors());
@@ -94,6 +95,7 @@ impl XorBasis {
     ///
     /// Each of the other's vectors is cleared as far as this span and those before it allow, and
     /// remembers what it took from the other's. Where nothing is left, that lies in both.
+    #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
         let (mut common, mut outside) = (Self::new(), [None; 64]);
         for vector in other.vectors() {

@@ -1,7 +1,8 @@
-//! What needs the modulus of a `ModInt` to be prime.
+//! What needs the modulus to be prime.
 //!
-//! Needs: `modint`.
+//! Needs: `generic_modint`, `modint`.
 
+use super::generic_modint::Modular;
 use super::modint::ModInt;
 
 impl<const M: u32> ModInt<M> {
@@ -20,18 +21,18 @@ pub(super) fn is_prime_modulus<const M: u32>() -> bool {
 }
 
 #[track_caller]
-pub(super) fn check_prime_modulus<const M: u32>() {
-    assert!(is_prime_modulus::<M>(), "the modulus {} must be prime", M);
+pub(super) fn check_prime_modulus<T: Modular>() {
+    assert!(T::is_modulus_prime(), "the modulus {} must be prime", T::modulus());
 }
 
 /// The inverses of 1, 2, … below `end`, after a 0. The modulus is a prime, and at least `end`.
-pub(super) fn reciprocals<const M: u32>(end: usize) -> Vec<ModInt<M>> {
-    let mut inverses = vec![ModInt::new(0); end];
-    for i in 1..end as u32 {
-        inverses[i as usize] = match i {
-            1 => ModInt::new(1),
-            _ if i % 2 == 0 => inverses[i as usize / 2] * (M / 2 + 1),
-            _ => -inverses[(M % i) as usize] * (M / i),
+pub(super) fn reciprocals<T: Modular>(end: usize) -> Vec<T> {
+    let (m, mut inverses) = (T::modulus(), vec![T::zero(); end]);
+    for i in 1..end {
+        inverses[i] = match i as u64 {
+            1 => T::one(),
+            even if even % 2 == 0 => inverses[i / 2] * (m / 2 + 1),
+            odd => -inverses[(m % odd) as usize] * (m / odd),
         };
     }
     inverses

@@ -1,12 +1,13 @@
 //! One power series put into another, and the series that undoes one.
 //!
-//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `series`, `series_terms`,
+//! Needs: `convolve`, `cyclic`, `generic_modint`, `modint`, `polynomial`, `series`, `series_terms`,
 //! `transform_primes`.
 
-use super::convolve::convolve;
+use super::convolve::convolution_of;
 use super::cyclic::Cyclic;
+use super::generic_modint::Modular;
 use super::modint::ModInt;
-use super::polynomial::{reversed, taylor_shift};
+use super::polynomial::{reversed, shifted_polynomial};
 use super::series::quotient;
 use super::series_terms::{coefficient, head, resized, times_index, trimmed};
 use super::transform_primes::LONGEST_NTT;
@@ -40,9 +41,15 @@ pub fn series_compose<const M: u32>(
     g: &[ModInt<M>],
     terms: usize,
 ) -> Vec<ModInt<M>> {
+    composed_series(f, g, terms)
+}
+
+#[track_caller]
+pub(super) fn composed_series<T: Modular>(f: &[T], g: &[T], terms: usize) -> Vec<T> {
     check_composable(terms);
     let (constant, g) = (coefficient(g, 0), trimmed(head(g, terms)));
-    let f = if constant.is_zero() { head(f, terms).to_vec() } else { taylor_shift(f, constant) };
+    let f =
+        if constant.is_zero() { head(f, terms).to_vec() } else { shifted_polynomial(f, constant) };
     let f = trimmed(head(&f, terms));
     if f.is_empty() || g.len() <= 1 {
         return resized(head(f, 1).to_vec(), terms);
@@ -54,16 +61,16 @@ pub fn series_compose<const M: u32>(
     let log2 = |n: usize| u64::from(n.next_power_of_two().trailing_zeros());
     let sum_lengths = (0..f.len()).map(|i| i.saturating_mul(g.len()).min(needed) as u64);
     if sum_lengths.sum::<u64>() * log2(g.len()) <= PRODUCTS_PER_LEVEL * width as u64 * log2(width) {
-        let step = |sum: Vec<_>, &c: &ModInt<M>| {
-            let mut next = convolve(head(&sum, needed - 1), &g[1..]);
+        let step = |sum: Vec<_>, &c: &T| {
+            let mut next = convolution_of(head(&sum, needed - 1), &g[1..]);
             next.insert(0, c);
             next
         };
         return resized(f.iter().rfold(Vec::new(), step), terms);
     }
     // f(g) is the term without y in f(1/y) / (1 - y g) (Kinoshita and Li).
-    let mut denominator = vec![ModInt::new(0); 2 * width];
-    denominator[0] = ModInt::new(1);
+    let mut denominator = vec![T::zero(); 2 * width];
+    denominator[0] = T::one();
     (1..width).for_each(|i| denominator[width + i] = -coefficient(g, i));
     resized(last_rows_of_quotient(&resized(f.to_vec(), width), denominator, width), terms)
 }
@@ -72,17 +79,13 @@ pub fn series_compose<const M: u32>(
 /// x or y is 0. Gives the k rows of f(1/y) / q that end with that of y^0.
 ///
 /// With q = e(x²) + x·o(x²), 1 / q is (e − x·o) / (e² − x²·o²), whose denominator has half the width.
-fn last_rows_of_quotient<const M: u32>(
-    f: &[ModInt<M>],
-    q: Vec<ModInt<M>>,
-    width: usize,
-) -> Vec<ModInt<M>> {
+fn last_rows_of_quotient<T: Modular>(f: &[T], q: Vec<T>, width: usize) -> Vec<T> {
     if width == 1 {
         return reversed(f);
     }
     // Rows of half the width are padded to the whole, so that their products stay apart.
     let (half, cyclic) = (width / 2, Cyclic::new(2 * f.len()));
-    let parts_of = |q: &[ModInt<M>]| {
+    let parts_of = |q: &[T]| {
         [0, 1].map(|parity| {
             let part: Vec<_> = q.iter().skip(parity).step_by(2).copied().collect();
             cyclic.spectrum(&with_width(&part, half, width))
@@ -94,8 +97,8 @@ fn last_rows_of_quotient<const M: u32>(
     // The last row has wrapped around onto the first, which is 1.
     norm = with_width(&norm, width, half);
     norm.extend_from_within(..half);
-    norm[1..half].fill(ModInt::new(0));
-    norm[f.len()] = ModInt::new(0);
+    norm[1..half].fill(T::zero());
+    norm[f.len()] = T::zero();
 
     // Only one of the two waits for the way back. q is smaller, but must be transformed again.
     let bytes_of_all = (2 * even.bytes()).saturating_mul(f.len().trailing_zeros() as usize);
@@ -112,8 +115,8 @@ fn last_rows_of_quotient<const M: u32>(
 }
 
 /// Cuts each row short, or pads it with zeros.
-fn with_width<const M: u32>(rows: &[ModInt<M>], old: usize, new: usize) -> Vec<ModInt<M>> {
-    let (mut result, kept) = (vec![ModInt::new(0); rows.len() / old * new], old.min(new));
+fn with_width<T: Modular>(rows: &[T], old: usize, new: usize) -> Vec<T> {
+    let (mut result, kept) = (vec![T::zero(); rows.len() / old * new], old.min(new));
     for (target, row) in result.chunks_exact_mut(new).zip(rows.chunks_exact(old)) {
         target[..kept].copy_from_slice(&row[..kept]);
     }
@@ -135,21 +138,26 @@ fn with_width<const M: u32>(rows: &[ModInt<M>], old: usize, new: usize) -> Vec<M
 #[doc(alias("compositional_inverse", "lagrange_inversion", "gyakukansuu", "fuheni"))]
 #[track_caller]
 pub fn series_revert<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    reverted_series(f, terms)
+}
+
+#[track_caller]
+pub(super) fn reverted_series<T: Modular>(f: &[T], terms: usize) -> Vec<T> {
     check_composable(terms);
     let (constant, slope) = (coefficient(f, 0), coefficient(f, 1));
     assert!(constant.is_zero(), "the constant term must be 0, but is {}", constant);
     let mut g = match slope.checked_inv() {
         Some(inverse) => vec![constant, inverse],
         None if terms <= 1 => return vec![constant; terms],
-        None => panic!("the coefficient {} of x has no inverse modulo {}", slope, M),
+        None => panic!("the coefficient {} of x has no inverse modulo {}", slope, T::modulus()),
     };
     while g.len() < terms {
         // Newton's step takes away (f(g) - x) / f'(g), and f'(g) is f(g)' / g'.
         let (n, wanted) = (g.len(), terms.min(2 * g.len()));
-        let composed = series_compose(f, &g, wanted);
-        let error = convolve(&composed[n..], &times_index(&g)[1..]);
+        let composed = composed_series(f, &g, wanted);
+        let error = convolution_of(&composed[n..], &times_index(&g)[1..]);
         let step = quotient(&error, &times_index(&composed)[1..], wanted - n);
-        g.extend(step.iter().map(|x| -x));
+        g.extend(step.iter().map(|&x| -x));
     }
     resized(g, terms)
 }

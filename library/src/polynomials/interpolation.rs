@@ -79,7 +79,7 @@ pub fn poly_interpolate<const M: u32>(
     let n = points.len();
     assert!(n == values.len(), "there are {} points, but {} values", n, values.len());
     check_terms(n);
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     if n == 0 {
         return Vec::new();
     }

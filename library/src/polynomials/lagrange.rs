@@ -75,7 +75,7 @@ pub fn lagrange_shift<const M: u32>(
 #[track_caller]
 fn lagrange_weights<const M: u32>(values: &[ModInt<M>]) -> Vec<ModInt<M>> {
     let n = values.len();
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     assert!(n as u64 <= M.into(), "{} values are more than the modulus {} has points", n, M);
     let inverses = inverse_factorials::<M>(n.max(1) - 1);
     let weight = |i: usize| {

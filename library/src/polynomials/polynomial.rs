@@ -1,10 +1,11 @@
 //! Polynomials, lowest coefficient first: division, the product of many, and the Taylor shift.
 //!
-//! Needs: `convolve`, `modint`, `prime_modulus`, `series`, `series_terms`.
+//! Needs: `convolve`, `generic_modint`, `modint`, `prime_modulus`, `series`, `series_terms`.
 
-use super::convolve::convolve;
+use super::convolve::convolution_of;
+use super::generic_modint::Modular;
 use super::modint::ModInt;
-use super::prime_modulus::{is_prime_modulus, reciprocals};
+use super::prime_modulus::reciprocals;
 use super::series::quotient;
 use super::series_terms::trimmed;
 
@@ -27,6 +28,11 @@ pub fn poly_div_rem<const M: u32>(
     f: &[ModInt<M>],
     g: &[ModInt<M>],
 ) -> (Vec<ModInt<M>>, Vec<ModInt<M>>) {
+    polynomial_division(f, g)
+}
+
+#[track_caller]
+pub(super) fn polynomial_division<T: Modular>(f: &[T], g: &[T]) -> (Vec<T>, Vec<T>) {
     let (f, g) = (trimmed(f), trimmed(g));
     let lead = *g.last().expect("the divisor g must not be 0");
     #[cfg(feature = "fast-series")]
@@ -37,7 +43,7 @@ pub fn poly_div_rem<const M: u32>(
     let terms = (f.len() + 1).saturating_sub(g.len());
     let whole = reversed(&quotient(&reversed(f), &reversed(g), terms));
     let mut rest = f[..f.len().min(g.len() - 1)].to_vec();
-    let taken = convolve(&whole[..terms.min(rest.len())], &g[..rest.len()]);
+    let taken = convolution_of(&whole[..terms.min(rest.len())], &g[..rest.len()]);
     rest.iter_mut().zip(taken).for_each(|(x, y)| *x -= y);
     (whole, trimmed(&rest).to_vec())
 }
@@ -53,13 +59,17 @@ pub fn poly_div_rem<const M: u32>(
 /// ```
 #[doc(alias("product_of_polynomials", "divide_and_conquer_ntt", "souseki", "fenzhi_ntt"))]
 pub fn poly_product<const M: u32>(factors: &[impl AsRef<[ModInt<M>]>]) -> Vec<ModInt<M>> {
+    product_by_halves(factors)
+}
+
+pub(super) fn product_by_halves<T: Modular>(factors: &[impl AsRef<[T]>]) -> Vec<T> {
     match factors {
-        [] => vec![ModInt::new(1)],
+        [] => vec![T::one()],
         [only] => only.as_ref().to_vec(),
-        [first, second] => convolve(first.as_ref(), second.as_ref()),
+        [first, second] => convolution_of(first.as_ref(), second.as_ref()),
         _ => {
             let (left, right) = factors.split_at(factors.len() / 2);
-            convolve(&poly_product(left), &poly_product(right))
+            convolution_of(&product_by_halves(left), &product_by_halves(right))
         }
     }
 }
@@ -75,26 +85,30 @@ pub fn poly_product<const M: u32>(factors: &[impl AsRef<[ModInt<M>]>]) -> Vec<Mo
 /// ```
 #[doc(alias("poly_shift", "heikou_idou", "duoxiangshi_pingyi"))]
 pub fn taylor_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>> {
+    shifted_polynomial(f, c)
+}
+
+pub(super) fn shifted_polynomial<T: Modular>(f: &[T], c: T) -> Vec<T> {
     let n = f.len();
     #[cfg(feature = "fast-series")]
     if n <= super::short_polynomials::LONGEST_SHIFTED {
         return super::short_polynomials::short_shift(f, c);
     }
-    if n as u64 > M.into() || !is_prime_modulus::<M>() {
+    if n as u64 > T::modulus() || !T::is_modulus_prime() {
         return shift_by_halves(f, c);
     }
     // k! times coefficient k is the sum of i! f[i] * c^(i - k) / (i - k)! over i >= k.
-    let inverses = reciprocals::<M>(n);
+    let inverses = reciprocals::<T>(n);
     let mut weighted = f.to_vec();
-    let mut exponential = vec![ModInt::new(1); n];
-    let mut factorial = ModInt::new(1);
+    let mut exponential = vec![T::one(); n];
+    let mut factorial = T::one();
     for i in 1..n {
         factorial *= i;
         weighted[i] *= factorial;
         exponential[i] = exponential[i - 1] * (c * inverses[i]);
     }
-    let mut shifted = reversed(&convolve(&reversed(&weighted), &exponential)[..n]);
-    let mut inverse_factorial = ModInt::new(1);
+    let mut shifted = reversed(&convolution_of(&reversed(&weighted), &exponential)[..n]);
+    let mut inverse_factorial = T::one();
     for k in 1..n {
         inverse_factorial *= inverses[k];
         shifted[k] *= inverse_factorial;
@@ -103,15 +117,15 @@ pub fn taylor_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M
 }
 
 /// Joins neighbouring blocks as low + (x + c)^width · high, which needs no division.
-fn shift_by_halves<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Vec<ModInt<M>> {
-    let (mut f, mut power, mut width) = (f.to_vec(), vec![c, ModInt::new(1)], 1);
+fn shift_by_halves<T: Modular>(f: &[T], c: T) -> Vec<T> {
+    let (mut f, mut power, mut width) = (f.to_vec(), vec![c, T::one()], 1);
     while width < f.len() {
         for block in f.chunks_mut(2 * width).filter(|block| block.len() > width) {
-            let raised = convolve(&block[width..], &power);
-            block[width..].fill(ModInt::new(0));
+            let raised = convolution_of(&block[width..], &power);
+            block[width..].fill(T::zero());
             block.iter_mut().zip(raised).for_each(|(x, y)| *x += y);
         }
-        (power, width) = (convolve(&power, &power), 2 * width);
+        (power, width) = (convolution_of(&power, &power), 2 * width);
     }
     f
 }

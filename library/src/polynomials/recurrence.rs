@@ -1,11 +1,12 @@
 //! Linear recurrences a(i) = c(1)·a(i − 1) + … + c(d)·a(i − d), given as the slice of c(1) … c(d).
 //!
-//! Needs: `convolve`, `dot_product`, `modint`, `prime_modulus`.
+//! Needs: `convolve`, `dot_product`, `modint`, `prime_modulus`, `rational_series`.
 
 use super::convolve::convolve;
 use super::dot_product::dot_product;
 use super::modint::ModInt;
 use super::prime_modulus::check_prime_modulus;
+use super::rational_series::term_of_quotient;
 
 /// Up to this order, products by hand are quicker than transforms.
 const LONGEST_BY_REMAINDERS: usize = 20;
@@ -25,7 +26,7 @@ const LONGEST_BY_REMAINDERS: usize = 20;
 #[doc(alias("bm", "find_linear_recurrence", "senkei_zenkashiki", "zuiduan_dituishi"))]
 #[track_caller]
 pub fn berlekamp_massey<const M: u32>(terms: &[ModInt<M>]) -> Vec<ModInt<M>> {
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     let backwards: Vec<_> = terms.iter().rev().copied().collect();
     // Both are 1 minus the sum of c(j) x^j. The spare one last failed `age` terms ago, by 1 / `scale`.
     let one = ModInt::new(1);
@@ -73,7 +74,7 @@ pub fn recurrence_term<const M: u32>(
     if k < given as u64 {
         return first[k as usize];
     }
-    let (first, mut k) = (&first[given - d..], k - (given - d) as u64);
+    let (first, k) = (&first[given - d..], k - (given - d) as u64);
     #[cfg(feature = "fast-series")]
     if let (&[x, y], &[a, b]) = (first, recurrence) {
         return super::short_polynomials::term_of_order_two([x, y], [a, b], k);
@@ -81,18 +82,9 @@ pub fn recurrence_term<const M: u32>(
     if d <= LONGEST_BY_REMAINDERS {
         return first.iter().zip(weights_of_term(recurrence, k)).map(|(x, w)| x * w).sum();
     }
-    // The sequence is p / q. Times q(-x) / q(-x), the denominator is even (Bostan and Mori).
-    let mut q = vec![ModInt::new(1)];
-    q.extend(recurrence.iter().map(|&c| -c));
-    let mut p = convolve(first, &q)[..d].to_vec();
-    while k > 0 {
-        let mut mirrored = q.clone();
-        mirrored.iter_mut().skip(1).step_by(2).for_each(|c| *c = -*c);
-        p = convolve(&p, &mirrored).into_iter().skip((k % 2) as usize).step_by(2).collect();
-        q = convolve(&q, &mirrored).into_iter().step_by(2).collect();
-        k /= 2;
-    }
-    p[0]
+    let mut denominator = vec![ModInt::new(1)];
+    denominator.extend(recurrence.iter().map(|&c| -c));
+    term_of_quotient(&convolve(first, &denominator)[..d], &denominator, k)
 }
 
 /// x^k modulo the characteristic polynomial, from the top bit of k down (Fiduccia).

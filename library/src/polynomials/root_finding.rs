@@ -1,15 +1,16 @@
 //! The roots of a polynomial modulo a prime.
 //!
-//! Needs: `convolve`, `cyclic`, `modint`, `polynomial`, `prime_modulus`, `series`, `series_terms`.
+//! Needs: `convolve`, `cyclic`, `long_division`, `modint`, `polynomial`, `prime_modulus`, `series`,
+//! `series_terms`.
 
 use super::convolve::convolve;
 use super::cyclic::{Cyclic, Spectrum};
+use super::long_division::{gcd_by_long_division, long_remainder};
 use super::modint::ModInt;
 use super::polynomial::{poly_div_rem, reversed};
 use super::prime_modulus::check_prime_modulus;
 use super::series::series_inv;
-use super::series_terms::resized;
-use super::series_terms::trimmed;
+use super::series_terms::{resized, trimmed};
 
 /// From this degree on, transforms give a remainder sooner than long division does.
 const TRANSFORMS_FROM: usize = 16;
@@ -35,7 +36,7 @@ const TRANSFORMS_FROM: usize = 16;
 ))]
 #[track_caller]
 pub fn poly_roots<const M: u32>(f: &[ModInt<M>]) -> Vec<ModInt<M>> {
-    check_prime_modulus::<M>();
+    check_prime_modulus::<ModInt<M>>();
     let f = trimmed(f);
     assert!(!f.is_empty(), "f must not be 0, of which everything is a root");
     let mut roots = if f[0].is_zero() { vec![f[0]] } else { Vec::new() };
@@ -69,31 +70,7 @@ fn factor_where_power_is_one<const M: u32>(
     }
     power.resize(power.len().max(1), ModInt::new(0));
     power[0] -= 1;
-    poly_gcd(f.to_vec(), trimmed(&power).to_vec())
-}
-
-/// Of two polynomials without leading zeros, up to a constant factor.
-fn poly_gcd<const M: u32>(mut a: Vec<ModInt<M>>, mut b: Vec<ModInt<M>>) -> Vec<ModInt<M>> {
-    while let Some(lead) = b.last() {
-        a = long_remainder(a, &b, lead.inv());
-        a.truncate(trimmed(&a).len());
-        std::mem::swap(&mut a, &mut b);
-    }
-    a
-}
-
-/// `inverse` is that of g's leading coefficient.
-fn long_remainder<const M: u32>(
-    mut f: Vec<ModInt<M>>,
-    g: &[ModInt<M>],
-    inverse: ModInt<M>,
-) -> Vec<ModInt<M>> {
-    for start in (0..f.len() + 1 - g.len().min(f.len() + 1)).rev() {
-        let factor = -f[start + g.len() - 1] * inverse;
-        f[start..].iter_mut().zip(g).for_each(|(x, y)| *x += factor * y);
-    }
-    f.truncate(g.len() - 1);
-    f
+    gcd_by_long_division(f.to_vec(), trimmed(&power).to_vec())
 }
 
 /// Arithmetic modulo one polynomial, with what all its remainders share.
@@ -101,7 +78,7 @@ struct Remainders<'a, const M: u32> {
     f: &'a [ModInt<M>],
     inverse_of_lead: ModInt<M>,
     /// The transforms of f, and of the inverse of its reverse.
-    transforms: Option<(Cyclic<M>, Spectrum<M>, Spectrum<M>)>,
+    transforms: Option<(Cyclic<ModInt<M>>, Spectrum<ModInt<M>>, Spectrum<ModInt<M>>)>,
 }
 
 impl<'a, const M: u32> Remainders<'a, M> {

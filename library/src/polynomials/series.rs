@@ -4,13 +4,15 @@
 //! exactly `terms` coefficients, in O(terms · log terms) time. The fast path notices if only
 //! k < 32 coefficients after the first are not 0, and then takes O(terms · k).
 //!
-//! Needs: `binary_power`, `cipolla`, `convolve`, `modint`, `prime_modulus`, `series_terms`.
+//! Needs: `binary_power`, `cipolla`, `convolve`, `generic_modint`, `modint`, `prime_modulus`,
+//! `series_terms`.
 
 use super::binary_power::binary_power;
 use super::cipolla::cipolla;
-use super::convolve::convolve;
+use super::convolve::convolution_of;
+use super::generic_modint::Modular;
 use super::modint::ModInt;
-use super::prime_modulus::{check_prime_modulus, is_prime_modulus, reciprocals};
+use super::prime_modulus::{check_prime_modulus, reciprocals};
 use super::series_terms::{check_terms, coefficient, head, resized, scaled, times_index, trimmed};
 
 /// Squaring is quicker than a logarithm and an exponential, up to a whole power that has this many
@@ -31,11 +33,18 @@ const MOST_EXCESS_BY_SQUARING: u128 = 8;
 #[doc(alias("fps", "fps_inv", "poly_inv", "keishikiteki_bekikyuusuu", "duoxiangshi_qiuni"))]
 #[track_caller]
 pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    inverse_series(f, terms)
+}
+
+#[track_caller]
+pub(super) fn inverse_series<T: Modular>(f: &[T], terms: usize) -> Vec<T> {
     check_terms(terms);
     let first = match coefficient(f, 0).checked_inv() {
         Some(inverse) => inverse,
         None if terms == 0 => return Vec::new(),
-        None => panic!("the constant term {} has no inverse modulo {}", coefficient(f, 0), M),
+        None => {
+            panic!("the constant term {} has no inverse modulo {}", coefficient(f, 0), T::modulus())
+        }
     };
     #[cfg(feature = "fast-series")]
     return super::wrapped_newton::wrapped_inverse(f, first, terms);
@@ -45,15 +54,11 @@ pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 
 /// Newton's step g → g·(2 − f·g) doubles the number of right terms. `first` is the constant one.
 #[cfg(not(feature = "fast-series"))]
-fn inverse_by_newton<const M: u32>(
-    f: &[ModInt<M>],
-    first: ModInt<M>,
-    terms: usize,
-) -> Vec<ModInt<M>> {
+fn inverse_by_newton<T: Modular>(f: &[T], first: T, terms: usize) -> Vec<T> {
     let mut g = vec![first];
     while g.len() < terms {
         let n = 2 * g.len();
-        let mut factor = scaled(&product_up_to(f, &g, n), ModInt::new(-1));
+        let mut factor = scaled(&product_up_to(f, &g, n), T::from(-1));
         factor[0] += 2;
         g = product_up_to(&g, &factor, n);
     }
@@ -74,9 +79,14 @@ fn inverse_by_newton<const M: u32>(
 #[doc(alias("fps_log", "poly_ln", "duoxiangshi_ln"))]
 #[track_caller]
 pub fn series_log<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    log_of_series(f, terms)
+}
+
+#[track_caller]
+pub(super) fn log_of_series<T: Modular>(f: &[T], terms: usize) -> Vec<T> {
     check_integrable(f, 1, terms);
     let mut log = quotient(&times_index(head(f, terms)), f, terms);
-    log.iter_mut().zip(reciprocals(terms)).for_each(|(x, inverse): (_, ModInt<M>)| *x *= inverse);
+    log.iter_mut().zip(reciprocals(terms)).for_each(|(x, inverse): (_, T)| *x *= inverse);
     log
 }
 
@@ -94,6 +104,11 @@ pub fn series_log<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 #[doc(alias("fps_exp", "poly_exp", "duoxiangshi_exp"))]
 #[track_caller]
 pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+    exp_of_series(f, terms)
+}
+
+#[track_caller]
+pub(super) fn exp_of_series<T: Modular>(f: &[T], terms: usize) -> Vec<T> {
     check_integrable(f, 0, terms);
     #[cfg(feature = "fast-series")]
     return super::wrapped_newton::wrapped_exp(f, terms);
@@ -103,11 +118,11 @@ pub fn series_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>>
 
 /// Newton's step g → g·(1 + f − ln g) doubles the number of right terms.
 #[cfg(not(feature = "fast-series"))]
-fn exp_by_newton<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
-    let mut g = vec![ModInt::new(1)];
+fn exp_by_newton<T: Modular>(f: &[T], terms: usize) -> Vec<T> {
+    let mut g = vec![T::one()];
     while g.len() < terms {
         let n = terms.min(2 * g.len());
-        let log = series_log(&g, n);
+        let log = log_of_series(&g, n);
         let mut factor: Vec<_> = (0..n).map(|i| coefficient(f, i) - log[i]).collect();
         factor[0] += 1;
         g = product_up_to(&g, &factor, n);
@@ -131,24 +146,28 @@ fn exp_by_newton<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> 
 #[doc(alias("fps_pow", "poly_pow", "duoxiangshi_kuaisumi"))]
 #[track_caller]
 pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<ModInt<M>> {
+    power_of_series(f, e, terms)
+}
+
+#[track_caller]
+pub(super) fn power_of_series<T: Modular>(f: &[T], e: u64, terms: usize) -> Vec<T> {
     check_terms(terms);
     let f = trimmed(head(f, terms));
     let zeros = f.iter().take_while(|x| x.is_zero()).count();
     if f.is_empty() || e == 0 {
-        return resized(vec![ModInt::new(u8::from(e == 0))], terms);
+        return resized(vec![T::from(u8::from(e == 0))], terms);
     }
     let degree = u128::from(e) * (f.len() - 1) as u128;
     if degree + 1 < terms as u128 {
-        return resized(series_pow(f, e, degree as usize + 1), terms);
+        return resized(power_of_series(f, e, degree as usize + 1), terms);
     }
-    if terms as u64 > M.into() || !is_prime_modulus::<M>() {
+    if terms as u64 > T::modulus() || !T::is_modulus_prime() {
         return power_by_squaring(f, e, terms);
     }
     // f is x^zeros times its lead, times a series that starts with 1 and so has a logarithm.
     let shift = (u128::from(e) * zeros as u128).min(terms as u128) as usize;
     let (lead, rest) = (f[zeros], terms - shift);
-    let in_place =
-        |power: Vec<ModInt<M>>| [vec![ModInt::new(0); shift], scaled(&power, lead.pow(e))].concat();
+    let in_place = |power: Vec<T>| [vec![T::zero(); shift], scaled(&power, lead.pow(e))].concat();
     #[cfg(feature = "fast-series")]
     if let Some(power) = super::sparse_series::sparse_power(&f[zeros..], e.into(), rest) {
         return in_place(power);
@@ -156,13 +175,13 @@ pub fn series_pow<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<Mo
     if degree <= MOST_EXCESS_BY_SQUARING * terms as u128 {
         return power_by_squaring(f, e, terms);
     }
-    let log = series_log(&scaled(&f[zeros..], lead.inv()), rest);
-    in_place(series_exp(&scaled(&log, e.into()), rest))
+    let log = log_of_series(&scaled(&f[zeros..], lead.inv()), rest);
+    in_place(exp_of_series(&scaled(&log, e.into()), rest))
 }
 
-fn power_by_squaring<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec<ModInt<M>> {
-    let times = |a: &Vec<_>, b: &Vec<_>| head(&convolve(a, b), terms).to_vec();
-    resized(binary_power(f.to_vec(), e, vec![ModInt::new(1)], times), terms)
+fn power_by_squaring<T: Modular>(f: &[T], e: u64, terms: usize) -> Vec<T> {
+    let times = |a: &Vec<_>, b: &Vec<_>| head(&convolution_of(a, b), terms).to_vec();
+    resized(binary_power(f.to_vec(), e, vec![T::one()], times), terms)
 }
 
 /// The first `terms` coefficients of a g with g² ≡ f modulo x^terms, or `None` if there is none.
@@ -181,57 +200,63 @@ fn power_by_squaring<const M: u32>(f: &[ModInt<M>], e: u64, terms: usize) -> Vec
 #[doc(alias("fps_sqrt", "poly_sqrt", "duoxiangshi_kaigen"))]
 #[track_caller]
 pub fn series_sqrt<const M: u32>(f: &[ModInt<M>], terms: usize) -> Option<Vec<ModInt<M>>> {
+    root_of_series(f, terms)
+}
+
+#[track_caller]
+pub(super) fn root_of_series<T: Modular>(f: &[T], terms: usize) -> Option<Vec<T>> {
     check_terms(terms);
-    check_prime_modulus::<M>();
+    check_prime_modulus::<T>();
     let f = head(f, terms);
     let zeros = f.iter().take_while(|x| x.is_zero()).count();
     // Modulo 2, g(x)^2 is g(x^2).
-    if M == 2 || zeros == f.len() {
+    if T::modulus() == 2 || zeros == f.len() {
         let is_square = f.iter().skip(1).step_by(2).all(|x| x.is_zero());
         return is_square.then(|| resized(f.iter().step_by(2).copied().collect(), terms));
     }
-    let lead = cipolla(f[zeros].value().into(), M.into()).filter(|_| zeros % 2 == 0)?;
-    let (f, wanted, mut root) = (&f[zeros..], terms - zeros / 2, vec![ModInt::new(lead)]);
+    let lead = cipolla(f[zeros].value(), T::modulus()).filter(|_| zeros % 2 == 0)?;
+    let (f, wanted, mut root) = (&f[zeros..], terms - zeros / 2, vec![T::from(lead)]);
     #[cfg(feature = "fast-series")]
-    if let Some(power) = super::sparse_series::sparse_power(f, ModInt::new(2).inv(), wanted) {
+    if let Some(power) = super::sparse_series::sparse_power(f, T::from(2).inv(), wanted) {
         root = scaled(&power, root[0]);
     }
     // Newton's step adds (f - root^2) / (2 root), which starts at term n.
     while root.len() < wanted {
-        let (n, square) = (root.len(), convolve(&root, &root));
+        let (n, square) = (root.len(), convolution_of(&root, &root));
         let error: Vec<_> =
             (n..2 * n).map(|i| coefficient(f, i) - coefficient(&square, i)).collect();
-        root.extend(quotient(&error, &scaled(&root, ModInt::new(2)), n.min(wanted - n)));
+        root.extend(quotient(&error, &scaled(&root, T::from(2)), n.min(wanted - n)));
     }
-    Some([vec![ModInt::new(0); zeros / 2], root].concat())
+    Some([vec![T::zero(); zeros / 2], root].concat())
 }
 
 /// The first `terms` coefficients of a / b. The constant term of b must have an inverse.
 #[track_caller]
-pub(super) fn quotient<const M: u32>(
-    a: &[ModInt<M>],
-    b: &[ModInt<M>],
-    terms: usize,
-) -> Vec<ModInt<M>> {
+pub(super) fn quotient<T: Modular>(a: &[T], b: &[T], terms: usize) -> Vec<T> {
     check_terms(terms);
     #[cfg(feature = "fast-series")]
     return super::wrapped_newton::wrapped_quotient(a, b, terms);
     #[cfg(not(feature = "fast-series"))]
-    product_up_to(a, &series_inv(b, terms), terms)
+    product_up_to(a, &inverse_series(b, terms), terms)
 }
 
 /// The first `terms` coefficients of a·b.
 #[cfg(not(feature = "fast-series"))]
-fn product_up_to<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
-    resized(convolve(head(a, terms), head(b, terms)), terms)
+fn product_up_to<T: Modular>(a: &[T], b: &[T], terms: usize) -> Vec<T> {
+    resized(convolution_of(head(a, terms), head(b, terms)), terms)
 }
 
 /// Coefficient i of an integral is divided by i.
 #[track_caller]
-fn check_integrable<const M: u32>(f: &[ModInt<M>], constant: u32, terms: usize) {
+pub(super) fn check_integrable<T: Modular>(f: &[T], constant: u64, terms: usize) {
     check_terms(terms);
-    check_prime_modulus::<M>();
-    assert!(terms as u64 <= M.into(), "terms = {} must not exceed the modulus {}", terms, M);
+    check_prime_modulus::<T>();
+    assert!(
+        terms as u64 <= T::modulus(),
+        "terms = {} must not exceed the modulus {}",
+        terms,
+        T::modulus()
+    );
     let own = coefficient(f, 0).value();
     assert!(
         own == constant || terms == 0,

@@ -1,25 +1,41 @@
 //! The small steps on coefficients that the series share.
 //!
-//! Needs: `modint`, `transform_primes`.
+//! Needs: `generic_modint`, `prime_modulus`, `transform_primes`.
 
-use super::modint::ModInt;
+use super::generic_modint::Modular;
+use super::prime_modulus::reciprocals;
 use super::transform_primes::LONGEST_NTT;
 
 /// x·f'.
-pub(super) fn times_index<const M: u32>(f: &[ModInt<M>]) -> Vec<ModInt<M>> {
-    let mut index = ModInt::<M>::new(-1);
-    let times_next = |&x: &ModInt<M>| {
-        index += 1;
+pub(super) fn times_index<T: Modular>(f: &[T]) -> Vec<T> {
+    let (mut index, one) = (T::from(-1), T::one());
+    let times_next = |&x: &T| {
+        index += one;
         x * index
     };
     f.iter().map(times_next).collect()
 }
 
-pub(super) fn scaled<const M: u32>(f: &[ModInt<M>], factor: ModInt<M>) -> Vec<ModInt<M>> {
+/// From 0. A term that is 0 needs no inverse.
+#[track_caller]
+pub(super) fn integral_of<T: Modular>(f: &[T]) -> Vec<T> {
+    let mut integral = [&[T::zero()], f].concat();
+    if T::is_modulus_prime() && (f.len() as u64) < T::modulus() {
+        let inverses = reciprocals::<T>(integral.len());
+        integral.iter_mut().zip(inverses).for_each(|(x, inverse)| *x *= inverse);
+    } else {
+        for (i, x) in integral.iter_mut().enumerate().filter(|(_, x)| !x.is_zero()) {
+            *x /= T::from(i);
+        }
+    }
+    integral
+}
+
+pub(super) fn scaled<T: Modular>(f: &[T], factor: T) -> Vec<T> {
     f.iter().map(|&x| x * factor).collect()
 }
 
-pub(super) fn coefficient<const M: u32>(f: &[ModInt<M>], i: usize) -> ModInt<M> {
+pub(super) fn coefficient<T: Modular>(f: &[T], i: usize) -> T {
     f.get(i).copied().unwrap_or_default()
 }
 
@@ -28,7 +44,7 @@ pub(super) fn head<T>(f: &[T], terms: usize) -> &[T] {
 }
 
 /// Without the zeros at its end.
-pub(super) fn trimmed<const M: u32>(f: &[ModInt<M>]) -> &[ModInt<M>] {
+pub(super) fn trimmed<T: Modular>(f: &[T]) -> &[T] {
     &f[..f.iter().rposition(|x| !x.is_zero()).map_or(0, |last| last + 1)]
 }
 

@@ -55,12 +55,14 @@ where
     }
 
     /// The sums of a linear combination of two functions. Time: O(√n).
+    #[must_use]
     #[track_caller]
     pub fn combine(&self, other: &Self, linear: impl Fn(T, T) -> T) -> Self {
         Self(self.0.zip(&other.0, linear))
     }
 
     /// The sums of f * g, whose value at k is the sum of f(x)·g(y) over xy = k.
+    #[must_use]
     #[track_caller]
     pub fn product(&self, other: &Self) -> Self {
         let hyperbolas = Hyperbolas::new(self.0.zip(&other.0, |f, g| BothValues { f, g }));
@@ -86,6 +88,7 @@ where
     ///
     /// # Panics
     /// If g(1) has no inverse in `T`. For an integer type it must be ±1.
+    #[must_use]
     #[track_caller]
     pub fn quotient(&self, other: &Self) -> Self
     where
@@ -124,6 +127,7 @@ where
     ///
     /// # Panics
     /// If f(1) has no inverse in `T`.
+    #[must_use]
     #[track_caller]
     pub fn inverse(&self) -> Self
     where

@@ -55,6 +55,7 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> PrimeSums<T>
     ///
     /// # Panics
     /// If `other` has another n.
+    #[must_use]
     #[track_caller]
     pub fn combine(&self, other: &Self, linear: impl Fn(T, T) -> T) -> Self {
         Self(self.0.zip(&other.0, linear))

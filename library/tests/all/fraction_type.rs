@@ -105,7 +105,7 @@ fn faults_are_named() {
     panics("does not fit", || Fraction::new(-2, 1).pow(127));
     panics("divided by zero", || Fraction::new(1, 2) / 0);
     panics("\"1/0\"", || Scanner::new(&b"1/0"[..]).read::<Fraction>());
-    for (text, word) in [("1/0", "denominator 0"), ("1.5", "n/d"), ("1/", "n/d"), ("1/2/3", "n/d")]
+    for (text, word) in [("1/0", "denominator 0"), ("1.5.", "n/d"), ("1/", "n/d"), ("1/2/3", "n/d")]
     {
         assert!(text.parse::<Fraction>().unwrap_err().to_string().contains(word), "{text}");
     }

@@ -15,11 +15,14 @@ mod modular;
 mod polynomials;
 mod prelude;
 mod primes;
+mod reals;
 mod roots;
 mod sums;
 mod wide;
 
+mod contest_numbers;
 mod ends;
+mod exact_matrices;
 mod fixed_matrix;
 mod forms;
 mod fraction_type;
@@ -29,7 +32,9 @@ mod matrix_rounding;
 mod matrix_type;
 mod memory;
 mod modulo_two;
+mod number_text;
 mod pari;
+mod poly_type;
 mod released;
 mod support;
 

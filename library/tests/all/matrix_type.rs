@@ -214,7 +214,7 @@ fn broken_preconditions_are_named() {
     panics("square", || wide().det());
     panics("square", || wide().characteristic_polynomial());
     panics("NaN", || Matrix::from([[f64::NAN]]).rank());
-    panics("must be prime", || Matrix::<ModInt<6>>::identity(1).inverse());
+    panics("must be prime", || Matrix::<ModInt<6>>::identity(1).rank());
     panics("must be prime", || Matrix::<ModInt<6>>::identity(1).characteristic_polynomial());
     panics("too large", || Matrix::<u8>::zeros(usize::MAX, 2));
 }

@@ -7,9 +7,24 @@ use ntlib_tests::repository;
 
 use crate::library::needs;
 
-const LOWEST_FIRST: [&str; 16] = [
-    "support", "syntax", "model", "macros", "editions", "locate", "load", "resolve", "reach",
-    "emit", "check", "pipeline", "contest", "judging", "snippets", "commands",
+const LOWEST_FIRST: [&str; 17] = [
+    "support",
+    "syntax",
+    "model",
+    "macros",
+    "editions",
+    "locate",
+    "load",
+    "resolve",
+    "reach",
+    "emit",
+    "check",
+    "catalogue",
+    "pipeline",
+    "contest",
+    "judging",
+    "snippets",
+    "commands",
 ];
 
 #[test]
@@ -34,7 +49,7 @@ fn no_layer_names_one_above_it() {
 }
 
 const CHAPTERS: &str = "basics io modular euclid primes factoring logs roots wide sums convolution \
-    polynomials combinatorics fractions big matrices prelude bridges released";
+    polynomials combinatorics fractions big matrices reals prelude bridges released";
 
 /// The paths and texts of the Rust files below a folder, but for `lib.rs` and `mod.rs`.
 fn files_below(folder: &str) -> BTreeMap<String, String> {

@@ -1,5 +1,6 @@
 //! End-to-end tests: run the binary, compile what it prints, run that.
 
+mod advice;
 mod attributes;
 mod build_scripts;
 mod classics;

@@ -9,9 +9,9 @@ use pulldown_cmark_escape::escape_html;
 use serde_json::json;
 
 use self::markdown::Anchors;
-use super::library::{Library, Selection};
 use super::press::Press;
 use super::search::{Topic, topics};
+use crate::catalogue::{Library, Selection};
 use crate::support::error::Result;
 
 const PAGE: &str = include_str!("page.html");

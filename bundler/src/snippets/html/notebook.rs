@@ -1,7 +1,7 @@
 //! What the page prints as: a table of contents, and then each module's code once.
 
 use super::escaped;
-use crate::snippets::library::Library;
+use crate::catalogue::Library;
 use crate::snippets::press::Press;
 use crate::stages::emit;
 

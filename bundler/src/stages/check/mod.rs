@@ -19,7 +19,7 @@ use std::time::Duration;
 use self::cache::{Entry, Said};
 pub use self::crates::Separately;
 pub use self::migration::{Migration, migrate};
-pub use self::report::Report;
+pub use self::report::{Report, code_of};
 pub use self::versions::{NewItem, newer_items};
 use crate::model::{Edition, Program, RustVersion, SOLUTION};
 use crate::stages::emit::Text;

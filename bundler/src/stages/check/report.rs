@@ -8,10 +8,12 @@ use super::cache::Said;
 use super::rendering::relocated;
 use crate::model::{Program, Site};
 use crate::stages::emit::Text;
-use crate::support::error::{Error, Result, tell};
+use crate::support::error::{Error, Result, harmless, tell};
 
 /// More would scroll the first error, which is the one to mend, off the screen.
 const MOST_SHOWN: usize = 5;
+
+const GUESSES: [&str; 3] = ["similar name", "similarly named", "consider importing"];
 
 pub struct Report {
     pub passed: bool,
@@ -77,12 +79,41 @@ impl Report {
         text.origin(span.byte_start as usize)
     }
 
-    /// Shows the errors, or the warnings if there are none.
-    pub fn show(&self, program: &Program, text: &Text) {
+    /// A span's place in the sources, if it has one.
+    pub fn site_of(&self, span: &DiagnosticSpan, text: &Text) -> Option<Site> {
+        let span = self.own_span(span)?;
+        let site = text.origin(span.byte_start as usize)?;
+        Some(Site { end: site.start + (span.byte_end - span.byte_start) as usize, ..site })
+    }
+
+    /// Shows the errors, each with its `advice`, or the warnings if there are none.
+    pub fn show(
+        &self,
+        program: &Program,
+        text: &Text,
+        advice: impl Fn(&Diagnostic) -> Option<String>,
+    ) {
         let warnings = self.diagnostics.iter().filter(|said| self.passed && !said.spans.is_empty());
         let all: Vec<&Diagnostic> = self.errors().chain(warnings).collect();
-        for rendered in all.iter().take(MOST_SHOWN).flat_map(|said| &said.rendered) {
-            tell(&relocated(rendered, self.source(), program, text));
+        for said in all.iter().take(MOST_SHOWN) {
+            let Some(rendered) = &said.rendered else { continue };
+            let rendered = relocated(rendered, self.source(), program, text);
+            let site = said
+                .spans
+                .iter()
+                .find(|span| span.is_primary)
+                .and_then(|it| self.site_of(it, text));
+            match advice(said).zip(site) {
+                None => tell(&rendered),
+                // Rustc's guess is woven into its text, and would contradict the advice.
+                Some((advice, site)) if GUESSES.iter().any(|guess| rendered.contains(guess)) => {
+                    program.error(site, &said.message).with_help(harmless(&advice)).report();
+                    tell("");
+                }
+                Some((advice, _)) => {
+                    tell(&format!("{}\nhelp: {}\n", rendered.trim_end(), harmless(&advice)))
+                }
+            }
         }
         if all.len() > MOST_SHOWN {
             tell(&format!("… and {} more", all.len() - MOST_SHOWN));

@@ -13,8 +13,9 @@ const WRAP_AFTER: usize = 2000;
 /// Pairs that are lexed as one token or as part of one, besides all that end in `=`.
 const JOINING_PAIRS: &str = "&& || << >> .. :: -> <- => // /* */ ##";
 
-/// Without these, a panic names the library's line, and the compiler chooses what to inline.
-const HINTS: &str = "track_caller inline";
+/// Without these, a panic names the library's line, the compiler chooses what to inline, and an unused
+/// result gets no warning.
+const HINTS: &str = "track_caller inline must_use";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Lines {

@@ -1,9 +1,11 @@
 //! The operators of the types that a library lists as `costly-operators`. A solution that only adds
-//! big numbers need not carry the code that multiplies them.
+//! big numbers need not carry the code that multiplies them, or that prints them in another radix.
 //!
 //! With no types to go by, such an impl waits until live code names its trait, or until its sign is
 //! written anywhere outside that library, or inside it in a live item that may hold such a value.
 //! An impl that is missing can only be a compile error, never another answer.
+
+use proc_macro2::TokenTree;
 
 use super::Walk;
 use crate::model::{CrateId, Kind, NodeId};
@@ -14,15 +16,24 @@ struct Family {
     traits: &'static str,
     methods: &'static str,
     signs: &'static str,
+    /// The letters that ask for them in a format string.
+    formats: &'static str,
 }
 
-static FAMILIES: [Family; 2] = [
-    Family { traits: "Mul MulAssign Product", methods: "mul mul_assign product", signs: "*" },
+static FAMILIES: [Family; 3] = [
+    Family {
+        traits: "Mul MulAssign Product",
+        methods: "mul mul_assign product",
+        signs: "*",
+        formats: "",
+    },
     Family {
         traits: "Div DivAssign Rem RemAssign",
         methods: "div div_assign rem rem_assign",
         signs: "/%",
+        formats: "",
     },
+    Family { traits: "Binary Octal LowerHex UpperHex", methods: "", signs: "", formats: "boxX" },
 ];
 
 /// The impls that wait, by family. `None` if all stay, as for a snippet.
@@ -86,11 +97,19 @@ impl Walk<'_, '_> {
 }
 
 impl Family {
+    fn is_asked_by(&self, format: &str) -> bool {
+        format.split_inclusive('}').filter_map(|piece| piece.strip_suffix('}')).any(|piece| {
+            piece.contains(':')
+                && piece.trim_end().ends_with(|letter| self.formats.contains(letter))
+        })
+    }
+
     fn is_called_in(&self, code: &Tokens, any_sign_counts: bool) -> bool {
         code.anywhere(&|tokens, i| {
             let is_sign = self.signs.chars().any(|sign| tokens.punct(i, sign));
             let is_method = self.methods.split(' ').any(|method| tokens.word(i, method));
-            is_method || (is_sign && (any_sign_counts || has_left_operand(tokens, i)))
+            let is_format = matches!(&tokens.0[i], TokenTree::Literal(text) if self.is_asked_by(&text.to_string()));
+            is_method || is_format || (is_sign && (any_sign_counts || has_left_operand(tokens, i)))
         })
     }
 }

@@ -3,53 +3,57 @@
 //! This takes the place of `plain_cyclic.rs`. There a `Spectrum` is only the coefficients, and here it is
 //! their transform modulo each prime, so that most products take two transforms and not three.
 //!
-//! Needs: `modint`, `modint_transforms`.
+//! Needs: `generic_modint`, `modint_transforms`.
 
-use super::modint::ModInt;
-use super::modint_transforms::ModIntTransforms;
+use super::generic_modint::Modular;
+use super::modint_transforms::{word_for, ModIntTransforms};
+use std::marker::PhantomData;
 
 /// A polynomial's transform for each prime.
-pub(super) struct Spectrum<const M: u32>(Vec<Vec<u32>>);
+pub(super) struct Spectrum<T>(Vec<Vec<u32>>, PhantomData<T>);
 
-impl<const M: u32> Spectrum<M> {
+impl<T: Modular> Spectrum<T> {
     pub fn bytes(&self) -> usize {
         self.0.len() * std::mem::size_of_val(&self.0[0][..])
     }
 }
 
-pub(super) struct Cyclic<const M: u32> {
+pub(super) struct Cyclic<T> {
     n: usize,
-    transforms: ModIntTransforms<M>,
+    transforms: ModIntTransforms<T>,
 }
 
-impl<const M: u32> Cyclic<M> {
+impl<T: Modular> Cyclic<T> {
     /// `n` is a power of two, from `SHORTEST_NTT` to `LONGEST_NTT`.
     pub fn new(n: usize) -> Self {
         Self { n, transforms: ModIntTransforms::new(n, n) }
     }
 
     /// Of the first n values.
-    pub fn spectrum(&self, values: &[ModInt<M>]) -> Spectrum<M> {
+    pub fn spectrum(&self, values: &[T]) -> Spectrum<T> {
         let ntts = &self.transforms.ntts;
         let mut by_prime = vec![Vec::new(); ntts.len()];
         for (words, ntt) in by_prime.iter_mut().zip(ntts) {
-            ntt.transform(words, values[..values.len().min(self.n)].iter().map(|x| x.0));
+            ntt.transform(
+                words,
+                values[..values.len().min(self.n)].iter().map(|&x| word_for(x, ntt)),
+            );
         }
-        Spectrum(by_prime)
+        Spectrum(by_prime, PhantomData)
     }
 
     /// All n coefficients of the product.
-    pub fn times(&self, values: &[ModInt<M>], other: &Spectrum<M>) -> Vec<ModInt<M>> {
+    pub fn times(&self, values: &[T], other: &Spectrum<T>) -> Vec<T> {
         self.product(self.spectrum(values), other)
     }
 
     /// All n coefficients of the square.
-    pub fn square(&self, spectrum: &Spectrum<M>) -> Vec<ModInt<M>> {
-        self.product(Spectrum(spectrum.0.clone()), spectrum)
+    pub fn square(&self, spectrum: &Spectrum<T>) -> Vec<T> {
+        self.product(Spectrum(spectrum.0.clone(), PhantomData), spectrum)
     }
 
     /// As `times`, where both transforms are known.
-    pub fn product(&self, mut first: Spectrum<M>, other: &Spectrum<M>) -> Vec<ModInt<M>> {
+    pub fn product(&self, mut first: Spectrum<T>, other: &Spectrum<T>) -> Vec<T> {
         self.transforms.coefficients(self.n, |i, ntt, factor| {
             let mut words = std::mem::take(&mut first.0[i]);
             ntt.multiply(&mut words, &other.0[i], factor);

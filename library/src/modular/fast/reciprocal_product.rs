@@ -1,4 +1,4 @@
-//! Products of plain residues modulo a number that is known only at run time, odd or even.
+//! Products of plain residues modulo any word, odd or even.
 //!
 //! The modulus's reciprocal is found once, and then products stand in for each division: by Lemire,
 //! Kaser and Kurz's method below 2^32, and by Möller and Granlund's from there on.
@@ -23,6 +23,24 @@ pub(super) fn reciprocal_product(a: u64, b: u64, m: u64, reciprocal: u128) -> u6
         0 => product_by_fraction(a, b, m, reciprocal),
         _ => product_by_estimate(a, b, m, reciprocal),
     }
+}
+
+/// Both factors must be reduced. Modulo 2^61 − 1, the bits from 61 on count as those from 0 on.
+#[inline]
+pub(super) fn product_modulo_constant<const M: u64>(a: u64, b: u64) -> u64 {
+    const MERSENNE_BITS: u32 = 61;
+    if M != (1 << MERSENNE_BITS) - 1 {
+        return reciprocal_product(a, b, M, Reciprocal::<M>::VALUE);
+    }
+    let product = u128::from(a) * u128::from(b);
+    let sum = (product >> MERSENNE_BITS) as u64 + (product as u64 & M);
+    sum.min(sum.wrapping_sub(M))
+}
+
+struct Reciprocal<const M: u64>;
+
+impl<const M: u64> Reciprocal<M> {
+    const VALUE: u128 = modulus_reciprocal(M);
 }
 
 /// Takes b / m as a fraction of 64 bits, a little too large. The fractional part of a times that,

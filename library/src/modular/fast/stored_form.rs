@@ -18,14 +18,14 @@ impl<const M: u32> StoredForm<M> {
 
     /// The form of any word.
     #[inline]
-    pub fn of_word(value: u64) -> u32 {
+    pub const fn of_word(value: u64) -> u32 {
         let small = if value >> 32 == 0 { value } else { value % Self::ODD };
         Self::over_radix(small * Self::SQUARE_OF_ONE)
     }
 
     /// Any word over −2^64. It takes a form to its residue, and a sum of products of forms to a form.
     #[inline]
-    pub fn over_radix(word: u64) -> u32 {
+    pub const fn over_radix(word: u64) -> u32 {
         cancelling_high(word, Self::ODD, Self::INVERSE) as u32
     }
 }

@@ -1,24 +1,19 @@
 //! The schoolbook methods, for polynomials so short that the general ones would spend their time
 //! on allocations and inverses.
 //!
-//! Needs: `binary_power`, `modint`, `series_terms`.
+//! Needs: `binary_power`, `generic_modint`, `series_terms`.
 
 use super::binary_power::binary_power;
-use super::modint::ModInt;
+use super::generic_modint::Modular;
 use super::series_terms::trimmed;
 
 /// Long division is quicker where the quotient has at most so many terms.
 const LONGEST_QUOTIENT: usize = 12;
 pub(super) const LONGEST_SHIFTED: usize = 16;
 
-type Terms<const M: u32> = Vec<ModInt<M>>;
-
 /// The quotient and the remainder, if the quotient is short and g's last term has an inverse.
 /// Neither f nor g ends with 0.
-pub(super) fn short_division<const M: u32>(
-    f: &[ModInt<M>],
-    g: &[ModInt<M>],
-) -> Option<(Terms<M>, Terms<M>)> {
+pub(super) fn short_division<T: Modular>(f: &[T], g: &[T]) -> Option<(Vec<T>, Vec<T>)> {
     let terms =
         Some((f.len() + 1).checked_sub(g.len())?).filter(|&terms| terms <= LONGEST_QUOTIENT)?;
     let (lead, lower) = g.split_last()?;
@@ -36,7 +31,7 @@ pub(super) fn short_division<const M: u32>(
 }
 
 /// f(x + c), by Horner's rule with the multiplier x + c.
-pub(super) fn short_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Terms<M> {
+pub(super) fn short_shift<T: Modular>(f: &[T], c: T) -> Vec<T> {
     let mut shifted = f.to_vec();
     for start in (0..f.len()).rev() {
         for i in start + 1..f.len() {
@@ -49,12 +44,8 @@ pub(super) fn short_shift<const M: u32>(f: &[ModInt<M>], c: ModInt<M>) -> Terms<
 
 /// Term k of the sequence that starts with `first`, and in which t(i) = a·t(i − 1) + b·t(i − 2).
 /// It raises x to the k-th power modulo x² − ax − b (Fiduccia).
-pub(super) fn term_of_order_two<const M: u32>(
-    first: [ModInt<M>; 2],
-    [a, b]: [ModInt<M>; 2],
-    k: u64,
-) -> ModInt<M> {
-    let (zero, one) = (ModInt::new(0), ModInt::new(1));
+pub(super) fn term_of_order_two<T: Modular>(first: [T; 2], [a, b]: [T; 2], k: u64) -> T {
+    let (zero, one) = (T::zero(), T::one());
     let power = binary_power([zero, one], k, [one, zero], |f, g| {
         let top = f[1] * g[1];
         [f[0] * g[0] + b * top, f[0] * g[1] + f[1] * g[0] + a * top]

@@ -4,11 +4,11 @@
 //! x^n − 1 for half the usual n, with what wraps around landing on the known half. A factor that
 //! serves twice is transformed once. Sparse series, and the first few terms of any, take a recurrence.
 //!
-//! Needs: `convolve`, `cyclic`, `modint`, `prime_modulus`, `series_terms`, `sparse_series`.
+//! Needs: `convolve`, `cyclic`, `generic_modint`, `prime_modulus`, `series_terms`, `sparse_series`.
 
-use super::convolve::convolve;
+use super::convolve::convolution_of;
 use super::cyclic::{Cyclic, Spectrum};
-use super::modint::ModInt;
+use super::generic_modint::Modular;
 use super::prime_modulus::reciprocals;
 use super::series_terms::{coefficient, head, resized, times_index};
 use super::sparse_series::{Sparse, MOST_DENSE_EXP_TERMS, MOST_DENSE_QUOTIENT_TERMS};
@@ -19,16 +19,12 @@ const FIRST_TERMS: usize = 32;
 const MOST_DIRECT_TERMS: usize = 3;
 
 /// The first `terms` coefficients of 1 / f, of which the constant one is `first`.
-pub(super) fn wrapped_inverse<const M: u32>(
-    f: &[ModInt<M>],
-    first: ModInt<M>,
-    terms: usize,
-) -> Vec<ModInt<M>> {
+pub(super) fn wrapped_inverse<T: Modular>(f: &[T], first: T, terms: usize) -> Vec<T> {
     if let Some(sparse) = Sparse::of(f, terms, MOST_DENSE_QUOTIENT_TERMS) {
-        return sparse.divide(resized(vec![ModInt::new(1)], terms), first);
+        return sparse.divide(resized(vec![T::one()], terms), first);
     }
     if let Some(n) = power_just_below(terms) {
-        return continued_quotient(&[ModInt::new(1)], f, wrapped_inverse(f, first, n), terms);
+        return continued_quotient(&[T::one()], f, wrapped_inverse(f, first, n), terms);
     }
     let mut g = wrapped_inverse(f, first, FIRST_TERMS);
     while g.len() < terms {
@@ -40,11 +36,7 @@ pub(super) fn wrapped_inverse<const M: u32>(
 }
 
 /// The first `terms` coefficients of a / b. Only half of 1 / b is needed (Karp and Markstein).
-pub(super) fn wrapped_quotient<const M: u32>(
-    a: &[ModInt<M>],
-    b: &[ModInt<M>],
-    terms: usize,
-) -> Vec<ModInt<M>> {
+pub(super) fn wrapped_quotient<T: Modular>(a: &[T], b: &[T], terms: usize) -> Vec<T> {
     if terms == 0 {
         return Vec::new();
     }
@@ -68,13 +60,13 @@ pub(super) fn wrapped_quotient<const M: u32>(
 
 /// The first `terms` coefficients of e = exp f. A step is the plain one, e → e·(1 + f − ln e), but
 /// 1 / e, which the logarithm needs, is kept and doubled along with e.
-pub(super) fn wrapped_exp<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
+pub(super) fn wrapped_exp<T: Modular>(f: &[T], terms: usize) -> Vec<T> {
     if let Some(sparse) = Sparse::of(f, terms, MOST_DENSE_EXP_TERMS) {
-        return sparse.solve(ModInt::new(1), ModInt::new(0), terms);
+        return sparse.solve(T::one(), T::zero(), terms);
     }
-    let (slopes, inverses) = (times_index(head(f, terms)), reciprocals::<M>(terms));
+    let (slopes, inverses) = (times_index(head(f, terms)), reciprocals::<T>(terms));
     let mut e = wrapped_exp(f, FIRST_TERMS);
-    let mut reciprocal = wrapped_inverse(&e, ModInt::new(1), e.len());
+    let mut reciprocal = wrapped_inverse(&e, T::one(), e.len());
     let mut of_last_reciprocal = None;
     while e.len() < terms {
         // From n terms to n + step. The last step may be a short one.
@@ -111,12 +103,7 @@ fn power_just_below(terms: usize) -> Option<usize> {
 }
 
 /// From n terms of q = a / b, for a power of two, to a few more.
-fn continued_quotient<const M: u32>(
-    a: &[ModInt<M>],
-    b: &[ModInt<M>],
-    mut q: Vec<ModInt<M>>,
-    terms: usize,
-) -> Vec<ModInt<M>> {
+fn continued_quotient<T: Modular>(a: &[T], b: &[T], mut q: Vec<T>, terms: usize) -> Vec<T> {
     let (n, more) = (q.len(), terms - q.len());
     let mut error: Vec<_> = (n..terms).map(|i| coefficient(a, i)).collect();
     if more <= MOST_DIRECT_TERMS {
@@ -127,7 +114,7 @@ fn continued_quotient<const M: u32>(
         // The first n terms of b*q are a's, so a product that wraps around at n tells the next.
         let cyclic = Cyclic::new(n);
         let wrapped = cyclic.times(b, &cyclic.spectrum(&q));
-        let of_later_terms = convolve(&head(b, terms)[n.min(b.len())..], &q[..more]);
+        let of_later_terms = convolution_of(&head(b, terms)[n.min(b.len())..], &q[..more]);
         for (i, x) in error.iter_mut().enumerate() {
             *x -= wrapped[i] - coefficient(a, i) + coefficient(&of_later_terms, i);
         }
@@ -137,11 +124,11 @@ fn continued_quotient<const M: u32>(
 }
 
 /// From n terms of g = 1 / f to 2n, given both spectra. What wraps around lands in the known half.
-fn double_inverse<const M: u32>(
-    cyclic: &Cyclic<M>,
-    of_f: Spectrum<M>,
-    g: &mut Vec<ModInt<M>>,
-    of_g: &Spectrum<M>,
+fn double_inverse<T: Modular>(
+    cyclic: &Cyclic<T>,
+    of_f: Spectrum<T>,
+    g: &mut Vec<T>,
+    of_g: &Spectrum<T>,
 ) {
     let n = g.len();
     let more = cyclic.times(&cyclic.product(of_f, of_g)[n..], of_g);

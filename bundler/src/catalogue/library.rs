@@ -1,6 +1,6 @@
 //! One loaded library.
 
-use super::catalogue::{self, Entry, Method};
+use super::entries::{Entry, Method, entries};
 use crate::model::{
     CrateId, Crates, Edition, Form, NodeId, Program, spare_features, without_features,
 };
@@ -34,7 +34,7 @@ impl Library {
     pub fn load(name: &str, crates: Crates, krate: CrateId, edition: Edition) -> Result<Self> {
         let mut loader = load::library(crates, krate, edition)?;
         resolve::expand_macros(&mut loader)?;
-        let entries = catalogue::entries(&mut Resolver::new(&loader.program), krate);
+        let entries = entries(&mut Resolver::new(&loader.program), krate);
         if loader.program.crates[krate].form != Form::Embedded {
             let methods = entries.iter().flat_map(|entry| &entry.methods).map(|method| method.node);
             let roots: Vec<NodeId> =

@@ -1,0 +1,30 @@
+//! The least number that is missing, as Grundy's numbers need it.
+//!
+//! Needs: no other module.
+
+/// The least integer from 0 on that is not among the values. Time: O(n).
+///
+/// # Examples
+/// ```
+/// assert_eq!(ntlib::mex([3, 0, 1, 0, usize::MAX]), 2);
+/// ```
+#[doc(alias("minimum_excluded", "grundy", "sprague_grundy", "sg_hanshu"))]
+pub fn mex(values: impl IntoIterator<Item = usize>) -> usize {
+    // Most games have only small values, which need no allocation.
+    const SMALL: usize = 64;
+    let (mut small, mut large) = (0u64, Vec::new());
+    for value in values {
+        match value.checked_sub(SMALL) {
+            None => small |= 1 << value,
+            Some(excess) => large.push(excess),
+        }
+    }
+    if small != u64::MAX {
+        return small.trailing_ones() as usize;
+    }
+    let mut is_seen = vec![false; large.len()];
+    for &excess in large.iter().filter(|&&excess| excess < large.len()) {
+        is_seen[excess] = true;
+    }
+    SMALL + is_seen.iter().take_while(|&&is_seen| is_seen).count()
+}
