@@ -49,7 +49,8 @@ pub fn modules(folder: &Path) -> Result<Vec<Module>, Box<dyn Error>> {
     for declaration in files {
         let name = declaration.ident.to_string();
         let path = path_of(declaration).ok_or(format!("module `{name}` has no #[path]"))?;
-        let file = syn::parse_file(&fs::read_to_string(folder.join(path))?)?;
+        let text = fs::read_to_string(folder.join(path))?;
+        let file = syn::parse_file(&text)?;
         let exports = in_root.iter().chain(&in_prelude).filter(|(_, module)| **module == name);
         let mut words: Names = exports.map(|(item, _)| item.clone()).collect();
         let mut extends = Names::new();
@@ -65,7 +66,7 @@ pub fn modules(folder: &Path) -> Result<Vec<Module>, Box<dyn Error>> {
             words,
             is_behind_prelude: in_prelude.values().any(|module| *module == name),
             extends,
-            uses: siblings(file.to_token_stream()),
+            uses: siblings(file.to_token_stream()).into_iter().chain(needs(&text)).collect(),
             joins: joins(&file.items),
             name,
         });
@@ -168,6 +169,13 @@ fn pub_fn_names(rules: TokenStream) -> Vec<String> {
 
 fn siblings(file: TokenStream) -> Names {
     words_after(&["super", ":", ":"], file).into_iter().collect()
+}
+
+/// The siblings that the file's header lists, among which are those whose impls it uses with no path.
+fn needs(text: &str) -> Vec<String> {
+    let header = text.lines().take_while(|line| line.starts_with("//!"));
+    let list: String = header.skip_while(|line| !line.contains("Needs: ")).collect();
+    list.split('`').skip(1).step_by(2).map(String::from).collect()
 }
 
 /// For each impl of a trait that names nothing of its own file, the modules that its header names.

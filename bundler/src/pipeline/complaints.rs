@@ -42,7 +42,12 @@ pub fn with_advice(error: Error, crates: &Crates, edition: Edition) -> Error {
     let name =
         located.message.strip_prefix("cannot find `").and_then(|rest| rest.split('`').next());
     match name.and_then(|name| Adviser::new(crates, edition, &located.text).on_missing_item(name)) {
-        Some(advice) => error.with_help(advice),
+        Some(advice) => {
+            let other_help = located.help.iter().flat_map(|help| help.lines());
+            let kept = other_help.filter(|line| !line.starts_with("did you mean"));
+            let help = Vec::from_iter([advice.as_str()].into_iter().chain(kept)).join("\n");
+            error.with_help(help)
+        }
         None => error,
     }
 }

@@ -14,7 +14,7 @@ pub struct Module {
     pub is_behind_prelude: bool,
     /// If there are any, its words are methods of these siblings' types, and count only beside one.
     pub extends: &'static [&'static str],
-    /// The siblings that it names.
+    /// The siblings that it names, in its code or its header.
     pub uses: &'static [&'static str],
     /// It has an impl that joins the types and traits of each of these lists of siblings.
     pub joins: &'static [&'static [&'static str]],

@@ -27,7 +27,7 @@ pub fn isqrt(n: u64) -> u64 {
 /// assert_eq!(ntlib::iroot(215, 3), 5);
 /// assert_eq!(ntlib::iroot(216, 3), 6);
 /// ```
-#[doc(alias("kth_root_integer", "icbrt", "floor_root", "ruijoukon", "kaigen"))]
+#[doc(alias("kth_root_integer", "icbrt", "nth_root", "floor_root", "ruijoukon", "kaigen"))]
 #[track_caller]
 pub fn iroot(n: u64, k: u32) -> u64 {
     assert!(k != 0, "k must not be 0");

@@ -65,11 +65,13 @@ impl BigFraction {
     }
 
     /// The numerator, which has the sign.
+    #[doc(alias = "numer")]
     pub fn numerator(&self) -> BigInteger {
         self.above.clone()
     }
 
     /// The denominator, which is positive.
+    #[doc(alias = "denom")]
     pub fn denominator(&self) -> BigInteger {
         self.below.clone()
     }

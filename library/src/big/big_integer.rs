@@ -40,7 +40,7 @@ use std::str::FromStr;
 /// assert_eq!(ModInt::<9>::new(&x).value(), 2);
 /// ```
 #[doc(alias("bigint", "bignum", "biginteger", "long_arithmetic", "arbitrary_precision"))]
-#[doc(alias("tabaichou_seisuu", "gaojingdu"))]
+#[doc(alias("biguint", "tabaichou_seisuu", "gaojingdu"))]
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BigInteger(pub(super) BigForm);
 

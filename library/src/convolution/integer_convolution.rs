@@ -23,7 +23,7 @@ const WIDE_PRODUCTS_PER_TERM: u64 = 10;
 /// assert_eq!(ntlib::convolve_mod(&[1, 2], &[3, 4], 7), [3, 3, 1]);
 /// ```
 #[doc(alias("mtt", "any_mod_fft", "arbitrary_mod_convolution", "ninni_mod_tatamikomi"))]
-#[doc(alias = "renyi_moshu_ntt")]
+#[doc(alias("renyi_moshu_ntt", "convolution_raw"))]
 #[track_caller]
 pub fn convolve_mod(a: &[u64], b: &[u64], m: u64) -> Vec<u64> {
     check_modulus(m);
@@ -78,7 +78,7 @@ pub fn convolve_wrapping(a: &[u64], b: &[u64]) -> Vec<u64> {
 /// ```
 /// assert_eq!(ntlib::convolve_i64(&[1, -2], &[3, 4]), [3, -2, -8]);
 /// ```
-#[doc(alias("convolution_ll", "exact_fft"))]
+#[doc(alias("convolution_i64", "convolution_ll", "exact_fft"))]
 #[track_caller]
 pub fn convolve_i64(a: &[i64], b: &[i64]) -> Vec<i64> {
     let largest = |f: &[i64]| f.iter().fold(0, |bits, x| bits | x.unsigned_abs()) as f64;

@@ -15,7 +15,7 @@
 /// assert_eq!(ntlib::exgcd(116, 44), (4, -3, 8));
 /// ```
 #[doc(alias("extgcd", "egcd", "extended_euclid", "extended_gcd", "bezout", "kakuchou_euclid"))]
-#[doc(alias("kuoou", "peishu"))]
+#[doc(alias("ext_gcd", "kuoou", "peishu"))]
 #[track_caller]
 pub fn exgcd(a: i64, b: i64) -> (i64, i64, i64) {
     let (mut u, mut v) = (a.unsigned_abs(), b.unsigned_abs());

@@ -71,11 +71,13 @@ impl Fraction {
     }
 
     /// The numerator, which has the sign.
+    #[doc(alias = "numer")]
     pub fn numerator(self) -> i128 {
         self.numerator
     }
 
     /// The denominator, which is positive.
+    #[doc(alias = "denom")]
     pub fn denominator(self) -> i128 {
         self.denominator
     }

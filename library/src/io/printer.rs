@@ -27,6 +27,7 @@ const BUFFER_BYTES: usize = 1 << 16;
 /// assert_eq!(text, b"Case: 1 -2 x\n3 4 5\n0.50\n");
 /// ```
 #[doc(alias("fastout", "fast_output", "cout", "writer", "shutsuryoku", "kuaixie"))]
+#[derive(Debug)]
 pub struct Printer<W: Write = io::Stdout> {
     sink: W,
     buffer: Vec<u8>,
@@ -314,9 +315,3 @@ printable_tuple!(B 1, C 2);
 printable_tuple!(B 1, C 2, D 3);
 printable_tuple!(B 1, C 2, D 3, E 4);
 printable_tuple!(B 1, C 2, D 3, E 4, F 5);
-
-impl<W: Write> fmt::Debug for Printer<W> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Printer")
-    }
-}

@@ -31,6 +31,7 @@ const MOST_RESERVED: usize = 1 << 20;
 /// assert!(!input.has_next());
 /// ```
 #[doc(alias("fastin", "fast_input", "fastio", "cin", "reader", "nyuuryoku", "kuaidu"))]
+#[derive(Debug)]
 pub struct Scanner<R = io::Stdin> {
     source: R,
     buffer: Vec<u8>,
@@ -397,9 +398,3 @@ readable_tuple!(A, B, C);
 readable_tuple!(A, B, C, D);
 readable_tuple!(A, B, C, D, E);
 readable_tuple!(A, B, C, D, E, F);
-
-impl<R> std::fmt::Debug for Scanner<R> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str("Scanner")
-    }
-}

@@ -19,6 +19,7 @@ macro_rules! modular_integer {
     ($value:ty, $name:ty $(, const $M:ident: $word:ty)?) => {
         impl<$(const $M: $word)?> $name {
             /// The residue of any integer.
+            #[doc(alias = "raw")]
             #[inline]
             #[track_caller]
             pub fn new(value: impl Into<Self>) -> Self {

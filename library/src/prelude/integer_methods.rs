@@ -103,6 +103,7 @@ pub trait IntegerMethods: Copy + TryFrom<i128> + TryInto<i128> {
 
     /// The quotient, rounded down. It panics if `divisor` is 0.
     #[inline]
+    #[doc(alias = "div_floor")]
     #[track_caller]
     fn floor_div(self, divisor: Self) -> Self {
         rounded_quotient(self, divisor, false)

@@ -25,7 +25,10 @@ fn an_alias_gives_the_name_and_no_guess_contradicts_it() {
 
 #[test]
 fn near_misses_get_the_call_that_works() {
-    let said = said_of("", "v[0].pow(v.len()); gcd(n + 1, n); n.gcd(n); convolve(&[1i64], &[2]);");
+    let said = said_of(
+        "",
+        "v[0].pow(v.len()); gcd(n + 1, n); n.gcd(n); let w = vec![1i64]; convolve(&w, &w);",
+    );
     for advice in
         ["write `powu`", "`(n + 1).gcd(n)`", "add `use ntlib::prelude::*;`", "`convolve_i64`"]
     {

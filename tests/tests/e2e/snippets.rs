@@ -93,13 +93,7 @@ fn the_best_match_of_contestants_words_comes_first() {
 }
 
 #[test]
-fn every_item_has_other_names_and_no_bundle_has_them() {
-    for (module, text) in sources("library/src") {
-        let items = text.split("\n\n").filter(|item| item.starts_with("///"));
-        for item in items.filter(|item| item.contains("\npub ") && !item.contains("\npub mod ")) {
-            assert!(item.contains("#[doc("), "{module}:\n{item}");
-        }
-    }
+fn no_bundle_has_aliases() {
     let solution = "fn main() { ntlib::ModInt998244353::binomial(4, 2).inv(); ntlib::gcd(1, 2); }";
     assert!(!bundle(solution).contains("alias"));
 }

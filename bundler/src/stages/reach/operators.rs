@@ -109,7 +109,8 @@ impl Family {
             let is_sign = self.signs.chars().any(|sign| tokens.punct(i, sign));
             let is_method = self.methods.split(' ').any(|method| tokens.word(i, method));
             let is_format = matches!(&tokens.0[i], TokenTree::Literal(text) if self.is_asked_by(&text.to_string()));
-            is_method || is_format || (is_sign && (any_sign_counts || has_left_operand(tokens, i)))
+            let is_doc = tokens.word(i.wrapping_sub(2), "doc");
+            is_method || (is_format && !is_doc) || (is_sign && (any_sign_counts || has_left_operand(tokens, i)))
         })
     }
 }

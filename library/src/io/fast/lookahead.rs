@@ -12,7 +12,7 @@ use std::num::NonZeroU64;
 
 /// Where tokens start and end in some bytes of a text. Two words stay in registers; with a third,
 /// each read would copy them through memory, and take five times as long.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Lookahead {
     base: usize,
     /// Bit i is set if a token starts at byte `base` + i, or ends before it.
