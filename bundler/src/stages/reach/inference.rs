@@ -65,7 +65,7 @@ impl<'a> Walk<'a, '_> {
         let (other_trait, rival, other_scope) = self.parts_of_impl(other);
         let condition = &self.program.nodes[other].condition;
         (condition.is_none() || *condition == self.program.nodes[id].condition)
-            && rival.bounds == own.bounds
+            && (rival.bounds == own.bounds || rival.bounds.trim().is_empty())
             && self.covers((&rival.target, other_scope), (&own.target, scope))
             && self.all_cover((&rival.arguments, other_scope), (&own.arguments, scope))
             && self.definitions(other_trait, other_scope) == self.definitions(own_trait, scope)

@@ -34,7 +34,7 @@ pub(super) fn run_fastest(kernel: impl Kernel) {
 /// How many products of words below `bound` fit a lane's sum. The cap keeps it within `usize`.
 #[inline(always)]
 pub(super) fn products_per_sum(bound: u32) -> usize {
-    (u64::MAX / u64::from(bound).pow(2)).min(1024) as usize
+    (u64::MAX / u64::pow(bound.into(), 2)).min(1024) as usize
 }
 
 /// Eight words. Arithmetic works on each by itself, and wraps.

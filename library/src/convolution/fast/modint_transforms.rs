@@ -40,7 +40,7 @@ impl<T: Modular> ModIntTransforms<T> {
         let m = T::modulus();
         let ntts = match may_have_transform(m).then(|| Ntt::new(m as u32, size)).flatten() {
             Some(own) => vec![own],
-            None => transforms_modulo(primes_beyond((m as f64).powi(2) * terms as f64), size),
+            None => transforms_modulo(primes_beyond(m as f64 * m as f64 * terms as f64), size),
         };
         Self { ntts, of: PhantomData }
     }

@@ -14,7 +14,7 @@ impl<const M: u32> StoredForm<M> {
     const ODD: u64 = M as u64 | 1;
     const INVERSE: u64 = word_inverse(Self::ODD);
     const OF_ONE: u64 = Self::ODD - Self::ODD.wrapping_neg() % Self::ODD;
-    const SQUARE_OF_ONE: u64 = Self::OF_ONE.pow(2) % Self::ODD;
+    const SQUARE_OF_ONE: u64 = Self::OF_ONE * Self::OF_ONE % Self::ODD;
 
     /// The form of any word.
     #[inline]
