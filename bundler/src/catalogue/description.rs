@@ -13,6 +13,8 @@ pub struct Description {
     /// Its `#[doc(alias)]`es.
     pub aliases: Vec<String>,
     pub is_hidden: bool,
+    /// Its public fields or its variants, as a list in braces; else empty.
+    pub parts: String,
     /// The words of its signature, bounds, public fields and variants.
     pub interface: Vec<String>,
 }
@@ -36,6 +38,7 @@ impl Description {
             return Self { signature, ..Self::default() };
         }
         description.signature = signature(source, &item, &node.kind);
+        description.parts = parts(source, &item, &node.kind).unwrap_or_default();
         description.interface = interface(&item, &node.kind);
         description
     }
@@ -64,11 +67,16 @@ impl Description {
         }
     }
 
+    /// The code of the docs' first fenced block.
+    pub fn example(&self) -> Option<&str> {
+        Some(self.docs.split("```").nth(1)?.split_once('\n')?.1)
+    }
+
     /// The first paragraph of the docs, as plain text on one line.
     pub fn summary(&self) -> String {
         let lines = self.docs.trim_start().lines().take_while(|line| !line.trim().is_empty());
         let words: Vec<&str> = lines.flat_map(str::split_whitespace).collect();
-        words.join(" ").replace("[`", "").replace("`]", "").replace('`', "")
+        words.join(" ").replace("[`", "").replace("`]", "").replace(['`', '\\'], "")
     }
 }
 
@@ -102,11 +110,43 @@ fn signature(source: &str, item: &Tokens, kind: &Kind) -> String {
     };
     let end = (start + 1..item.0.len()).find(|&i| ends_at(i)).unwrap_or(item.0.len());
     let range = |i: usize| item.0[i].span().byte_range();
-    let lines = source[range(start).start..range(end - 1).end].lines();
-    let code = lines.map(|line| line.split_once("//").map_or(line, |(code, _)| code));
+    on_one_line(&source[range(start).start..range(end - 1).end])
+}
+
+fn on_one_line(code: &str) -> String {
+    let code = code.lines().map(|line| line.split_once("//").map_or(line, |(code, _)| code));
     let words: Vec<&str> = code.flat_map(str::split_whitespace).collect();
     let tidyings = [("( ", "("), (", )", ")"), ("(mut ", "("), (", mut ", ", ")];
     tidyings.iter().fold(words.join(" "), |text, (old, new)| text.replace(old, new))
+}
+
+/// Without their docs and attributes. Private fields are `..`.
+fn parts(source: &str, item: &Tokens, kind: &Kind) -> Option<String> {
+    let body = Tokens::new(item.group(item.0.len() - 1, Delimiter::Brace)?.stream());
+    let is_shown = |line: &String| matches!(kind, Kind::Enum(_)) || line.starts_with("pub ");
+    let (mut all, mut depth, mut i) = (vec![String::new()], 0, 0);
+    while let Some(token) = body.0.get(i).filter(|_| matches!(kind, Kind::Struct | Kind::Enum(_))) {
+        let range = token.span().byte_range();
+        depth += i32::from(body.punct(i, '<'))
+            - i32::from(body.punct(i, '>') && !body.punct(i.wrapping_sub(1), '-'));
+        if body.punct(i, '#') {
+            i += 1;
+        } else if body.punct(i, ',') && depth <= 0 {
+            all.push(String::new());
+        } else {
+            let part = all.last_mut()?;
+            let has_gap = !part.is_empty() && source[..range.start].ends_with(char::is_whitespace);
+            part.extend([if has_gap { " " } else { "" }, &on_one_line(&source[range])]);
+        }
+        i += 1;
+    }
+    all.retain(|part| !part.is_empty());
+    let mut shown = Vec::from_iter(
+        all.iter().filter(|it| is_shown(it)).map(|it| it.trim_start_matches("pub ")),
+    );
+    shown.first()?;
+    shown.extend((shown.len() < all.len()).then_some(".."));
+    Some(format!(" {{ {} }}", shown.join(", ")))
 }
 
 fn has_public_field(fields: &Group) -> bool {
@@ -122,7 +162,7 @@ fn has_public_field(fields: &Group) -> bool {
 fn interface(item: &Tokens, kind: &Kind) -> Vec<String> {
     let is_private = |token: &TokenTree| match (token, kind) {
         (TokenTree::Group(fields), Kind::Struct) => !has_public_field(fields),
-        (_, Kind::Enum(_) | Kind::Trait) => false,
+        (_, Kind::Enum(_) | Kind::Trait | Kind::Macro(_)) => false,
         (TokenTree::Group(body), _) => body.delimiter() == Delimiter::Brace,
         _ => false,
     };

@@ -17,8 +17,6 @@ pub struct Entry {
     pub about: Description,
     /// The public ones, whichever module adds them.
     pub methods: Vec<Method>,
-    /// Those that it implements by name.
-    pub traits: Vec<NodeId>,
 }
 
 pub struct Method {
@@ -54,7 +52,7 @@ pub fn entries(resolver: &mut Resolver, krate: CrateId) -> Vec<Entry> {
             }
             let entry = found.entry(node).or_insert_with(|| {
                 let own = abilities.get(&aliased(resolver, node)).cloned().unwrap_or_default();
-                describe(program, node, path, via, own)
+                describe(program, node, path, via, own.methods)
             });
             entry.modules.extend(is_by_name.then(|| module_path.clone()));
         }
@@ -101,7 +99,7 @@ fn describe(
     definition: NodeId,
     path: Vec<Name>,
     via: Vec<NodeId>,
-    Abilities { methods, traits }: Abilities,
+    methods: Vec<NodeId>,
 ) -> Entry {
     let methods = methods.iter().map(|&node| Method {
         node,
@@ -115,18 +113,17 @@ fn describe(
         modules: vec![program.module_path(definition)],
         about: Description::of(program, definition),
         methods: methods.filter(|method| !method.about.is_hidden).collect(),
-        traits,
     }
 }
 
 #[derive(Clone, Default)]
-struct Abilities {
-    methods: Vec<NodeId>,
-    traits: Vec<NodeId>,
+pub struct Abilities {
+    pub methods: Vec<NodeId>,
+    pub traits: Vec<NodeId>,
 }
 
 /// The public methods of each trait and type, and the traits that each type implements.
-fn abilities_by_owner(resolver: &mut Resolver) -> BTreeMap<NodeId, Abilities> {
+pub fn abilities_by_owner(resolver: &mut Resolver) -> BTreeMap<NodeId, Abilities> {
     let nodes = &resolver.program.nodes;
     let is_public = |id: &&NodeId| matches!(nodes[**id].kind, Kind::Member { is_public: true, .. });
     let mut abilities = BTreeMap::<NodeId, Abilities>::new();

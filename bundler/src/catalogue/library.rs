@@ -1,8 +1,10 @@
 //! One loaded library.
 
+use rustc_hash::FxHashMap;
+
 use super::entries::{Entry, Method, entries};
 use crate::model::{
-    CrateId, Crates, Edition, Form, NodeId, Program, spare_features, without_features,
+    CrateId, Crates, Edition, Feature, Form, NodeId, Program, spare_features, without_features,
 };
 use crate::stages::load;
 use crate::stages::reach;
@@ -14,10 +16,13 @@ pub struct Library {
     pub entries: Vec<Entry>,
     pub program: Program,
     pub krate: CrateId,
+    /// Places in `entries`. The names are in small letters.
+    by_name: FxHashMap<String, Vec<usize>>,
+    by_definition: FxHashMap<NodeId, usize>,
 }
 
 /// What one snippet is to hold.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Selection<'a> {
     pub items: Vec<&'a Entry>,
     pub methods: Vec<&'a Method>,
@@ -41,14 +46,69 @@ impl Library {
                 entries.iter().map(|it| it.definition).chain(methods).collect();
             reach::load_all_for(&mut loader, &roots)?;
         }
-        Ok(Self { name: name.into(), entries, program: loader.program, krate })
+        let by_definition = entries.iter().map(|entry| entry.definition).zip(0..).collect();
+        let mut by_name = FxHashMap::<String, Vec<usize>>::default();
+        for (at, entry) in entries.iter().enumerate() {
+            by_name.entry(entry.name().to_lowercase()).or_default().push(at);
+        }
+        Ok(Self {
+            name: name.into(),
+            entries,
+            program: loader.program,
+            krate,
+            by_name,
+            by_definition,
+        })
     }
 
     /// The same without its fast paths; `None` if it has none.
     pub fn plain(&self) -> Option<Result<Self>> {
-        let Program { crates, roots, edition, .. } = &self.program;
+        let Program { crates, roots, .. } = &self.program;
         let has_spare = roots.keys().any(|&krate| !crates[krate].spare_features(&[]).is_empty());
-        has_spare.then(|| Self::load(&self.name, plain_crates(crates), self.krate, *edition))
+        has_spare.then(|| self.without(&spare_features(crates, &[])))
+    }
+
+    pub fn without(&self, features: &[Feature]) -> Result<Self> {
+        let Program { crates, edition, .. } = &self.program;
+        Self::load(&self.name, without_features(crates, features), self.krate, *edition)
+    }
+
+    /// The same items and methods in another form of this library.
+    pub fn same(&self, other: &Selection) -> Selection<'_> {
+        let mut same = Selection::default();
+        for item in &other.items {
+            let namesakes = self.entries_named(item.name()).filter(|it| it.path == item.path);
+            let Some(own) = namesakes.max_by_key(|it| it.about.signature == item.about.signature)
+            else {
+                continue;
+            };
+            let wanted = item
+                .methods
+                .iter()
+                .filter(|method| other.methods.iter().any(|it| it.node == method.node));
+            same.methods.extend(
+                wanted.flat_map(|method| own.methods.iter().find(|it| it.name == method.name)),
+            );
+            same.items.push(own);
+        }
+        same
+    }
+
+    pub fn entries_named(&self, name: &str) -> impl Iterator<Item = &Entry> {
+        self.namesakes_of(name).filter(move |entry| entry.name() == name)
+    }
+
+    /// Those whose names differ from it only in case, in order.
+    pub fn namesakes_of(&self, name: &str) -> impl Iterator<Item = &Entry> + use<'_> {
+        self.by_name.get(&name.to_lowercase()).into_iter().flatten().map(|&at| &self.entries[at])
+    }
+
+    pub fn entry_of(&self, definition: NodeId) -> Option<&Entry> {
+        self.by_definition.get(&definition).map(|&at| &self.entries[at])
+    }
+
+    pub fn essentials(&self) -> &[String] {
+        &self.program.crates[self.krate].hints.essentials
     }
 
     /// Our library's own tests vouch for its layout, and for its snippets in every edition.

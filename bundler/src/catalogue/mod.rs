@@ -5,5 +5,5 @@ mod entries;
 mod library;
 
 pub use self::description::Description;
-pub use self::entries::{Entry, Method};
+pub use self::entries::{Abilities, Entry, Method, abilities_by_owner};
 pub use self::library::{Library, Selection, plain_crates};

@@ -20,15 +20,17 @@ use crate::support::output;
 pub fn execute(command: Command) -> Result<()> {
     match command {
         Command::Bundle(options) => bundle::bundle(options),
-        Command::Snippet { items, copy, plain, libraries } => {
-            let text = snippets::text(&items, &libraries.options(plain))?;
+        Command::Snippet { items, copy, plain, judge, libraries } => {
+            let mut options = libraries.options(plain);
+            options.edition = options.edition.or(judge.map(|judge| judge.default_edition()));
+            let text = snippets::text(&items, &options, judge)?;
             if copy { clipboard::copy(&text) } else { output::print(&text) }
         }
         Command::List { words, libraries } => {
             output::print(&snippets::list(&words, &libraries.options(false))?)
         }
-        Command::Export { format, plain, libraries } => {
-            output::print(&snippets::export(format, &libraries.options(plain))?)
+        Command::Export { format, items, plain, libraries } => {
+            output::print(&snippets::export(format, &items, &libraries.options(plain))?)
         }
         Command::New(options) => new::new(&options),
         Command::Listen(options) => listen::listen(&options),

@@ -86,7 +86,7 @@ pub enum Command {
     Bundle(BundleOpts),
     /// Print library items or modules, ready to paste
     #[command(
-        after_help = "Examples:\n  bundler snippet factorize ModInt998244353\n  bundler snippet series_exp --plain\n  bundler snippet 'gcd::*' --copy\n  bundler snippet mine::Dsu --lib mine=../mine"
+        after_help = "Examples:\n  bundler snippet factorize ModInt998244353\n  bundler snippet series_exp --plain\n  bundler snippet Poly --judge codechef\n  bundler snippet 'gcd::*' --copy\n  bundler snippet mine::Dsu --lib mine=../mine"
     )]
     Snippet {
         /// An item, or a module; `NAME::*` means the module where an item has its name
@@ -97,6 +97,9 @@ pub enum Command {
         copy: bool,
         #[arg(long, help = PLAIN)]
         plain: bool,
+        /// Fit this judge's size limit, with 8 KB left for your own code
+        #[arg(long, value_name = "NAME", ignore_case = true, value_parser = judge())]
+        judge: Option<Judge>,
         #[command(flatten)]
         libraries: Libraries,
     },
@@ -111,11 +114,14 @@ pub enum Command {
     },
     /// Print every snippet in an editor's format, or as a page to search and print
     #[command(
-        after_help = "Examples:\n  bundler export vscode > .vscode/ntlib.code-snippets\n  bundler export html > catalogue.html"
+        after_help = "Examples:\n  bundler export vscode > .vscode/ntlib.code-snippets\n  bundler export html > catalogue.html\n  bundler export html crt convolve simplex > notebook.html"
     )]
     Export {
         #[arg(value_parser = format())]
         format: Format,
+        /// For an editor, only these; for the page, those that it starts with picked for the notebook
+        #[arg(value_name = "ITEM")]
+        items: Vec<String>,
         #[arg(long, help = PLAIN)]
         plain: bool,
         #[command(flatten)]

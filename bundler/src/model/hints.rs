@@ -10,6 +10,8 @@ pub struct Hints {
     pub costly_operators: Vec<String>,
     /// The traits of which a missing impl can only be a compile error, never another answer.
     pub prunable_traits: Vec<String>,
+    /// The items that contestants need most. They lead a search, and make the ready notebook.
+    pub essentials: Vec<String>,
     /// The manifest's `[features]`: what each one turns on.
     pub implied: BTreeMap<String, Vec<String>>,
 }

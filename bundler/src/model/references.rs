@@ -115,3 +115,12 @@ pub enum Mention {
     ThroughTrait,
     Any,
 }
+
+impl Reference {
+    pub fn path(&self) -> Option<&Path> {
+        match &self.target {
+            Target::Path(path, _) => Some(path),
+            _ => None,
+        }
+    }
+}

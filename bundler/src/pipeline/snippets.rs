@@ -10,6 +10,11 @@ use crate::stages::emit::Text;
 use crate::stages::reach::Reach;
 use crate::support::cleanup::Scratch;
 use crate::support::error::Result;
+use crate::support::progress::Progress;
+
+/// The time and memory of a run of `rustc` grow faster than its file does.
+const MOST_BYTES_IN_A_RUN: usize = 400_000;
+const MOST_IN_A_RUN: usize = 400;
 
 /// Rewrites the live code of `program` to mean the same in its edition, as a bundle's would be.
 pub fn migrated(program: Program, reach: Reach) -> Program {
@@ -23,7 +28,20 @@ pub fn migrated(program: Program, reach: Reach) -> Program {
 pub fn faults(program: &Program, snippets: &[&str]) -> Result<Vec<Option<String>>> {
     let scratch = Scratch::new()?;
     let compiler = Compiler::new(program, scratch.path(), None, Judge::ANY.stack_bytes());
-    faults_by_halving(&compiler, program, snippets)
+    let (mut found, mut rest) = (Vec::new(), snippets);
+    let mut progress = Progress::new("checking snippets".into(), snippets.len());
+    while !rest.is_empty() {
+        let sizes = rest
+            .iter()
+            .take(MOST_IN_A_RUN)
+            .scan(0, |sum, snippet| Some(std::mem::replace(sum, *sum + snippet.len())));
+        let batch;
+        (batch, rest) =
+            rest.split_at(sizes.take_while(|&before| before < MOST_BYTES_IN_A_RUN).count());
+        found.extend(faults_by_halving(&compiler, program, batch)?);
+        progress.advance(batch.len());
+    }
+    Ok(found)
 }
 
 /// Most snippets compile, and can share a file, so few runs are needed.

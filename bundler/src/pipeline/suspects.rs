@@ -94,11 +94,13 @@ impl<'a> Complaint<'a> {
             paths.is_empty()
                 || paths.iter().any(|it| self.has_last_of(it) || self.has_literal_of(it))
         };
+        // An error about `u64` says nothing of `Matrix<u64>`.
+        let outermost = &target.all[..target.all.len().min(1)];
         let name = path.last_name().trim_end_matches("Assign");
         let is_implied = UNNAMED_TRAITS
             .iter()
             .any(|(codes, traits)| listed(codes, self.code) && listed(traits, name));
-        match (self.has_last_of(path), has_any(&target.all)) {
+        match (self.has_last_of(path), has_any(outermost)) {
             (true, true) if has_any(trait_arguments) => Some(Fit::Whole),
             (true, true) => Some(Fit::TraitAndType),
             (false, true) if is_implied => Some(Fit::TraitAndType),

@@ -14,7 +14,8 @@ impl Bundle {
         let mut savings = Vec::new();
         // A plain form may call code with a fast path that was not reached before.
         while self.excess() > 0
-            && let Some(next) = spare.iter().position(|feature| self.reaches(feature))
+            && let Some(next) =
+                spare.iter().position(|feature| self.reach.has_switch_of(&self.program, feature))
         {
             let before = self.room();
             let given_up = [&self.given_up[..], &[spare.remove(next)]].concat();
@@ -74,19 +75,6 @@ impl Bundle {
         other.given_up = given_up;
         other.emit_as(Layout::Bare);
         Ok(other)
-    }
-
-    /// Whether live code is switched by the feature, or by an optional one that goes with it.
-    fn reaches(&self, feature: &Feature) -> bool {
-        let program = &self.program;
-        self.reach.live_nodes().any(|id| {
-            let (node, krate) = (&program.nodes[id], &program.crates[program.crate_of(id)]);
-            let is_own = krate.package == feature.package;
-            let mut lost = krate.hints.optional_features.iter().filter(|name| {
-                krate.features.contains(*name) && krate.hints.implies(name, &feature.name)
-            });
-            is_own && lost.any(|name| program.text(node.site).contains(&format!("\"{name}\"")))
-        })
     }
 }
 

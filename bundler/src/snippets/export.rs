@@ -1,11 +1,13 @@
 //! `bundler export`: every snippet, for an editor or as a page.
 
-use super::checked::{checked_snippets, migrated};
+use std::collections::BTreeSet;
+
+use super::checked::checked_snippets;
 use super::editors::{self, Trigger};
 use super::html;
-use super::shelf::{Options, Shelf};
-use crate::catalogue::{Library, Selection};
-use crate::support::error::{Result, warn};
+use super::request::Meaning;
+use crate::catalogue::{Entry, Library, Selection};
+use crate::support::error::{Error, Result, warn};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
@@ -23,28 +25,25 @@ impl Format {
     }
 }
 
-pub fn export(format: Format, options: &Options) -> Result<String> {
-    let libraries = Shelf::new(options)?.usual()?;
-    let libraries: Vec<Library> = libraries.into_iter().map(migrated).collect();
-    let snippets: Vec<Vec<Result<String>>> = libraries.iter().map(snippets_of).collect();
+pub fn written(format: Format, libraries: &[Library], chosen: &[Meaning]) -> Result<String> {
     let write = match format {
-        Format::Html => return Ok(html::page(&libraries, &snippets)),
+        Format::Html => return html::page(libraries, chosen),
         Format::Vscode => editors::vscode,
         Format::Ultisnips => editors::ultisnips,
         Format::Neosnippet => editors::neosnippet,
     };
-    let mut triggers = Vec::new();
+    let snippets: Vec<_> = libraries.iter().map(|library| snippets_of(library, chosen)).collect();
+    let (mut triggers, mut taken) = (Vec::new(), BTreeSet::new());
     for (library, snippets) in libraries.iter().zip(&snippets) {
-        for (entry, snippet) in library.entries.iter().zip(snippets) {
-            let Ok(code) = snippet else { continue };
-            let all = libraries.iter().flat_map(|library| &library.entries);
-            let is_shared = all.filter(|other| other.name() == entry.name()).count() > 1;
+        for (entry, code) in snippets {
+            let is_shared =
+                libraries.iter().flat_map(|other| other.entries_named(entry.name())).count() > 1;
             let mut name = match is_shared && !library.is_embedded() {
                 true => library.full_path(entry),
                 false => entry.name().into(),
             };
             // A type, a function and a macro can share a path.
-            while triggers.iter().any(|other: &Trigger| other.name == name) {
+            while !taken.insert(name.clone()) {
                 name += "_";
             }
             triggers.push(Trigger { name, summary: entry.about.summary(), code });
@@ -53,14 +52,25 @@ pub fn export(format: Format, options: &Options) -> Result<String> {
     Ok(write(&triggers))
 }
 
-/// One for each entry. Those that cannot be had are named.
-fn snippets_of(library: &Library) -> Vec<Result<String>> {
-    let each: Vec<_> = library.entries.iter().map(|entry| Selection::of(entry, None)).collect();
-    let snippets = checked_snippets(library, &each);
-    for (entry, snippet) in library.entries.iter().zip(&snippets) {
-        if let Err(fault) = snippet {
-            warn(&format!("`{}` is skipped: {}", library.full_path(entry), fault.headline()));
-        }
-    }
+/// Of the chosen items, or of all if none is. Those that cannot be had are named.
+fn snippets_of<'a>(library: &'a Library, chosen: &[Meaning<'a>]) -> Vec<(&'a Entry, String)> {
+    let selection_for = |entry: &'a Entry| {
+        let own =
+            chosen.iter().filter(|it| it.library.name == library.name).map(|it| &it.selection);
+        let naming = Vec::from_iter(
+            own.filter(|it| it.items.iter().any(|item| item.definition == entry.definition)),
+        );
+        let methods = naming.iter().flat_map(|it| it.methods.clone()).collect();
+        (chosen.is_empty() || !naming.is_empty()).then(|| Selection { items: vec![entry], methods })
+    };
+    let each: Vec<Selection> = library.entries.iter().filter_map(selection_for).collect();
+    let snippets = each.iter().map(|it| it.items[0]).zip(checked_snippets(library, &each));
+    let skip = |entry: &Entry, fault: &Error| {
+        warn(&format!("`{}` is skipped: {}", library.full_path(entry), fault.headline()))
+    };
     snippets
+        .filter_map(|(entry, snippet)| {
+            Some((entry, snippet.inspect_err(|fault| skip(entry, fault)).ok()?))
+        })
+        .collect()
 }

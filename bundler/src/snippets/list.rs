@@ -1,27 +1,47 @@
 //! `bundler list`: the libraries' items by chapter, or those that some words mean.
 
 use super::press::Press;
-use super::search::{Topic, search, topics};
+use super::search::{Index, search};
 use super::shelf::{Options, Shelf};
-use crate::catalogue::{Library, Selection};
-use crate::support::error::{Error, Result, harmless, nearest};
+use super::topic::{Topic, topics};
+use crate::catalogue::Library;
+use crate::support::error::{Error, Result, harmless};
+use crate::support::progress::Progress;
 
 pub fn list(words: &[String], options: &Options) -> Result<String> {
     let (shelf, query) = (Shelf::new(options)?, words.join(" "));
-    let usual = shelf.usual()?;
+    let mut libraries = shelf.usual()?;
     if query.trim().is_empty() {
-        return Ok(Vec::from_iter(usual.iter().map(by_chapter)).join("\n"));
+        return Ok(Vec::from_iter(libraries.iter().map(by_chapter)).join("\n"));
     }
-    let mut listing = matches(&usual, &query);
-    if listing.is_empty() {
-        listing = matches(&shelf.published()?, &query);
+    if !found_in(&libraries, &query).1 {
+        libraries.extend(shelf.published()?);
     }
-    if listing.is_empty() { Err(no_match(&usual, &query)) } else { Ok(listing) }
+    let found = found_in(&libraries, &query).0;
+    if found.is_empty() {
+        let fault = Error::Failed(format!("nothing in the library matches `{query}`"));
+        return Err(fault.with_help("`bundler list` shows all"));
+    }
+    let mut presses: Vec<Option<Press>> = libraries.iter().map(|_| None).collect();
+    let lines = found.into_iter().map(|topic| {
+        let own = libraries.iter().position(|library| library.name == topic.library.name);
+        let press = &mut presses[own.expect("it was found in one of them")];
+        lines_of(topic, press.get_or_insert_with(|| Press::new(topic.library)))
+    });
+    Ok(lines.collect())
+}
+
+/// The best first, and whether that matches every word.
+fn found_in<'a>(libraries: &'a [Library], query: &str) -> (Vec<Topic<'a>>, bool) {
+    let all: Vec<Topic> = libraries.iter().flat_map(topics).collect();
+    let found = search(&Index::new(&all), query);
+    (found.places.into_iter().map(|place| all[place]).collect(), found.is_complete)
 }
 
 fn by_chapter(library: &Library) -> String {
     let (mut listing, mut last_chapter, mut press) =
         (String::new(), String::new(), Press::new(library));
+    let mut progress = Progress::new(format!("listing {}", library.name), library.entries.len());
     for topic in topics(library).filter(|topic| topic.method.is_none()) {
         let chapter = library.chapter_of(topic.entry.definition);
         if chapter != last_chapter {
@@ -29,38 +49,16 @@ fn by_chapter(library: &Library) -> String {
         }
         listing += &lines_of(topic, &mut press);
         last_chapter = chapter;
+        progress.advance(1);
     }
     listing
 }
 
-fn matches(libraries: &[Library], query: &str) -> String {
-    let mut presses: Vec<Press> = libraries.iter().map(Press::new).collect();
-    let lines = search(libraries, query).into_iter().map(|topic| {
-        let own = libraries.iter().position(|library| library.name == topic.library.name);
-        lines_of(topic, &mut presses[own.expect("it was found in one of them")])
-    });
-    lines.collect()
-}
-
 fn lines_of<'a>(topic: Topic<'a>, press: &mut Press<'a>) -> String {
-    let size = match press.snippet(&Selection::of(topic.entry, topic.method)) {
+    let size = match press.snippet(&topic.selection()) {
         Ok(snippet) => format!("{:.1} KiB", snippet.len() as f64 / 1024.0),
         Err(fault) => format!("no snippet: {}", fault.headline()),
     };
     let about = format!("{} [{}, {size}]", topic.about().summary(), topic.module());
     format!("{}\n    {}\n", harmless(&topic.signature()), harmless(about.trim_start()))
-}
-
-fn no_match(libraries: &[Library], query: &str) -> Error {
-    let names = libraries.iter().flat_map(topics).flat_map(|topic| {
-        let aliases = topic.about().aliases.iter().map(String::as_str);
-        aliases.chain([topic.method.map_or(topic.entry.name(), |method| &method.name)])
-    });
-    // Among so many short names, only a near one is a likely slip.
-    let is_near = |name: &&str| 3 * strsim::damerau_levenshtein(query, name) < query.len();
-    let help = match nearest(query, names).filter(is_near) {
-        Some(name) => format!("did you mean `{name}`?"),
-        None => "`bundler list` shows all".into(),
-    };
-    Error::Failed(format!("nothing in the library matches `{query}`")).with_help(help)
 }

@@ -3,34 +3,40 @@
 mod checked;
 mod editors;
 mod export;
+mod fitting;
 mod html;
+mod interface;
 mod list;
 mod press;
 mod request;
 mod search;
 mod shelf;
+mod topic;
 
 use self::checked::{checked_snippets, migrated};
-pub use self::export::{Format, export};
+pub use self::export::Format;
+use self::fitting::{Part, fits, fitted};
 pub use self::list::list;
 use self::press::Press;
 use self::request::{Meaning, meanings};
 pub use self::shelf::Options;
 use self::shelf::Shelf;
 use crate::catalogue::{Library, Selection};
+use crate::pipeline::judge::Judge;
 use crate::support::error::{Error, Result, note};
 
 /// A snippet below this many bytes is short enough not to look for a shorter one.
 const SHORT_SNIPPET: usize = 3000;
+/// Where no judge is named, a snippet is held against this one's limit.
+const USUAL_JUDGE: &str = "codeforces";
 
 /// One snippet for each library that the requests name.
-pub fn text(requests: &[String], options: &Options) -> Result<String> {
+pub fn text(requests: &[String], options: &Options, judge: Option<Judge>) -> Result<String> {
     let shelf = Shelf::new(options)?;
     let libraries = libraries_for(requests, &shelf)?;
-    let chosen = requests.iter().map(|request| choose(&libraries, request, &shelf));
-    let chosen: Vec<Meaning> = chosen.collect::<Result<_>>()?;
+    let chosen = chosen(&libraries, requests, &shelf)?;
     refuse_namesakes(&chosen)?;
-    let mut text = String::new();
+    let mut parts = Vec::new();
     for library in &libraries {
         let own: Vec<&Meaning> =
             chosen.iter().filter(|it| it.library.name == library.name).collect();
@@ -41,35 +47,52 @@ pub fn text(requests: &[String], options: &Options) -> Result<String> {
             let names = Vec::from_iter(own.iter().map(|it| format!("`{}`", it.in_full)));
             fault.with_note(format!("note: so there is no snippet of {}", names.join(" with ")))
         };
-        let wanted = together(own.iter().copied());
-        let snippet = checked_snippets(library, &[wanted]).remove(0).map_err(blame)?;
-        mention_plain_form(library, &own, snippet.len());
-        text += &snippet;
+        let mut wanted = Selection::default();
+        wanted.items.extend(own.iter().flat_map(|it| &it.selection.items));
+        wanted.methods.extend(own.iter().flat_map(|it| &it.selection.methods));
+        let text =
+            checked_snippets(library, std::slice::from_ref(&wanted)).remove(0).map_err(blame)?;
+        parts.push(Part { library, wanted, text });
+    }
+    if let Some((judge, limit)) = judge.and_then(|judge| Some((judge, judge.limit?))) {
+        return fitted(&parts, &judge, limit);
+    }
+    parts.iter().for_each(mention_plain_form);
+    let text: String = parts.into_iter().map(|part| part.text).collect();
+    let usual_limit = Judge::named(USUAL_JUDGE).and_then(|usual| usual.limit);
+    if judge.is_none() && usual_limit.is_some_and(|limit| !fits(&text, limit)) {
+        note(&format!(
+            "with 8 KB of your code, this is too large for Codeforces; --judge {USUAL_JUDGE} makes it fit"
+        ));
     }
     Ok(text)
 }
 
-fn together<'a, 'b: 'a>(meanings: impl Iterator<Item = &'a Meaning<'b>>) -> Selection<'b> {
-    let mut wanted = Selection::default();
-    for meaning in meanings {
-        wanted.items.extend(&meaning.selection.items);
-        wanted.methods.extend(&meaning.selection.methods);
-    }
-    wanted
+/// Every snippet, or those of the requests, for an editor; or a page on which the requests are picked.
+pub fn export(format: Format, requests: &[String], options: &Options) -> Result<String> {
+    let shelf = Shelf::new(options)?;
+    let libraries: Vec<Library> = shelf.usual()?.into_iter().map(migrated).collect();
+    let chosen = chosen(&libraries, requests, &shelf)?;
+    export::written(format, &libraries, &chosen)
+}
+
+fn chosen<'a>(
+    libraries: &'a [Library],
+    requests: &[String],
+    shelf: &Shelf,
+) -> Result<Vec<Meaning<'a>>> {
+    requests.iter().map(|request| choose(libraries, request, shelf)).collect()
 }
 
 /// If the snippet of the same items would be at most two thirds as long.
-fn mention_plain_form(library: &Library, chosen: &[&Meaning], length: usize) {
-    let Some(Ok(plain)) = (length >= SHORT_SNIPPET).then(|| library.plain()).flatten() else {
-        return;
-    };
-    let same = chosen.iter().flat_map(|it| meanings(std::slice::from_ref(&plain), &it.in_full));
-    let same: Vec<Meaning> = same.collect();
-    if same.len() == chosen.len()
-        && let Ok(snippet) = Press::new(&plain).snippet(&together(same.iter()))
-        && 3 * snippet.len() <= 2 * length
+fn mention_plain_form(Part { library, wanted, text }: &Part) {
+    if let Some(Ok(plain)) = (text.len() >= SHORT_SNIPPET).then(|| library.plain()).flatten()
+        && let same = plain.same(wanted)
+        && same.items.len() == wanted.items.len()
+        && let Ok(snippet) = Press::new(&plain).snippet(&same)
+        && 3 * snippet.len() <= 2 * text.len()
     {
-        let [now, then] = [length, snippet.len()].map(|bytes| bytes as f64 / 1024.0);
+        let [now, then] = [text.len(), snippet.len()].map(|bytes| bytes as f64 / 1024.0);
         note(&format!("this has {now:.1} KiB; with --plain it is slower, and has {then:.1} KiB"));
     }
 }

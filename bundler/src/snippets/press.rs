@@ -2,116 +2,164 @@
 
 use std::collections::BTreeSet;
 
+use super::interface::{Interfaces, names_in};
 use crate::catalogue::{Entry, Library, Method, Selection};
 use crate::model::{Kind, NodeId};
-use crate::stages::emit::{self, Asked};
-use crate::stages::reach::{self, Reach};
+use crate::stages::emit::{self, Asked, Standing};
+use crate::stages::reach::{self, Index, Reach, Rule};
 use crate::stages::resolve::Resolver;
 use crate::support::error::Result;
 
-/// Makes snippets, and keeps what it has resolved for the next.
+/// Makes snippets, and keeps what it has found for the next.
 pub struct Press<'a> {
     library: &'a Library,
     resolver: Resolver<'a>,
+    index: Index,
+    interfaces: Interfaces<'a>,
+    standing: Standing,
+}
+
+/// What a snippet holds, and what it puts in scope.
+pub struct Contents<'a> {
+    pub reach: Reach,
+    /// Those asked for, each once.
+    pub items: Vec<&'a Entry>,
+    /// In our library, what their examples name, and the types of their signatures.
+    pub along: Vec<&'a Entry>,
+    /// In another, the traits of the types that the user meets, as all of a type's use may lie in one.
+    pub traits: Vec<&'a Entry>,
+    /// The items that come with all their methods.
+    whole: Vec<NodeId>,
 }
 
 impl<'a> Press<'a> {
     pub fn new(library: &'a Library) -> Self {
-        Self { library, resolver: Resolver::new(&library.program) }
+        let mut resolver = Resolver::new(&library.program);
+        let (index, interfaces) =
+            (Index::new(&mut resolver), Interfaces::new(library, &mut resolver));
+        Self { library, resolver, index, interfaces, standing: Standing::default() }
     }
 
     pub fn snippet(&mut self, wanted: &Selection<'a>) -> Result<String> {
-        let (library, program) = (self.library, &self.library.program);
-        let (mut items, mut seen) = (wanted.items.clone(), BTreeSet::new());
-        items.retain(|item| seen.insert(item.definition));
-        let (reach, whole) = self.reach_with_interface(wanted)?;
-        if library.is_embedded() {
-            let nodes: Vec<NodeId> = items.iter().map(|item| item.definition).collect();
-            return Ok(emit::snippet(program, reach, &nodes));
-        }
-        let asked = Asked {
-            krate: library.krate,
-            wrapper: &self.wrapper_for(items[0]),
-            items: items.iter().map(|item| (item.definition, &item.path[..])).collect(),
-            traits: self.traits_of(wanted).map(|it| (it.definition, &it.path[..])).collect(),
-        };
-        if let Some(text) = emit::flat_excerpt(program, &reach, &asked) {
-            return Ok(text);
-        }
-        let mut ways: Vec<NodeId> = whole.iter().flat_map(|entry| entry.via.clone()).collect();
-        ways.push(program.roots[&library.krate]);
-        Ok(emit::nested_excerpt(program, &self.reach(wanted, &whole, ways)?, &asked))
+        let contents = self.contents(wanted)?;
+        self.text_of(wanted, &contents)
     }
 
-    /// The library's traits that the items implement, as all of a type's use may lie in one. Ours
-    /// only serve input and output.
-    fn traits_of(&self, wanted: &Selection) -> impl Iterator<Item = &'a Entry> {
-        self.library.entries.iter().filter(|entry| {
-            !self.library.is_embedded()
-                && wanted.items.iter().any(|item| item.traits.contains(&entry.definition))
-        })
+    pub fn text_of(&mut self, wanted: &Selection<'a>, contents: &Contents<'a>) -> Result<String> {
+        let (library, program) = (self.library, &self.library.program);
+        if library.is_embedded() {
+            let [items, along] = [&contents.items, &contents.along]
+                .map(|all| Vec::from_iter(all.iter().map(|it| it.definition)));
+            return Ok(emit::snippet(
+                program,
+                contents.reach.clone(),
+                &self.standing,
+                &items,
+                &along,
+            ));
+        }
+        let wrapper = self.wrapper_for(contents.items[0]);
+        let with_paths =
+            |all: &[&'a Entry]| Vec::from_iter(all.iter().map(|it| (it.definition, &it.path[..])));
+        let asked = |standing| Asked {
+            standing,
+            krate: library.krate,
+            wrapper: &wrapper,
+            items: with_paths(&contents.items),
+            traits: with_paths(&contents.traits),
+        };
+        if let Some(text) = emit::flat_excerpt(program, &contents.reach, &asked(&self.standing)) {
+            return Ok(text);
+        }
+        let entries = contents.whole.iter().flat_map(|&item| library.entry_of(item));
+        let mut roots: Vec<NodeId> = entries.flat_map(|entry| entry.via.clone()).collect();
+        roots.push(program.roots[&library.krate]);
+        roots.extend(self.roots_for(wanted, &contents.whole));
+        let reach = reach::from_items(&mut self.resolver, &self.index, &roots, &contents.whole)?;
+        Ok(emit::nested_excerpt(program, &reach, &asked(&self.standing)))
     }
 
     /// No other item of the library gets the same name.
     fn wrapper_for(&self, entry: &Entry) -> String {
         let name = entry.name().to_lowercase();
-        let before = self.library.entries.iter().take_while(|it| it.definition != entry.definition);
-        match before.filter(|other| other.name().to_lowercase() == name).count() {
+        match self
+            .library
+            .namesakes_of(&name)
+            .take_while(|it| it.definition != entry.definition)
+            .count()
+        {
             0 => format!("{}_{name}", self.library.name),
             count => format!("{}_{name}_{}", self.library.name, count + 1),
         }
     }
 
-    /// A type comes with its methods, and so does each type and trait that a user meets through
-    /// it. Those are returned too.
-    fn reach_with_interface(&mut self, wanted: &Selection<'a>) -> Result<(Reach, Vec<&'a Entry>)> {
-        let (library, mut whole) = (self.library, wanted.items.clone());
-        whole.extend(self.traits_of(wanted));
+    /// A type comes with its methods, and so does each type and trait that a user meets through it.
+    pub fn contents(&mut self, wanted: &Selection<'a>) -> Result<Contents<'a>> {
+        let (library, mut items, mut seen) = (self.library, wanted.items.clone(), BTreeSet::new());
+        items.retain(|item| seen.insert(item.definition));
+        let mut whole: Vec<NodeId> = items.iter().map(|item| item.definition).collect();
+        let in_examples = self.example_words(wanted).flat_map(|word| library.entries_named(word));
+        whole.extend(in_examples.map(|entry| entry.definition).filter(|&item| seen.insert(item)));
+        let mut traits = Vec::new();
         loop {
-            let reach = self.reach(wanted, &whole, Vec::new())?;
-            let methods = whole.iter().flat_map(|entry| &entry.methods);
-            let methods = methods.filter(|method| reach.live[method.node]).map(|it| &it.about);
-            let abouts = whole.iter().map(|entry| &entry.about).chain(methods);
-            let words: Vec<&String> = abouts.flat_map(|about| &about.interface).collect();
-            let is_met = |entry: &&Entry| {
-                let node = &library.program.nodes[entry.definition];
-                reach.live[entry.definition]
-                    && matches!(
-                        node.kind,
-                        Kind::Struct | Kind::Enum(_) | Kind::Alias(_) | Kind::Trait
-                    )
-                    && words.iter().any(|word| ***word == *node.name)
-                    && !whole.iter().any(|old| old.definition == entry.definition)
-            };
-            let met: Vec<&Entry> = library.entries.iter().filter(is_met).collect();
+            // Ours only serve input and output, or are named where they matter.
+            let implemented = whole
+                .iter()
+                .filter(|_| !library.is_embedded())
+                .flat_map(|&it| self.interfaces.traits_of(it));
+            traits.extend(implemented.flat_map(|&it| library.entry_of(it)));
+            traits.sort_by_key(|entry: &&Entry| entry.definition);
+            traits.dedup_by_key(|entry| entry.definition);
+            whole.extend(
+                traits.iter().map(|entry| entry.definition).filter(|&item| seen.insert(item)),
+            );
+            let roots = self.roots_for(wanted, &whole);
+            let reach = reach::from_items(&mut self.resolver, &self.index, &roots, &whole)?;
+            let met = self.interfaces.met_through(&whole, &reach);
             if met.is_empty() {
-                return Ok((reach, whole));
+                let others = whole[items.len()..].iter().filter(|_| library.is_embedded());
+                let along = others.flat_map(|&item| library.entry_of(item)).collect();
+                return Ok(Contents { reach, items, along, traits, whole });
             }
+            seen.extend(&met);
             whole.extend(met);
         }
     }
 
-    fn reach(
-        &mut self,
-        wanted: &Selection,
-        whole: &[&Entry],
-        mut roots: Vec<NodeId>,
-    ) -> Result<Reach> {
-        let nodes = &self.library.program.nodes;
-        let definitions: Vec<NodeId> = whole.iter().map(|entry| entry.definition).collect();
-        roots.extend(&definitions);
-        if self.library.is_embedded() {
-            // What another module adds to a type is large, and comes as a block on request.
-            let methods = wanted.methods.iter().copied().chain(joining_methods(&wanted.items));
-            let blocks = methods.filter_map(|method| nodes[method.node].parent);
-            roots.extend(blocks.flat_map(|block| &nodes[block].children));
-        } else {
-            roots.extend(whole.iter().flat_map(|entry| &entry.methods).map(|method| method.node));
-        }
-        reach::from_items(&mut self.resolver, &roots, &definitions)
+    /// Our examples run against their snippets. A method's counts beside its owner's.
+    fn example_words(&self, wanted: &Selection<'a>) -> impl Iterator<Item = &'a str> + use<'a> {
+        let abouts = wanted
+            .items
+            .iter()
+            .map(|it| &it.about)
+            .chain(wanted.methods.iter().map(|it| &it.about));
+        let examples = Vec::from_iter(
+            abouts.filter(|_| self.library.is_embedded()).flat_map(|about| about.example()),
+        );
+        examples.into_iter().flat_map(names_in)
     }
 
-    /// All the code of the items that can be snippets.
+    fn roots_for(&self, wanted: &Selection<'a>, whole: &[NodeId]) -> Vec<NodeId> {
+        let (library, mut roots) = (self.library, whole.to_vec());
+        let entries = whole.iter().flat_map(|&item| library.entry_of(item));
+        let methods = entries.flat_map(|entry| &entry.methods);
+        if library.is_embedded() {
+            // What another module adds to a type is large, and comes as a block on request.
+            let asked = wanted.methods.iter().copied().chain(joining_methods(&wanted.items));
+            let blocks = asked.filter_map(|method| library.program.nodes[method.node].parent);
+            roots.extend(blocks.flat_map(|block| &library.program.nodes[block].children));
+            let words: BTreeSet<&str> = self.example_words(wanted).collect();
+            roots.extend(
+                methods.filter(|method| words.contains(&*method.name)).map(|method| method.node),
+            );
+        } else {
+            roots.extend(methods.map(|method| method.node));
+            roots.extend(whole.iter().flat_map(|&item| self.interfaces.methods_of(item)));
+        }
+        roots
+    }
+
+    /// All the code of the items that can be snippets, with the imports on their paths.
     pub fn reach_of_all(&mut self) -> Reach {
         let mut entries: Vec<&Entry> = self.library.entries.iter().collect();
         if let Ok(reach) = self.reach_of(&entries) {
@@ -124,8 +172,25 @@ impl<'a> Press<'a> {
     }
 
     fn reach_of(&mut self, entries: &[&'a Entry]) -> Result<Reach> {
-        let methods = entries.iter().flat_map(|entry| &entry.methods).collect();
-        self.reach(&Selection { items: entries.to_vec(), methods }, entries, Vec::new())
+        let whole: Vec<NodeId> = entries.iter().map(|entry| entry.definition).collect();
+        let methods = entries.iter().flat_map(|entry| &entry.methods).map(|method| method.node);
+        let roots =
+            Vec::from_iter(methods.chain(entries.iter().flat_map(|entry| entry.via.clone())));
+        reach::from_items(&mut self.resolver, &self.index, &roots, &whole)
+    }
+
+    /// The text of these nodes in pieces, under the name `wrapper`, and the rules for putting parts of it together.
+    pub fn pieces(
+        &mut self,
+        nodes: &[NodeId],
+        wrapper: &str,
+    ) -> Result<(Vec<(NodeId, String)>, Vec<Rule>)> {
+        let (program, krate) = (&self.library.program, self.library.krate);
+        let is_root = |&&id: &&NodeId| !matches!(program.nodes[id].kind, Kind::MacroMember(_));
+        let roots = Vec::from_iter(nodes.iter().filter(is_root).copied());
+        let all = reach::from_items(&mut self.resolver, &self.index, &roots, &[])?;
+        let rules = reach::rules_for_unions(&mut self.resolver, &self.index, &all);
+        Ok((emit::pieces(program, &all, &self.standing, (krate, wrapper)), rules))
     }
 }
 

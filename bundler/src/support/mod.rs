@@ -5,4 +5,5 @@ pub mod consulted;
 pub mod embedded;
 pub mod error;
 pub mod output;
+pub mod progress;
 pub mod source;

@@ -25,7 +25,8 @@ use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign, Neg, Sub, SubAss
 ///
 /// # Examples
 /// ```
-/// use ntlib::{Matrix, ModInt998244353 as Mint};
+/// use ntlib::Matrix;
+/// type Mint = ntlib::ModInt998244353;
 /// let step = Matrix::from([[1, 1], [1, 0]]);
 /// assert_eq!(&step.pow(10) * &[1, 0], [89, 55]);
 /// assert_eq!(step.map(Mint::new).det(), Mint::new(-1));

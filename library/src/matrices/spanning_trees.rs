@@ -41,7 +41,8 @@ pub fn count_spanning_trees<T: TreeCount>(n: usize, edges: &[impl WeightedEdge<T
 ///
 /// # Examples
 /// ```
-/// use ntlib::{count_arborescences, ModInt998244353 as Mint};
+/// use ntlib::count_arborescences;
+/// type Mint = ntlib::ModInt998244353;
 /// assert_eq!(count_arborescences::<Mint>(3, &[(0, 1), (0, 2), (1, 2), (2, 1)], 0), Mint::new(3));
 /// ```
 #[doc(alias("count_directed_spanning_trees", "best_theorem", "tutte", "waixiangshu"))]

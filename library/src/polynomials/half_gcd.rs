@@ -30,8 +30,8 @@ impl<T: Modular> Poly<T> {
     ///
     /// # Examples
     /// ```
-    /// type Poly = ntlib::Poly<ntlib::ModInt998244353>;
-    /// assert_eq!(Poly::new([-1, 0, 1]).gcd(&Poly::new([2, 2])), Poly::new([1, 1]));
+    /// type P = ntlib::Poly<ntlib::ModInt998244353>;
+    /// assert_eq!(P::new([-1, 0, 1]).gcd(&P::new([2, 2])), P::new([1, 1]));
     /// ```
     #[doc(alias("poly_gcd", "half_gcd"))]
     #[must_use]
@@ -62,8 +62,8 @@ impl<T: Modular> Poly<T> {
     ///
     /// # Examples
     /// ```
-    /// type Poly = ntlib::Poly<ntlib::ModInt998244353>;
-    /// assert_eq!(Poly::x().inv_mod(&Poly::new([1, 0, 1])), Some(-Poly::x()));
+    /// type P = ntlib::Poly<ntlib::ModInt998244353>;
+    /// assert_eq!(P::x().inv_mod(&P::new([1, 0, 1])), Some(-P::x()));
     /// ```
     #[doc(alias("inv_of_polynomials", "polynomial_modular_inverse"))]
     #[track_caller]

@@ -12,7 +12,8 @@ use super::prime_modulus::{check_prime_modulus, reciprocals};
 /// # Examples
 /// Labelled rooted trees are t = x·e^t.
 /// ```
-/// use ntlib::{ModInt998244353 as Mint, OnlineExp};
+/// use ntlib::OnlineExp;
+/// type Mint = ntlib::ModInt998244353;
 /// let (mut exp, mut trees) = (OnlineExp::new(), vec![Mint::zero()]);
 /// for i in 0..5 {
 ///     trees.push(exp.push(trees[i]));

@@ -28,7 +28,8 @@ use std::ops::{Deref, DerefMut};
 ///
 /// # Examples
 /// ```
-/// use ntlib::{ModInt998244353 as Mint, Poly};
+/// use ntlib::Poly;
+/// type Mint = ntlib::ModInt998244353;
 /// let x = Poly::<Mint>::x();
 /// let fibonacci = (1 - &x - &x * &x).inv(6) << 1;
 /// assert_eq!(fibonacci.to_string(), "0 1 1 2 3 5 8");

@@ -2,7 +2,7 @@
 
 use ntlib_tests::*;
 
-use crate::library::{bundle, public_items, sources, type_checks};
+use crate::library::{bundle, public_items, type_checks};
 
 fn output(arguments: &[&str]) -> String {
     Folder::new(&[]).bundler(arguments).ok()

@@ -6,8 +6,8 @@ use pulldown_cmark::{
     BrokenLink, CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd,
 };
 
-/// The number of each topic that docs can link to, by its name.
-pub type Anchors = BTreeMap<String, usize>;
+/// The place on the page of each topic that docs can link to, by its name.
+pub type Anchors = BTreeMap<String, String>;
 
 /// The words of a code block's header that leave it Rust, for rustdoc.
 const RUST_WORDS: [&str; 6] = ["", "rust", "no_run", "ignore", "should_panic", "compile_fail"];
@@ -60,7 +60,7 @@ fn address(link: &str, anchors: &Anchors) -> Option<String> {
         return Some(link.into());
     }
     let id = anchors.get(link).or_else(|| anchors.get(link.rsplit("::").next()?))?;
-    Some(format!("#topic-{id}"))
+    Some(format!("#{id}"))
 }
 
 fn without_hidden_lines(code: &str) -> String {
@@ -90,10 +90,10 @@ mod tests {
     #[test]
     fn docs_stay_text_and_fetch_nothing() {
         let docs = "<script>x</script>\n\n[a](javascript:x) ![b](http://x/y.png) [`f`] [`g`] a[i]\n\n```\n# hidden\nf()\n```";
-        let html = to_html(docs, &Anchors::from([("f".into(), 7)]));
+        let html = to_html(docs, &Anchors::from([("f".into(), "m::f".into())]));
         assert_eq!(
             html,
-            "&lt;script&gt;x&lt;/script&gt;\n<p>a b <a href=\"#topic-7\"><code>f</code></a> <code>g</code> a[i]</p>\n<pre><code>f()\n</code></pre>\n"
+            "&lt;script&gt;x&lt;/script&gt;\n<p>a b <a href=\"#m::f\"><code>f</code></a> <code>g</code> a[i]</p>\n<pre><code>f()\n</code></pre>\n"
         );
     }
 

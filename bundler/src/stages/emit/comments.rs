@@ -2,11 +2,12 @@
 
 use proc_macro2::Delimiter;
 
-use super::Plan;
-use crate::model::{FileId, Site};
+use crate::model::{Edit, FileId, Program, Site};
 use crate::syntax::tokens::Tokens;
 
-const SPELLINGS: [(&str, &str); 27] = [
+const SPELLINGS: [(&str, &str); 29] = [
+    ("\\[", "["),
+    ("\\]", "]"),
     ("[`", "`"),
     ("`]", "`"),
     ("−", "-"),
@@ -36,35 +37,37 @@ const SPELLINGS: [(&str, &str); 27] = [
     ("ü", "u"),
 ];
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Detail {
     Summary,
     /// All but the examples.
     Whole,
 }
 
-impl Plan<'_> {
-    pub(super) fn keep_docs(&mut self, file: FileId, tokens: &Tokens, detail: Detail) {
-        self.is_snippet = true;
-        let program = self.program;
-        let site = |i: usize| Site::new(file, tokens.0[i].span());
-        let is_doc = |i: usize| {
-            tokens.group(i + 1, Delimiter::Bracket).is_some()
-                && program.text(site(i)).starts_with("///")
-        };
-        let mut i = 0;
-        while i < tokens.0.len() {
-            let count = (i..).step_by(2).take_while(|&at| is_doc(at)).count();
-            let next = i + 2 * count;
-            if count > 0 && next < tokens.0.len() {
-                let run = site(i).to(site(next).before());
-                self.edit(run, shortened(program.text(run), detail));
-            }
-            if let Some(group) = tokens.any_group(next) {
-                self.keep_docs(file, &Tokens::new(group.stream()), detail);
-            }
-            i = next + 1;
+pub(super) fn add_doc_edits(
+    program: &Program,
+    file: FileId,
+    tokens: &Tokens,
+    detail: Detail,
+    edits: &mut Vec<Edit>,
+) {
+    let site = |i: usize| Site::new(file, tokens.0[i].span());
+    let is_doc = |i: usize| {
+        tokens.group(i + 1, Delimiter::Bracket).is_some()
+            && program.text(site(i)).starts_with("///")
+    };
+    let mut i = 0;
+    while i < tokens.0.len() {
+        let count = (i..).step_by(2).take_while(|&at| is_doc(at)).count();
+        let next = i + 2 * count;
+        if count > 0 && next < tokens.0.len() {
+            let run = site(i).to(site(next).before());
+            edits.push(Edit::new(run, shortened(program.text(run), detail)));
         }
+        if let Some(group) = tokens.any_group(next) {
+            add_doc_edits(program, file, &Tokens::new(group.stream()), detail, edits);
+        }
+        i = next + 1;
     }
 }
 

@@ -4,16 +4,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Plan;
-use super::comments::Detail;
 use super::indent::indented;
 use super::render::Renderer;
 use super::snippet::bare_functions;
+use super::standing::{Standing, Style};
 use crate::model::{CrateId, Kind, Module, Name, NodeId, Program};
 use crate::stages::reach::Reach;
-use crate::syntax::tokens::{Tokens, words_of};
+use crate::syntax::tokens::words_of;
 
 /// What a snippet is to give.
 pub struct Asked<'a> {
+    pub standing: &'a Standing,
     pub krate: CrateId,
     /// The name of the module around it.
     pub wrapper: &'a str,
@@ -42,7 +43,7 @@ pub fn flat_excerpt(program: &Program, reach: &Reach, asked: &Asked) -> Option<S
     {
         return None;
     }
-    let plan = plan(program, reach, &asked.items, BTreeMap::new());
+    let plan = Plan::in_style(program, reach, BTreeMap::new(), style_for(program, asked));
     let body = plan.body_of(module);
     let code = body.lines().filter(|line| !line.trim_start().starts_with("//"));
     if code.flat_map(words_of).any(|word| word == "super" || word == "crate") {
@@ -58,60 +59,45 @@ pub fn flat_excerpt(program: &Program, reach: &Reach, asked: &Asked) -> Option<S
     if items.iter().all(is_asked_function) {
         return Some(notice + &bare_functions(&plan, &items));
     }
-    Some(notice + &wrapped(asked.wrapper, &body) + &asked.import(|path| &path[path.len() - 1..]))
+    let module = opening(asked.wrapper, false) + &indented(&body) + "}\n";
+    Some(notice + &module + &asked.import(|path| &path[path.len() - 1..]))
 }
 
 /// A module for each crate. `reach` must hold the imports on the items' public paths.
 pub fn nested_excerpt(program: &Program, reach: &Reach, asked: &Asked) -> String {
-    let name_of = |(&krate, name): (&CrateId, &String)| match krate == asked.krate {
-        true => (krate, asked.wrapper.to_owned()),
-        false => (krate, format!("{}_{name}", asked.wrapper)),
-    };
-    let mut plan = plan(program, reach, &asked.items, reach.modules.iter().map(name_of).collect());
+    let modules = crate_modules(reach, asked.krate, asked.wrapper);
+    let mut plan = Plan::in_style(program, reach, modules, style_for(program, asked));
     plan.respell();
     plan.make_dollar_crates_relative();
     let mut crates: Vec<_> = plan.modules.iter().collect();
     crates.sort_by_key(|(krate, _)| **krate != asked.krate);
     let modules = crates.into_iter().map(|(&krate, name)| {
-        notice_of(program, krate) + &wrapped(name, &plan.body_of(program.roots[&krate]))
+        let body = indented(&plan.body_of(program.roots[&krate]));
+        notice_of(program, krate) + &opening(name, krate != asked.krate) + &body + "}\n"
     });
     modules.collect::<String>() + &asked.import(|path| path)
 }
 
-/// The live code of each module that has any, without the modules in it, and with short docs.
-pub fn modules_apart(program: &Program, reach: &Reach) -> Vec<(NodeId, String)> {
-    let mut plan = plan(program, reach, &[], BTreeMap::new());
-    let is_module = |&node: &NodeId| matches!(program.nodes[node].kind, Kind::Module(_));
-    let modules = reach.live_nodes().filter(|&node| program.lineage(node).all(|n| is_module(&n)));
-    let modules: Vec<NodeId> = modules.collect();
-    modules.iter().filter(|&&module| program.nodes[module].parent.is_some()).for_each(|&module| {
-        plan.remove_item(program.nodes[module].site);
-    });
-    let has_code = |&module: &NodeId| {
-        let mut children = program.nodes[module].children.iter().filter(|&&node| reach.live[node]);
-        children.any(|&node| !matches!(program.nodes[node].kind, Kind::Module(_) | Kind::Use))
-    };
-    modules.into_iter().filter(has_code).map(|module| (module, plan.body_of(module))).collect()
+fn style_for<'a>(program: &Program, asked: &Asked<'a>) -> Option<Style<'a>> {
+    let asked_files = asked.items.iter().map(|item| program.nodes[item.0].site.file).collect();
+    Some(Style { standing: asked.standing, asked_files, is_marked: false })
 }
 
-fn plan<'a>(
-    program: &'a Program,
-    reach: &'a Reach,
-    asked: &[(NodeId, &[Name])],
-    modules: BTreeMap<CrateId, String>,
-) -> Plan<'a> {
-    let mut plan = Plan::new(program, reach, modules);
-    let file_of = |node: NodeId| program.nodes[node].site.file;
-    for file in reach.live_nodes().map(file_of).collect::<BTreeSet<_>>() {
-        let is_asked = asked.iter().any(|item| file_of(item.0) == file);
-        let tokens = Tokens::new(program.files[file].tokens.clone());
-        plan.keep_docs(file, &tokens, if is_asked { Detail::Whole } else { Detail::Summary });
-    }
-    plan
+/// The library's own crate takes the `wrapper`'s name, and the others start with it.
+pub(super) fn crate_modules(
+    reach: &Reach,
+    own: CrateId,
+    wrapper: &str,
+) -> BTreeMap<CrateId, String> {
+    let name_of = |(&krate, name): (&CrateId, &String)| match krate == own {
+        true => (krate, wrapper.to_owned()),
+        false => (krate, format!("{wrapper}_{name}")),
+    };
+    reach.modules.iter().map(name_of).collect()
 }
 
 impl Plan<'_> {
-    fn body_of(&self, module: NodeId) -> String {
+    pub(super) fn body_of(&self, module: NodeId) -> String {
         let (nodes, mut out) = (&self.program.nodes, Renderer::new(self));
         match (&nodes[module].kind, nodes[module].children.first()) {
             (Kind::Module(Module { file: Some(file), .. }), _) => out.file(*file),
@@ -125,12 +111,13 @@ impl Plan<'_> {
     }
 }
 
-fn notice_of(program: &Program, krate: CrateId) -> String {
+pub(super) fn notice_of(program: &Program, krate: CrateId) -> String {
     program.crates[krate].licence.as_ref().map(|licence| licence.notice()).unwrap_or_default()
 }
 
-fn wrapped(name: &str, body: &str) -> String {
-    format!("#[allow(warnings)]\nmod {name} {{\n{}}}\n", indented(body))
+/// A library may re-export a crate that it depends on, which must then be public.
+pub(super) fn opening(name: &str, is_dependency: bool) -> String {
+    format!("#[allow(warnings)]\n{}mod {name} {{\n", if is_dependency { "pub " } else { "" })
 }
 
 impl Asked<'_> {

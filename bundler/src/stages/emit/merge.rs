@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::Plan;
-use crate::model::{CrateId, FileId, Kind, Module, Name, NodeId, Path, Program, Site, Target};
+use crate::model::{CrateId, FileId, Kind, Module, Name, NodeId, Path, Program, Reference, Site};
 use crate::stages::reach::Reach;
 use crate::syntax::tokens::{Tokens, words_of};
 
@@ -40,11 +40,7 @@ fn paths_of(program: &Program, node: NodeId) -> Vec<&Path> {
     if let Kind::Import(import) = &node.kind {
         return vec![&import.path];
     }
-    let paths = node.references.iter().filter_map(|reference| match &reference.target {
-        Target::Path(path, _) => Some(path),
-        _ => None,
-    });
-    paths.collect()
+    node.references.iter().filter_map(Reference::path).collect()
 }
 
 /// Whether the node reaches its siblings only as `super::module::item`, under the item's own name.

@@ -9,6 +9,7 @@ mod indent;
 mod licence;
 mod merge;
 mod minify;
+mod pieces;
 mod prune;
 mod relative;
 mod render;
@@ -16,21 +17,25 @@ mod respaced;
 mod respell;
 mod separate;
 mod snippet;
+mod squeeze;
+mod standing;
 mod tidy;
 
 use std::borrow::Cow;
-use std::cell::OnceCell;
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use index_vec::IndexVec;
-
-pub use self::excerpt::{Asked, flat_excerpt, modules_apart, nested_excerpt};
+pub use self::excerpt::{Asked, flat_excerpt, nested_excerpt};
 use self::merge::Merger;
 use self::minify::{Lines, Trust};
+pub use self::pieces::pieces;
 use self::render::Renderer;
 pub use self::render::Text;
 pub use self::separate::separate;
 pub use self::snippet::snippet;
+pub use self::squeeze::squeezed;
+pub use self::standing::Standing;
+use self::standing::Style;
 use crate::model::{CrateId, Edit, Edition, FileId, Kind, Program, SOLUTION, Site};
 use crate::stages::reach::Reach;
 
@@ -55,22 +60,31 @@ struct Plan<'a> {
     edits: BTreeMap<FileId, Vec<Edit>>,
     /// Imports to add to the bundle's root.
     root_imports: Vec<String>,
-    /// It keeps docs, and may be pasted into any module.
-    is_snippet: bool,
-    /// All edits of a file, sorted when it is first written.
-    sorted: IndexVec<FileId, OnceCell<Vec<Edit>>>,
+    /// Set for a snippet, which keeps docs, and may be pasted into any module.
+    style: Option<Style<'a>>,
+    /// The edits of a file, sorted when it is first written.
+    sorted: RefCell<BTreeMap<FileId, Vec<Edit>>>,
 }
 
 impl<'a> Plan<'a> {
     fn new(program: &'a Program, reach: &'a Reach, modules: BTreeMap<CrateId, String>) -> Self {
+        Self::in_style(program, reach, modules, None)
+    }
+
+    fn in_style(
+        program: &'a Program,
+        reach: &'a Reach,
+        modules: BTreeMap<CrateId, String>,
+        style: Option<Style<'a>>,
+    ) -> Self {
         let mut plan = Self {
             program,
             reach,
             modules,
             edits: BTreeMap::new(),
             root_imports: Vec::new(),
-            is_snippet: false,
-            sorted: program.files.iter().map(|_| OnceCell::new()).collect(),
+            style,
+            sorted: RefCell::default(),
         };
         plan.prune();
         plan.hollow_out();
@@ -84,20 +98,31 @@ impl<'a> Plan<'a> {
     }
 
     /// The edits that start within `range`. Call it only once all are made.
-    fn edits_in(&self, range: Site) -> &[Edit] {
-        let all = self.sorted[range.file].get_or_init(|| {
-            let file = &self.program.files[range.file];
-            let mut all =
-                tidy::edits(self.program, range.file, &self.root_path(file.krate), self.is_snippet);
-            all.extend(
-                file.edits.iter().chain(self.edits.get(&range.file).into_iter().flatten()).cloned(),
-            );
+    fn edits_in(&self, range: Site) -> Vec<Edit> {
+        let mut sorted = self.sorted.borrow_mut();
+        let all = sorted.entry(range.file).or_insert_with(|| {
+            let mut all = self.edits.get(&range.file).cloned().unwrap_or_default();
+            if self.style.is_none() {
+                let file = &self.program.files[range.file];
+                all.extend(tidy::edits(
+                    self.program,
+                    range.file,
+                    &self.root_path(file.krate),
+                    false,
+                ));
+                all.extend(file.edits.iter().cloned());
+            }
             all.sort();
-            all.dedup();
             all
         });
         let from = all.partition_point(|edit| edit.site.start < range.start);
-        &all[from..all.partition_point(|edit| edit.site.start <= range.end)]
+        let own = &all[from..all.partition_point(|edit| edit.site.start <= range.end)];
+        let mut edits =
+            self.style.as_ref().map_or(Vec::new(), |style| self.standing_edits(style, range, own));
+        edits.extend_from_slice(own);
+        edits.sort();
+        edits.dedup();
+        edits
     }
 
     /// The path of a crate's root in the bundle.
@@ -165,7 +190,7 @@ impl<'a> Plan<'a> {
 }
 
 /// A name as code must write it, in every edition.
-fn spelled(name: &str) -> String {
+pub fn spelled(name: &str) -> String {
     let is_plain = syn::parse_str::<syn::Ident>(name).is_ok() && name != "gen";
     format!("{}{name}", if is_plain { "" } else { "r#" })
 }

@@ -8,16 +8,34 @@ use crate::model::{Kind, Node, SOLUTION_FILE, Site};
 impl Plan<'_> {
     pub(super) fn prune(&mut self) {
         let (nodes, live) = (&self.program.nodes, &self.reach.live);
-        for node in nodes.iter().zip(live).filter(|(_, live)| **live).map(|(node, _)| node) {
+        for node in self.reach.live_nodes().map(|id| &nodes[id]) {
             if matches!(node.kind, Kind::UseGroup) {
                 self.prune_group(node);
                 continue;
             }
-            for &child in node.children.iter().filter(|&&child| !live[child]) {
-                let site = nodes[child].site;
-                if site.file == SOLUTION_FILE && nodes[child].pinned {
+            let mut dead = node
+                .children
+                .iter()
+                .filter(|&&child| !live[child])
+                .map(|&child| &nodes[child])
+                .peekable();
+            while let Some(child) = dead.next() {
+                let mut site = child.site;
+                if site.file == SOLUTION_FILE && child.pinned {
                     self.remove_tokens(site);
                 } else if site.start < site.end {
+                    // Nearly all of a library is dead in a snippet, so neighbours go in one edit.
+                    let notice = self
+                        .style
+                        .as_ref()
+                        .map(|it| it.edits_of(self.program, site.file).last_notice);
+                    if notice.is_some_and(|notice| notice < Some(site.end)) {
+                        while let Some(next) = dead.next_if(|next| {
+                            (next.site.file, next.site.start) == (site.file, site.end)
+                        }) {
+                            site.end = next.site.end;
+                        }
+                    }
                     self.remove_item(site);
                 }
             }
@@ -33,7 +51,7 @@ impl Plan<'_> {
     }
 
     /// An item takes along the comments above it and the one that ends its last line.
-    pub(super) fn remove_item(&mut self, site: Site) {
+    fn remove_item(&mut self, site: Site) {
         let text = &*self.program.files[site.file].text;
         let mut start = if site.start == 0 { 0 } else { past_line_comment(text, site.start) };
         let header = leading_comments(&text[start..site.end]);
@@ -70,7 +88,7 @@ impl Plan<'_> {
 }
 
 /// The end of the plain comment that follows `at` on its line, or `at` if there is none.
-fn past_line_comment(text: &str, at: usize) -> usize {
+pub(super) fn past_line_comment(text: &str, at: usize) -> usize {
     let rest = text[at..].trim_start_matches([' ', '\t']);
     if rest.starts_with("//") && !rest.starts_with("///") {
         text.len() - rest.len() + rest.find('\n').unwrap_or(rest.len())

@@ -13,7 +13,7 @@ impl Plan<'_> {
             self.rules_of(id).is_some_and(|rules| rules.contains(site))
                 && self.home_of(id).is_none()
         };
-        match self.is_snippet && !self.reach.callers.keys().any(may_be_anywhere) {
+        match self.style.is_some() && !self.reach.callers.keys().any(may_be_anywhere) {
             true => self.relative_path(respelling.scope, krate),
             false => self.root_path(krate),
         }

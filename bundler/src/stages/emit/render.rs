@@ -108,7 +108,7 @@ impl<'a> Renderer<'a> {
 
     fn apply(&mut self, range: Site, mut edits: Vec<Edit>, keep_lines: bool) {
         edits.extend(
-            self.plan.edits_in(range).iter().filter(|edit| edit.site.end <= range.end).cloned(),
+            self.plan.edits_in(range).into_iter().filter(|edit| edit.site.end <= range.end),
         );
         // At one place, insertions come first and then the widest edit, which swallows the rest.
         edits.sort_by_key(|Edit { site, .. }| {
@@ -146,7 +146,10 @@ impl<'a> Renderer<'a> {
                 });
                 self.write(after);
             }
-            Some((file, after)) if self.plan.is_snippet && edit.text.ends_with("{\n") => {
+            Some((file, after))
+                if self.plan.style.as_ref().is_some_and(|style| !style.is_marked)
+                    && edit.text.ends_with("{\n") =>
+            {
                 let mut inner = Self::new(self.plan);
                 inner.file(file);
                 let body = format!("{}\n", inner.text.code.trim_matches('\n'));

@@ -28,8 +28,8 @@ impl<'a> Plan<'a> {
         for (module, target, name) in aliases {
             self.add_to_module(module, format!("#[allow(unused_imports)] use {target} as {name};"));
         }
-        for (id, node) in program.nodes.iter_enumerated().filter(|(id, _)| reach.live[*id]) {
-            match &node.kind {
+        for id in reach.live_nodes() {
+            match &program.nodes[id].kind {
                 Kind::Macro(definition) => self.hoist_macro(id, definition),
                 Kind::Module(module) => self.import_newer_prelude(module.scope),
                 Kind::ExternCrate(item) => self.replace_extern_crate(id, item),
@@ -169,7 +169,8 @@ impl<'a> Plan<'a> {
         self.edit(hoisted.name, &new_name);
         if hoisted.exported {
             let root = self.program.root_scope(self.program.crate_of(id));
-            self.add_to_module(root, format!("{guard}pub use crate::{new_name} as {old_name};"));
+            let export = format!("{guard}pub use crate::{new_name} as {old_name};");
+            self.add_to_module(root, self.owned_by(id, export));
         } else {
             self.edit(hoisted.keyword, "#[macro_export] macro_rules");
         }

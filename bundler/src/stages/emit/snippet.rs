@@ -7,16 +7,23 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Plan;
-use super::comments::Detail;
 use super::indent::indented;
 use super::merge::{merge_imports, siblings_named_by};
 use super::render::Renderer;
-use crate::model::{Kind, Module, NodeId, Program};
+use super::standing::{Standing, Style};
+use crate::model::{Kind, NodeId, Program};
 use crate::stages::reach::Reach;
 use crate::syntax::tokens::Tokens;
 
-/// `asked` are items of the modules directly below a crate's root.
-pub fn snippet(program: &Program, mut reach: Reach, asked: &[NodeId]) -> String {
+/// `asked` are items of the modules directly below a crate's root, and so are those that come `along`.
+/// Those have a glob of their own, so that they give way to any other item of their name.
+pub fn snippet(
+    program: &Program,
+    mut reach: Reach,
+    standing: &Standing,
+    asked: &[NodeId],
+    along: &[NodeId],
+) -> String {
     let nodes = &program.nodes;
     let modules = modules_in_order(program, &reach, asked);
     let is_flat = merge_imports(program, &mut reach, &modules);
@@ -24,18 +31,14 @@ pub fn snippet(program: &Program, mut reach: Reach, asked: &[NodeId]) -> String 
     let wrapper = format!("ntlib_{}", names.first().unwrap_or(&"").to_lowercase());
 
     let crates = asked.iter().map(|&item| (program.crate_of(item), wrapper.clone()));
-    let mut plan = Plan::new(program, &reach, BTreeMap::from_iter(crates));
-    for &module in &modules {
-        let Kind::Module(Module { file: Some(file), .. }) = nodes[module].kind else { continue };
-        let is_asked = asked.iter().any(|&item| nodes[item].parent == Some(module));
-        let tokens = Tokens::new(program.files[file].tokens.clone());
-        plan.keep_docs(file, &tokens, if is_asked { Detail::Whole } else { Detail::Summary });
-        if is_flat {
-            plan.drop_module_boundaries(file, &tokens);
-        }
+    let asked_files = asked.iter().map(|&item| nodes[item].site.file).collect();
+    let style = Style { standing, asked_files, is_marked: false };
+    let mut plan = Plan::in_style(program, &reach, BTreeMap::from_iter(crates), Some(style));
+    for file in modules.iter().filter(|_| is_flat).map(|&module| program.file_of(module)) {
+        plan.drop_module_boundaries(file, &Tokens::new(program.files[file].tokens.clone()));
     }
 
-    let body = if is_flat {
+    let mut body = if is_flat {
         let items = items_of(&plan, &modules, asked);
         if items
             .iter()
@@ -45,14 +48,26 @@ pub fn snippet(program: &Program, mut reach: Reach, asked: &[NodeId]) -> String 
         }
         text_of(&plan, &items)
     } else {
-        nested_modules(&plan, &modules, asked)
+        nested_modules(&plan, &modules, &[asked, along].concat())
     };
-    let list = Vec::from_iter(names).join(", ");
-    let imports = if asked.len() == 1 { list } else { format!("{{{list}}}") };
+    let mut names = Vec::from_iter(names);
+    if !along.is_empty() {
+        let along = Vec::from_iter(along.iter().map(|&item| &*nodes[item].name));
+        body += &format!("\npub mod along {{\n    pub use super::{};\n}}\n", grouped(&along));
+        names.push("along::*");
+    }
+    let imports = grouped(&names);
     format!(
         "#[allow(unused)]\nmod {wrapper} {{\n{}}}\n#[allow(unused)]\nuse self::{wrapper}::{imports};\n",
         indented(&body)
     )
+}
+
+fn grouped(names: &[&str]) -> String {
+    match names {
+        [only] => only.to_string(),
+        several => format!("{{{}}}", several.join(", ")),
+    }
 }
 
 /// The modules of the asked items, then those that they name, and so on.
@@ -61,8 +76,7 @@ fn modules_in_order(program: &Program, reach: &Reach, asked: &[NodeId]) -> Vec<N
         let node = &program.nodes[node];
         matches!(node.kind, Kind::Module(_)) && node.parent.is_some()
     };
-    let mut rest: Vec<NodeId> =
-        program.nodes.indices().filter(|&node| reach.live[node]).filter(is_module).collect();
+    let mut rest: Vec<NodeId> = reach.live_nodes().filter(is_module).collect();
     let is_asked =
         |module: &mut NodeId| asked.iter().any(|&item| program.nodes[item].parent == Some(*module));
     let mut ordered: Vec<NodeId> = rest.extract_if(.., is_asked).collect();

@@ -13,7 +13,8 @@ use crate::support::source::shown;
 const OPTIONAL_FEATURES: &str = "optional-features";
 const COSTLY_OPERATORS: &str = "costly-operators";
 const PRUNABLE_TRAITS: &str = "prunable-traits";
-const KEYS: [&str; 3] = [OPTIONAL_FEATURES, COSTLY_OPERATORS, PRUNABLE_TRAITS];
+const ESSENTIALS: &str = "essentials";
+const KEYS: [&str; 4] = [OPTIONAL_FEATURES, COSTLY_OPERATORS, PRUNABLE_TRAITS, ESSENTIALS];
 
 type Features = BTreeMap<String, Vec<String>>;
 
@@ -50,6 +51,7 @@ fn read(table: &Value, implied: Features, faults: &mut Vec<String>) -> Hints {
         optional_features,
         costly_operators: names(table, COSTLY_OPERATORS, faults),
         prunable_traits: names(table, PRUNABLE_TRAITS, faults),
+        essentials: names(table, ESSENTIALS, faults),
         implied,
     }
 }

@@ -20,7 +20,7 @@ impl<'a> Walk<'a, '_> {
         if dead.is_empty() || self.has_standard_rival(id) {
             return dead;
         }
-        let namesakes = self.members.trait_impls[of_trait.last_name()].clone();
+        let namesakes = self.index.trait_impls[of_trait.last_name()].iter().copied();
         let has_rival = namesakes.into_iter().any(|other| other != id && self.is_rival(other, id));
         if has_rival { dead } else { Vec::new() }
     }

@@ -10,18 +10,57 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Walk;
 use crate::model::{CrateId, Kind, Mention, Name, Namespace, NodeId, Path, ScopeId};
-use crate::stages::resolve::{ImportedTraits, Place};
+use crate::stages::resolve::{ImportedTraits, Place, Resolver};
 
 /// Aliases that nest deeper than this tell nothing.
 const MAX_ALIAS_DEPTH: usize = 8;
 
+/// What every walk of one program starts from. With it, a walk costs only what it reaches.
+#[derive(Default)]
+pub struct Index {
+    pub(super) by_name: FxHashMap<Name, Vec<NodeId>>,
+    /// The impls of traits, by the trait's name as each spells it.
+    pub(super) trait_impls: FxHashMap<Name, Vec<NodeId>>,
+    /// The nodes to look at first when a node turns live.
+    first_waiting: FxHashMap<NodeId, Vec<NodeId>>,
+}
+
+impl Index {
+    pub fn new(resolver: &mut Resolver) -> Self {
+        let (program, mut index) = (resolver.program, Self::default());
+        for (id, node) in program.nodes.iter_enumerated() {
+            match &node.kind {
+                Kind::Impl { of_trait: Some(path), .. } => {
+                    index.trait_impls.entry(path.last_name().clone()).or_default().push(id)
+                }
+                Kind::Member { .. } => index.by_name.entry(node.name.clone()).or_default().push(id),
+                _ => {}
+            }
+        }
+        let (mut walk, mut first_waiting) =
+            (Walk::new(resolver, &index, true), FxHashMap::default());
+        for (id, node) in program.nodes.iter_enumerated() {
+            let mut awaited = match node.kind {
+                Kind::Impl { .. } => walk.awaited_by(id),
+                // One in a block comes and goes with the code around it.
+                Kind::Opaque if program.scopes[node.scope].owner.is_some() => Vec::new(),
+                _ => continue,
+            };
+            awaited.extend(awaited.is_empty().then(|| program.roots[&program.crate_of(id)]));
+            awaited
+                .into_iter()
+                .for_each(|other| first_waiting.entry(other).or_insert_with(Vec::new).push(id));
+        }
+        Self { first_waiting, ..index }
+    }
+}
+
 #[derive(Default)]
 pub struct Members {
-    pub by_name: FxHashMap<Name, Vec<NodeId>>,
+    /// Those of the live traits and the active impls, by name.
+    offered: FxHashMap<Name, Vec<NodeId>>,
     mentions: FxHashSet<(Name, Mention)>,
     typed_mentions: FxHashSet<(NodeId, Name)>,
-    /// The impls of traits, by the trait's name as each spells it.
-    pub trait_impls: FxHashMap<Name, Vec<NodeId>>,
     /// Inherent impls whose type is live, with the definitions of that type.
     active: FxHashMap<NodeId, Vec<NodeId>>,
     /// Types that keep every member that their own module gives them.
@@ -36,42 +75,17 @@ pub struct Members {
 }
 
 impl Walk<'_, '_> {
-    pub(super) fn index_members(&mut self) {
-        let program = self.program;
-        for (id, node) in program.nodes.iter_enumerated() {
-            let root = program.roots[&program.crate_of(id)];
-            match &node.kind {
-                Kind::Impl { of_trait: Some(path), .. } => {
-                    self.members.trait_impls.entry(path.last_name().clone()).or_default().push(id)
-                }
-                Kind::Member { .. } => {
-                    self.members.by_name.entry(node.name.clone()).or_default().push(id)
-                }
-                // One in a block comes and goes with the code around it.
-                Kind::Opaque if program.scopes[node.scope].owner.is_none() => {}
-                Kind::Opaque => self.members.waiting.entry(root).or_default().push(id),
-                _ => {}
-            }
-        }
-        for (id, node) in program.nodes.iter_enumerated() {
-            if matches!(node.kind, Kind::Impl { .. }) {
-                self.consider_impl(id);
-            }
-        }
-    }
-
     pub(super) fn wake_members(&mut self, id: NodeId) {
         let nodes = &self.program.nodes;
-        for waiter in self.members.waiting.remove(&id).unwrap_or_default() {
+        let first = self.index.first_waiting.get(&id).into_iter().flatten().copied();
+        for waiter in first.chain(self.members.waiting.remove(&id).unwrap_or_default()) {
             match nodes[waiter].kind {
                 Kind::Impl { .. } => self.consider_impl(waiter),
                 _ => self.keep(waiter),
             }
         }
         match &nodes[id].kind {
-            Kind::Trait => {
-                nodes[id].children.iter().for_each(|&member| self.consider_member(member))
-            }
+            Kind::Trait => self.offer_members(id),
             Kind::Impl { of_trait: Some(path), .. } => self.tie_to_trait(id, path),
             _ => {}
         }
@@ -131,11 +145,11 @@ impl Walk<'_, '_> {
         Some(each.collect::<Option<Vec<_>>>()?.concat()).filter(|owners| !owners.is_empty())
     }
 
-    fn consider_impl(&mut self, id: NodeId) {
+    /// An impl cannot count before one of these is live.
+    fn awaited_by(&mut self, id: NodeId) -> Vec<NodeId> {
         let node = &self.program.nodes[id];
-        let Kind::Impl { of_trait, target, .. } = &node.kind else { return };
-        let root = self.program.roots[&self.program.crate_of(id)];
-        let mut awaited = if self.reach.live[root] { Vec::new() } else { vec![root] };
+        let Kind::Impl { of_trait, target, .. } = &node.kind else { return Vec::new() };
+        let mut awaited = Vec::new();
         for path in target.head.iter().chain(of_trait) {
             if awaited.is_empty() {
                 awaited = self.dead_definitions(path, node.scope);
@@ -144,6 +158,23 @@ impl Walk<'_, '_> {
         if awaited.is_empty() && of_trait.is_some() {
             awaited = self.types_that_must_be_named(id);
         }
+        awaited
+    }
+
+    fn offer_members(&mut self, block: NodeId) {
+        let nodes = &self.program.nodes;
+        for &member in &nodes[block].children {
+            if matches!(nodes[member].kind, Kind::Member { .. }) {
+                self.members.offered.entry(nodes[member].name.clone()).or_default().push(member);
+            }
+            self.consider_member(member);
+        }
+    }
+
+    fn consider_impl(&mut self, id: NodeId) {
+        let Kind::Impl { of_trait, .. } = &self.program.nodes[id].kind else { return };
+        let root = self.program.roots[&self.program.crate_of(id)];
+        let awaited = if self.reach.live[root] { self.awaited_by(id) } else { vec![root] };
         if !awaited.is_empty() {
             awaited
                 .into_iter()
@@ -156,7 +187,7 @@ impl Walk<'_, '_> {
                 .iter()
                 .for_each(|&owner| self.members.impls_of.entry(owner).or_default().push(id));
             self.members.active.insert(id, owners);
-            node.children.iter().for_each(|&member| self.consider_member(member));
+            self.offer_members(id);
         }
     }
 
@@ -199,7 +230,7 @@ impl Walk<'_, '_> {
 
     pub(super) fn mention_anywhere(&mut self, name: &Name, mention: Mention) {
         if self.members.mentions.insert((name.clone(), mention)) {
-            for member in self.members.by_name.get(name).cloned().unwrap_or_default() {
+            for member in self.members.offered.get(name).cloned().unwrap_or_default() {
                 self.consider_member(member);
             }
         }

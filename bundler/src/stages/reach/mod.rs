@@ -13,6 +13,7 @@ mod operators;
 mod paths;
 mod receivers;
 mod standard_macros;
+mod unions;
 mod withheld;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
@@ -21,12 +22,14 @@ use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashSet;
 
 use self::macro_calls::Calls;
+pub use self::members::Index;
 use self::members::Members;
 use self::operators::WaitingOperators;
+pub use self::unions::{Rule, rules_for_unions};
 pub use self::withheld::NeededImpls;
 use crate::model::{
-    Attribute, CrateId, Kind, Meaning, Name, Namespace, NodeId, Path, Program, Reference, SOLUTION,
-    ScopeId, Site, Target, Usage,
+    Attribute, CrateId, Feature, Kind, Meaning, Name, Namespace, NodeId, Path, Program, Reference,
+    SOLUTION, ScopeId, Site, Target, Usage,
 };
 use crate::stages::load::Loader;
 use crate::stages::resolve::{self, Origin, Place, Resolution, Resolver};
@@ -55,8 +58,27 @@ pub struct Reach {
 }
 
 impl Reach {
+    /// In order. A snippet has few of a large library's nodes, so dead stretches are passed over whole.
     pub fn live_nodes(&self) -> impl Iterator<Item = NodeId> {
-        self.live.indices().filter(|&node| self.live[node])
+        const STRETCH: usize = 256;
+        let stretches = self.live.raw.chunks(STRETCH).zip((0..).step_by(STRETCH));
+        let with_any = stretches.filter(|(stretch, _)| **stretch != [false; STRETCH]);
+        with_any
+            .flat_map(|(stretch, start)| start..start + stretch.len())
+            .map(NodeId::new)
+            .filter(|&node| self.live[node])
+    }
+
+    /// Whether live code is switched by the feature, or by an optional one that goes with it.
+    pub fn has_switch_of(&self, program: &Program, feature: &Feature) -> bool {
+        self.live_nodes().any(|id| {
+            let (node, krate) = (&program.nodes[id], &program.crates[program.crate_of(id)]);
+            let is_own = krate.package == feature.package;
+            let mut lost = krate.hints.optional_features.iter().filter(|name| {
+                krate.features.contains(*name) && krate.hints.implies(name, &feature.name)
+            });
+            is_own && lost.any(|name| program.text(node.site).contains(&format!("\"{name}\"")))
+        })
     }
 }
 
@@ -99,7 +121,8 @@ fn walk_from_solution(
     needed_impls: Option<NeededImpls>,
 ) -> (Reach, Result<()>) {
     let resolver = &mut Resolver::new(program);
-    let mut walk = Walk::new(resolver, prune);
+    let index = Index::new(resolver);
+    let mut walk = Walk::new(resolver, &index, prune);
     walk.needed_impls = needed_impls;
     walk.operators = Some(Default::default());
     walk.keep(program.roots[&SOLUTION]);
@@ -121,8 +144,13 @@ fn walk_from_solution(
 }
 
 /// What `nodes` need, with every member of the types and traits in `whole`.
-pub fn from_items(resolver: &mut Resolver, nodes: &[NodeId], whole: &[NodeId]) -> Result<Reach> {
-    let mut walk = Walk::new(resolver, true);
+pub fn from_items(
+    resolver: &mut Resolver,
+    index: &Index,
+    nodes: &[NodeId],
+    whole: &[NodeId],
+) -> Result<Reach> {
+    let mut walk = Walk::new(resolver, index, true);
     walk.keep_for_any_use(nodes);
     whole.iter().for_each(|&node| walk.keep_all_members(node));
     walk.finish().and_then(|()| walk.check_generated_impls())?;
@@ -136,7 +164,8 @@ pub fn load_all_for(loader: &mut Loader, nodes: &[NodeId]) -> Result<()> {
     loop {
         resolve::expand_macros(loader)?;
         let mut resolver = Resolver::new(&loader.program);
-        let mut walk = Walk::new(&mut resolver, true);
+        let index = Index::new(&mut resolver);
+        let mut walk = Walk::new(&mut resolver, &index, true);
         walk.keep_for_any_use(nodes);
         // The walk goes on after the node that failed.
         while walk.finish().is_err() {}
@@ -150,6 +179,7 @@ pub fn load_all_for(loader: &mut Loader, nodes: &[NodeId]) -> Result<()> {
 struct Walk<'a, 'r> {
     program: &'a Program,
     resolver: &'r mut Resolver<'a>,
+    index: &'r Index,
     prune: bool,
     reach: Reach,
     queue: VecDeque<NodeId>,
@@ -166,14 +196,15 @@ struct Walk<'a, 'r> {
 }
 
 impl<'a, 'r> Walk<'a, 'r> {
-    fn new(resolver: &'r mut Resolver<'a>, prune: bool) -> Self {
+    fn new(resolver: &'r mut Resolver<'a>, index: &'r Index, prune: bool) -> Self {
         let program = resolver.program;
         let live = index_vec![false; program.nodes.len()];
         let reach = Reach { live, ..Reach::default() };
         let (queue, members, calls, imported, seen_names, open_modules) = Default::default();
-        let mut walk = Self {
+        Self {
             program,
             resolver,
+            index,
             prune,
             reach,
             queue,
@@ -184,9 +215,7 @@ impl<'a, 'r> Walk<'a, 'r> {
             imported,
             seen_names,
             open_modules,
-        };
-        walk.index_members();
-        walk
+        }
     }
 
     fn keep(&mut self, node: NodeId) {

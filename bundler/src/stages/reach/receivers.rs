@@ -21,7 +21,7 @@ impl Walk<'_, '_> {
     /// The receiver's type, if it has the method, and no trait of the bundle could take the call.
     fn sole_owner(&mut self, receiver: &Receiver, name: &Name, scope: ScopeId) -> Option<NodeId> {
         let nodes = &self.program.nodes;
-        let namesakes = self.members.by_name.get(name)?.iter();
+        let namesakes = self.index.by_name.get(name)?.iter();
         let blocks = namesakes.filter_map(|&member| nodes[member].parent);
         let traits: Vec<NodeId> =
             blocks.filter(|&block| matches!(nodes[block].kind, Kind::Trait)).collect();
@@ -46,7 +46,7 @@ impl Walk<'_, '_> {
     /// The one member of that name in the type's own impls, if no `cfg` puts it in doubt.
     fn inherent_member(&mut self, owner: NodeId, name: &Name) -> Option<NodeId> {
         let nodes = &self.program.nodes;
-        let mut members = self.members.by_name.get(name)?.clone();
+        let mut members = self.index.by_name.get(name)?.clone();
         members.retain(|&member| {
             nodes[member].parent.is_some_and(|block| {
                 matches!(nodes[block].kind, Kind::Impl { of_trait: None, .. })
