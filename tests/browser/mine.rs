@@ -14,3 +14,24 @@ impl Dsu {
 {{data}}"
     }
 }
+
+#[doc(hidden)]
+pub struct One;
+
+impl One {
+    pub fn get(&self) -> u8 {
+        1
+    }
+}
+
+#[macro_export]
+macro_rules! define_one {
+    () => {
+        $crate::One
+    };
+}
+
+#[macro_export]
+macro_rules! never_picked {
+    () => {};
+}

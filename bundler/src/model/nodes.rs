@@ -88,8 +88,9 @@ pub struct Header {
     pub target: TypeTree,
     /// The trait's arguments.
     pub arguments: Vec<TypeTree>,
-    /// The text of its generic parameters and its `where` clause.
-    pub bounds: String,
+    /// The text of each generic parameter, with its bounds.
+    pub parameters: Vec<String>,
+    pub where_clause: String,
 }
 
 pub struct TypeTree {

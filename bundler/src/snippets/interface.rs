@@ -111,7 +111,18 @@ impl<'a> Interfaces<'a> {
     }
 }
 
-/// The words of an example that may name an item or a method: not those of its comments.
-pub fn names_in(example: &str) -> impl Iterator<Item = &str> {
-    example.lines().flat_map(|line| words_of(line.split("//").next().unwrap_or_default()))
+/// The words of an example that may name an item or a method, each with whether it follows a dot. A
+/// variable is neither called nor part of a path.
+pub fn names_in(example: &str) -> impl Iterator<Item = (&str, bool)> {
+    let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
+    let starts = example
+        .match_indices(is_in_word)
+        .filter(move |&(at, _)| !example[..at].ends_with(is_in_word));
+    starts.filter_map(|(at, _)| {
+        let (before, word) = (&example[..at], words_of(&example[at..]).next()?);
+        let is_name = word.starts_with(char::is_uppercase)
+            || before.ends_with("::")
+            || example[at + word.len()..].starts_with(['(', ':']);
+        is_name.then(|| (word, before.ends_with('.')))
+    })
 }

@@ -98,7 +98,10 @@ impl<'a> Press<'a> {
         let (library, mut items, mut seen) = (self.library, wanted.items.clone(), BTreeSet::new());
         items.retain(|item| seen.insert(item.definition));
         let mut whole: Vec<NodeId> = items.iter().map(|item| item.definition).collect();
-        let in_examples = self.example_words(wanted).flat_map(|word| library.entries_named(word));
+        let in_examples = self
+            .example_words(wanted)
+            .filter(|(_, is_method)| !is_method)
+            .flat_map(|(word, _)| library.entries_named(word));
         whole.extend(in_examples.map(|entry| entry.definition).filter(|&item| seen.insert(item)));
         let mut traits = Vec::new();
         loop {
@@ -114,7 +117,10 @@ impl<'a> Press<'a> {
                 traits.iter().map(|entry| entry.definition).filter(|&item| seen.insert(item)),
             );
             let roots = self.roots_for(wanted, &whole);
-            let reach = reach::from_items(&mut self.resolver, &self.index, &roots, &whole)?;
+            // Of our traits, the hidden members come only if they are called.
+            let with_all_members = if library.is_embedded() { &[] } else { &whole[..] };
+            let reach =
+                reach::from_items(&mut self.resolver, &self.index, &roots, with_all_members)?;
             let met = self.interfaces.met_through(&whole, &reach);
             if met.is_empty() {
                 let others = whole[items.len()..].iter().filter(|_| library.is_embedded());
@@ -127,7 +133,10 @@ impl<'a> Press<'a> {
     }
 
     /// Our examples run against their snippets. A method's counts beside its owner's.
-    fn example_words(&self, wanted: &Selection<'a>) -> impl Iterator<Item = &'a str> + use<'a> {
+    fn example_words(
+        &self,
+        wanted: &Selection<'a>,
+    ) -> impl Iterator<Item = (&'a str, bool)> + use<'a> {
         let abouts = wanted
             .items
             .iter()
@@ -142,13 +151,18 @@ impl<'a> Press<'a> {
     fn roots_for(&self, wanted: &Selection<'a>, whole: &[NodeId]) -> Vec<NodeId> {
         let (library, mut roots) = (self.library, whole.to_vec());
         let entries = whole.iter().flat_map(|&item| library.entry_of(item));
-        let methods = entries.flat_map(|entry| &entry.methods);
+        let methods = entries.clone().flat_map(|entry| &entry.methods);
         if library.is_embedded() {
+            for entry in entries {
+                let is_at_home =
+                    |node: &NodeId| entry.modules.contains(&library.program.module_path(*node));
+                roots.extend(entry.methods.iter().map(|method| method.node).filter(is_at_home));
+            }
             // What another module adds to a type is large, and comes as a block on request.
             let asked = wanted.methods.iter().copied().chain(joining_methods(&wanted.items));
             let blocks = asked.filter_map(|method| library.program.nodes[method.node].parent);
             roots.extend(blocks.flat_map(|block| &library.program.nodes[block].children));
-            let words: BTreeSet<&str> = self.example_words(wanted).collect();
+            let words: BTreeSet<&str> = self.example_words(wanted).map(|(word, _)| word).collect();
             roots.extend(
                 methods.filter(|method| words.contains(&*method.name)).map(|method| method.node),
             );

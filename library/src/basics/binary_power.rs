@@ -11,6 +11,7 @@
 /// assert_eq!(repeated, "ababab");
 /// ```
 #[doc(alias("binary_exponentiation", "monoid_pow", "doubling", "kurikaeshi_nijouhou", "beizeng"))]
+#[doc(alias("exponentiation_by_squaring", "repeated_squaring"))]
 #[inline]
 pub fn binary_power<T>(
     mut base: T,

@@ -11,6 +11,7 @@
 /// assert_eq!(ntlib::isqrt(u64::MAX), 4294967295);
 /// ```
 #[doc(alias("square_root", "floor_sqrt", "integer_sqrt", "heihoukon", "pingfanggen", "kaifang"))]
+#[doc(alias("perfect_square"))]
 #[inline]
 pub fn isqrt(n: u64) -> u64 {
     let root = u64::from((n as f64).sqrt() as u32);
@@ -28,6 +29,7 @@ pub fn isqrt(n: u64) -> u64 {
 /// assert_eq!(ntlib::iroot(216, 3), 6);
 /// ```
 #[doc(alias("kth_root_integer", "icbrt", "nth_root", "floor_root", "ruijoukon", "kaigen"))]
+#[doc(alias("cube_root"))]
 #[track_caller]
 pub fn iroot(n: u64, k: u32) -> u64 {
     assert!(k != 0, "k must not be 0");

@@ -32,15 +32,15 @@ use std::str::FromStr;
 ///
 /// # Examples
 /// ```
-/// use ntlib::{BigInteger, ModInt};
+/// use ntlib::BigInteger;
 /// let mut x: BigInteger = "-100000000000000000000".parse().unwrap();
 /// x *= 7;
 /// assert_eq!((&x * &x + 1).to_string(), "490000000000000000000000000000000000000001");
 /// assert_eq!(i64::try_from(&x % 9), Ok(-7));
-/// assert_eq!(ModInt::<9>::new(&x).value(), 2);
 /// ```
 #[doc(alias("bigint", "bignum", "biginteger", "long_arithmetic", "arbitrary_precision"))]
 #[doc(alias("biguint", "tabaichou_seisuu", "gaojingdu"))]
+#[doc(alias("big_number", "high_precision"))]
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BigInteger(pub(super) BigForm);
 

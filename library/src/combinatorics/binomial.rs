@@ -57,6 +57,7 @@ const LARGEST_PRIME_POWER: u64 = 1 << 24;
 /// assert_eq!(table.binomial(u64::MAX, 1), 551_615);
 /// ```
 #[doc(alias("exlucas", "extended_lucas", "granville", "binomial_any_mod", "kuozhan_lukasi"))]
+#[doc(alias("binomial_composite_modulus", "ncr_non_prime"))]
 #[derive(Clone, Debug)]
 pub struct Binomials {
     modulus: Divider,

@@ -59,6 +59,7 @@ macro_rules! counting {
             /// n! / (n − k)!; 0 if k > n. Time: amortised O(1) up to n = 2^26, and O(k) beyond, or
             /// if the modulus is composite with a prime factor ≤ n − k.
             #[doc(alias("npr", "perm", "falling_factorial", "junretsu", "pailieshu"))]
+            #[doc(alias("npk", "arrangements"))]
             #[inline]
             #[track_caller]
             pub fn permutations(n: usize, k: usize) -> Self {
@@ -81,6 +82,7 @@ macro_rules! counting {
             /// assert_eq!(Mint::choose(5usize, 2i64) + Mint::choose(-1, 2), Mint::new(10));
             /// ```
             #[doc(alias("ncr", "nck", "comb", "binom", "nikou_keisuu", "zuheshu"))]
+            #[doc(alias("n_choose_k", "combinations", "pascals_triangle"))]
             #[inline]
             #[track_caller]
             pub fn choose(n: impl TryInto<u128>, k: impl TryInto<u128>) -> Self {
@@ -128,6 +130,7 @@ macro_rules! counting {
 
             /// The ways to pick `k` things of `n` kinds: C(n + k − 1, k).
             #[doc(alias("nhr", "stars_and_bars", "choufuku_kumiawase", "gebanfa", "chabanfa"))]
+            #[doc(alias("combinations_with_repetition", "balls_into_boxes"))]
             #[track_caller]
             pub fn multisets(n: usize, k: usize) -> Self {
                 match n.checked_add(k).expect("n + k is too large") {
@@ -138,6 +141,7 @@ macro_rules! counting {
 
             /// The `n`-th Catalan number: 1, 1, 2, 5, 14, …
             #[doc(alias("catalan_number", "kataran_suu", "katelan_shu"))]
+            #[doc(alias("bracket_sequences", "dyck_paths"))]
             #[inline]
             #[track_caller]
             pub fn catalan(n: usize) -> Self {

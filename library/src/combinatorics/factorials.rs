@@ -21,6 +21,7 @@ use super::redc::Redc;
 /// assert_eq!(table.factorial(5) * table.inverse_factorial(5) % 1_000_000_007, 1);
 /// ```
 #[doc(alias("fact_table", "comb_table", "kaijou_table", "jiecheng_biao"))]
+#[doc(alias("precompute_factorials"))]
 #[derive(Clone, Debug)]
 pub struct Factorials {
     modulus: Divider,

@@ -14,6 +14,7 @@ use super::modular::{add_mod, check_modulus, mul_mod, sub_mod};
 /// assert_eq!(ntlib::fibonacci_mod(20, 1000), 765);
 /// ```
 #[doc(alias("fib", "fast_doubling", "fibonacchi", "feibonaqi"))]
+#[doc(alias("nth_fibonacci"))]
 #[track_caller]
 pub fn fibonacci_mod(n: u64, m: u64) -> u64 {
     fibonacci_and_lucas(n, m).0

@@ -9,6 +9,7 @@
 /// assert_eq!(ntlib::mex([3, 0, 1, 0, usize::MAX]), 2);
 /// ```
 #[doc(alias("minimum_excluded", "grundy", "sprague_grundy", "sg_hanshu"))]
+#[doc(alias("smallest_missing"))]
 pub fn mex(values: impl IntoIterator<Item = usize>) -> usize {
     // Most games have only small values, which need no allocation.
     const SMALL: usize = 64;

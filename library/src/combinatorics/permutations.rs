@@ -20,6 +20,7 @@ const MOST_MOVED: usize = 35;
 /// assert_eq!(ntlib::permutation_rank(&[1, 2, 0]), 3);
 /// ```
 #[doc(alias("permutation_index", "lehmer_code", "cantor_expansion", "kangtuo_zhankai"))]
+#[doc(alias("lexicographic_rank"))]
 #[track_caller]
 pub fn permutation_rank(p: &[usize]) -> u128 {
     const TOO_LARGE: &str = "the rank of p does not fit u128; use permutation_rank_mod";

@@ -47,6 +47,7 @@ pub fn bell_numbers<const M: u32>(n: usize) -> Vec<ModInt<M>> {
 /// assert_eq!(ntlib::derangement_numbers::<u64>(5), [1, 0, 1, 2, 9, 44]);
 /// ```
 #[doc(alias("montmort", "subfactorial", "kanzen_junretsu", "kakuran", "cuopai"))]
+#[doc(alias("no_fixed_points"))]
 pub fn derangement_numbers<T>(n: usize) -> Vec<T>
 where
     T: Copy + From<u8> + Add<Output = T> + Mul<Output = T>,

@@ -18,6 +18,7 @@ use std::ops::{Add, Div, Mul, Sub};
 /// assert_eq!(values, [1, 3, 4, 10]);
 /// ```
 #[doc(alias("sos_dp", "sum_over_subsets", "kousoku_zeta", "gaowei_qianzhuihe"))]
+#[doc(alias("sum_over_submasks", "zeta_transform"))]
 #[inline]
 #[track_caller]
 pub fn subset_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {

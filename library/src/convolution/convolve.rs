@@ -21,6 +21,7 @@ use super::transform_primes::{may_have_transform, repays_transforms};
 /// ```
 #[doc(alias("fft", "ntt", "convolution", "poly_mul", "polynomial_multiplication", "tatamikomi"))]
 #[doc(alias = "juanji")]
+#[doc(alias("multiply_polynomials"))]
 pub fn convolve<const M: u32>(a: &[ModInt<M>], b: &[ModInt<M>]) -> Vec<ModInt<M>> {
     convolution_of(a, b)
 }

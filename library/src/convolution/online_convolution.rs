@@ -26,6 +26,7 @@ const SMALLEST_BLOCK: usize = 32;
 /// assert_eq!(catalan, [1, 1, 2, 5, 14, 42].map(ModInt::new));
 /// ```
 #[doc(alias("relaxed_convolution", "cdq_fft", "online_fft", "fenzhi_fft", "zaixian_juanji"))]
+#[doc(alias("divide_and_conquer_fft", "relaxed_multiplication"))]
 #[derive(Default)]
 pub struct OnlineConvolution<const M: u32> {
     a: Vec<ModInt<M>>,

@@ -17,6 +17,7 @@ use super::modular::{check_modulus, mul_mod};
 /// assert_eq!(ntlib::solve_congruence(4, 1, 6), None);
 /// ```
 #[doc(alias("linear_congruence", "goudoushiki", "tongyu_fangcheng"))]
+#[doc(alias("modular_equation"))]
 #[track_caller]
 pub fn solve_congruence(a: u64, b: u64, m: u64) -> Option<(u64, u64)> {
     check_modulus(m);

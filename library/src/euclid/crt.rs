@@ -18,6 +18,7 @@
 /// ```
 #[doc(alias("chinese_remainder", "excrt", "garner", "chuugoku_jouyo", "zhongguo_shengyu"))]
 #[doc(alias = "sunzi")]
+#[doc(alias("chinese_remainder_theorem", "system_of_congruences"))]
 #[track_caller]
 pub fn crt(system: &[(u64, u64)]) -> Option<(u64, u64)> {
     let (mut x, mut lcm) = (0, 1);

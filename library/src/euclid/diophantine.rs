@@ -41,6 +41,7 @@ pub struct Diophantine {
 /// assert_eq!(ntlib::solve_diophantine(6, 4, 5), None);
 /// ```
 #[doc(alias("linear_diophantine", "ax_by_c", "futei_houteishiki", "buding_fangcheng"))]
+#[doc(alias("integer_solutions"))]
 pub fn solve_diophantine(a: i64, b: i64, c: i64) -> Option<Diophantine> {
     let m = b.unsigned_abs();
     let (a, b, c) = (i128::from(a), i128::from(b), i128::from(c));

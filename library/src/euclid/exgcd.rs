@@ -16,6 +16,7 @@
 /// ```
 #[doc(alias("extgcd", "egcd", "extended_euclid", "extended_gcd", "bezout", "kakuchou_euclid"))]
 #[doc(alias("ext_gcd", "kuoou", "peishu"))]
+#[doc(alias("extended_euclidean_algorithm", "bezout_coefficients"))]
 #[track_caller]
 pub fn exgcd(a: i64, b: i64) -> (i64, i64, i64) {
     let (mut u, mut v) = (a.unsigned_abs(), b.unsigned_abs());

@@ -21,6 +21,7 @@ use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 /// assert_eq!((a * a.conjugate()).re as u128, a.norm());
 /// ```
 #[doc(alias("gaussian_integer", "gaussian_gcd", "gauss_seisuu", "gaosi_zhengshu"))]
+#[doc(alias("complex_integer"))]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Gaussian {
     /// The real part.

@@ -12,6 +12,7 @@
 /// ```
 #[doc(alias("hcf", "greatest_common_divisor", "euclid", "stein", "saidai_kouyakusuu"))]
 #[doc(alias = "zuida_gongyueshu")]
+#[doc(alias("euclidean_algorithm", "coprime"))]
 #[inline]
 pub fn gcd(mut a: u64, mut b: u64) -> u64 {
     const LOPSIDED_BITS: u32 = 4;

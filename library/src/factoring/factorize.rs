@@ -15,6 +15,7 @@
 /// assert_eq!(ntlib::factorize(1), []);
 /// ```
 #[doc(alias("factorise", "prime_factors", "factorization", "soinsuu_bunkai", "zhiyinshu_fenjie"))]
+#[doc(alias("prime_factorization", "prime_decomposition", "prime_divisors"))]
 #[track_caller]
 pub fn factorize(n: u64) -> Vec<(u64, u32)> {
     assert!(n != 0, "n must not be 0, which has no factorisation");

@@ -15,6 +15,7 @@ use super::gcd::lcm;
 /// assert_eq!(ntlib::divisors(12), [1, 2, 3, 4, 6, 12]);
 /// ```
 #[doc(alias("enumerate_divisors", "factors", "yakusuu_rekkyo", "yueshu", "yinshu"))]
+#[doc(alias("all_divisors"))]
 #[track_caller]
 pub fn divisors(n: u64) -> Vec<u64> {
     all_products(&factorize(n))
@@ -94,6 +95,7 @@ pub fn divisor_sum(n: u64) -> u128 {
 /// assert_eq!(ntlib::totient(12), 4);
 /// ```
 #[doc(alias("phi", "euler_phi", "eulers_totient", "oiraa_kansuu", "oula_hanshu"))]
+#[doc(alias("count_coprime", "eulers_function"))]
 #[track_caller]
 pub fn totient(n: u64) -> u64 {
     factorize(n).iter().fold(n, |count, &(prime, _)| count - count / prime)
@@ -110,6 +112,7 @@ pub fn totient(n: u64) -> u64 {
 /// assert_eq!([6, 12, 30].map(ntlib::mobius), [1, 0, -1]);
 /// ```
 #[doc(alias("mu", "moebius", "mebiusu", "mobiwusi"))]
+#[doc(alias("mobius_function"))]
 #[track_caller]
 pub fn mobius(n: u64) -> i32 {
     factorize(n).iter().map(|&(_, exponent)| -i32::from(exponent == 1)).product()

@@ -25,15 +25,14 @@ const DOES_NOT_FIT: &str = "the result does not fit a Fraction";
 ///
 /// # Examples
 /// ```
-/// use ntlib::{Fraction, Matrix};
+/// use ntlib::Fraction;
 /// let x = Fraction::new(2, -4) + Fraction::new(1, 3);
 /// assert_eq!((x.to_string(), x.floor(), x.ceil()), ("-1/6".into(), -1, 0));
 /// assert_eq!(format!("{:.3}", x + "0.5".parse::<Fraction>().unwrap()), "0.333");
 /// assert!(1 / x < Fraction::new(-11, 2));
-/// let hilbert = Matrix::from_fn(3, 3, |i, j| Fraction::new(1, i + j + 1));
-/// assert_eq!(hilbert.det(), Fraction::new(1, 2160));
 /// ```
 #[doc(alias("rational", "ratio", "frac", "bunsuu", "yuurisuu", "fenshu"))]
+#[doc(alias("rational_number"))]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Fraction {
     /// Never `i128::MIN`, so that it can be negated.

@@ -27,6 +27,7 @@ const BUFFER_BYTES: usize = 1 << 16;
 /// assert_eq!(text, b"Case: 1 -2 x\n3 4 5\n0.50\n");
 /// ```
 #[doc(alias("fastout", "fast_output", "cout", "writer", "shutsuryoku", "kuaixie"))]
+#[doc(alias("print_output", "stdout", "printf", "buffered_output"))]
 #[derive(Debug)]
 pub struct Printer<W: Write = io::Stdout> {
     sink: W,

@@ -31,6 +31,7 @@ const MOST_RESERVED: usize = 1 << 20;
 /// assert!(!input.has_next());
 /// ```
 #[doc(alias("fastin", "fast_input", "fastio", "cin", "reader", "nyuuryoku", "kuaidu"))]
+#[doc(alias("read_input", "stdin", "scanf", "read_integers"))]
 #[derive(Debug)]
 pub struct Scanner<R = io::Stdin> {
     source: R,

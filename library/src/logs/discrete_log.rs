@@ -27,6 +27,7 @@ const HUGE_ORDER: u64 = 1 << 32;
 /// assert_eq!(ntlib::discrete_log(2, 3, 7), None);
 /// ```
 #[doc(alias("dlog", "modlog", "log_mod", "pohlig_hellman", "risan_taisuu", "lisan_duishu"))]
+#[doc(alias("discrete_logarithm", "modular_logarithm"))]
 #[track_caller]
 pub fn discrete_log(a: u64, b: u64, m: u64) -> Option<u64> {
     check_modulus(m);

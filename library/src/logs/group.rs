@@ -19,6 +19,7 @@ use super::multiplicative::carmichael;
 /// assert_eq!(ntlib::multiplicative_order(2, 6), None);
 /// ```
 #[doc(alias("ord", "order_mod", "isuu", "jie"))]
+#[doc(alias("order_of_element", "period_of_powers"))]
 #[track_caller]
 pub fn multiplicative_order(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
@@ -46,6 +47,7 @@ pub fn multiplicative_order(a: u64, m: u64) -> Option<u64> {
 /// assert_eq!(ntlib::primitive_root(8), None);
 /// ```
 #[doc(alias("generator_mod", "genshikon", "yuangen"))]
+#[doc(alias("generator"))]
 #[track_caller]
 pub fn primitive_root(m: u64) -> Option<u64> {
     check_modulus(m);

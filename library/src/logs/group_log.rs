@@ -22,10 +22,9 @@ const MOST_LOG_LIMIT: u64 = 1 << 46;
 ///
 /// # Examples
 /// ```
-/// use ntlib::{group_log, FixedMatrix, ModInt};
-/// let step = FixedMatrix::from([[1, 1], [1, 0]]).map(ModInt::<1009>::new);
-/// let found = group_log(&step, &step.pow(100), FixedMatrix::identity(), 1 << 20, |a, b| *a * *b);
-/// assert_eq!(found, Some(100));
+/// let after = |p: &[usize; 5], q: &[usize; 5]| q.map(|i| p[i]);
+/// let (shuffle, wanted) = ([1, 0, 3, 4, 2], [1, 0, 4, 2, 3]);
+/// assert_eq!(ntlib::group_log(&shuffle, &wanted, [0, 1, 2, 3, 4], 120, after), Some(5));
 /// ```
 #[doc(alias("generic_bsgs", "matrix_discrete_log", "monoid_discrete_log"))]
 #[track_caller]

@@ -19,6 +19,7 @@ const PERIODIC_FROM: u64 = 64;
 /// assert_eq!(ntlib::power_tower(&[2, 16], 48), 16);
 /// ```
 #[doc(alias("tetration", "extended_euler", "exeuler", "mita", "kuozhan_oula"))]
+#[doc(alias("tower_of_exponents", "eulers_theorem", "huge_exponent"))]
 #[track_caller]
 pub fn power_tower(tower: &[u64], m: u64) -> u64 {
     check_modulus(m);

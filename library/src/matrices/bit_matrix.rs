@@ -36,6 +36,7 @@ const ROWS_AT_ONCE: usize = 4096;
 /// assert_eq!(a.solve(&[false, true]).unwrap().solution, [true, true]);
 /// ```
 #[doc(alias("gf2_matrix", "f2_matrix", "bitset_gauss", "mod2_gyouretsu", "yihuo_fangchengzu"))]
+#[doc(alias("gf2", "binary_matrix", "matrix_mod_2", "xor_equations"))]
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct BitMatrix {
     width: usize,

@@ -43,9 +43,7 @@ pub fn interpolate_at<T: Field>(points: &[T], values: &[T], x: T) -> T {
 ///
 /// # Examples
 /// ```
-/// use ntlib::Fraction;
-/// let [points, sums] = [[0, 1, 2], [0, 1, 3]].map(|all| all.map(Fraction::from));
-/// assert_eq!(ntlib::interpolate(&points, &sums), [0, 1, 1].map(|c| Fraction::new(c, 2)));
+/// assert_eq!(ntlib::interpolate(&[0.0, 1.0, 2.0], &[0.0, 1.0, 3.0]), [0.0, 0.5, 0.5]);
 /// ```
 #[doc(alias("newton_interpolation", "vandermonde", "fit_polynomial"))]
 #[track_caller]

@@ -18,6 +18,12 @@ impl<T: Field> Matrix<T> {
     ///
     /// # Panics
     /// If the matrix is not square.
+    ///
+    /// # Examples
+    /// ```
+    /// let a = ntlib::Matrix::from([[1, 2], [3, 4]]).map(ntlib::ModInt998244353::new);
+    /// assert_eq!(a.det(), (-2).into());
+    /// ```
     #[doc(alias("determinant", "gyouretsushiki", "hanglieshi"))]
     #[track_caller]
     pub fn det(&self) -> T {
@@ -33,6 +39,11 @@ impl<T: Field> Matrix<T> {
     ///
     /// # Panics
     /// If a modulus is not prime.
+    ///
+    /// # Examples
+    /// ```
+    /// assert_eq!(ntlib::Matrix::from([[1.0, 2.0], [2.0, 4.0]]).rank(), 1);
+    /// ```
     #[track_caller]
     pub fn rank(&self) -> usize {
         let rows = self.row_slices();
@@ -46,6 +57,13 @@ impl<T: Field> Matrix<T> {
     ///
     /// # Panics
     /// If the matrix is not square.
+    ///
+    /// # Examples
+    /// ```
+    /// let key = ntlib::Matrix::from([[3, 3], [2, 5]]).map(ntlib::ModInt::<26>::new);
+    /// assert_eq!(key.inverse().unwrap().to_string(), "15 17\n20 9");
+    /// ```
+    #[doc(alias("matrix_inverse"))]
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
         check_square(self.shape());
@@ -68,6 +86,7 @@ impl<T: Field> Matrix<T> {
     /// assert_eq!(a.solve(&[5.0, 1.0]).unwrap().solution, [3.0, 2.0]);
     /// ```
     #[doc(alias("gauss", "gauss_jordan", "renritsu_houteishiki", "xianxing_fangchengzu"))]
+    #[doc(alias("gaussian_elimination", "system_of_linear_equations", "linear_system"))]
     #[track_caller]
     pub fn solve(&self, b: &[T]) -> Option<SolutionSpace<T>> {
         check_vector(self.height, "rows", b);
@@ -89,6 +108,7 @@ impl<T: Field> Matrix<T> {
     /// assert_eq!(a.characteristic_polynomial(), [-1.0, -1.0, 1.0]);
     /// ```
     #[doc(alias("charpoly", "hessenberg", "tokusei_takoushiki", "tezheng_duoxiangshi"))]
+    #[doc(alias("eigenvalues"))]
     #[track_caller]
     pub fn characteristic_polynomial(&self) -> Vec<T> {
         check_square(self.shape());

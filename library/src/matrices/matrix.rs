@@ -25,11 +25,9 @@ use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign, Neg, Sub, SubAss
 ///
 /// # Examples
 /// ```
-/// use ntlib::Matrix;
-/// type Mint = ntlib::ModInt998244353;
-/// let step = Matrix::from([[1, 1], [1, 0]]);
+/// let step = ntlib::Matrix::from([[1, 1], [1, 0]]);
 /// assert_eq!(&step.pow(10) * &[1, 0], [89, 55]);
-/// assert_eq!(step.map(Mint::new).det(), Mint::new(-1));
+/// assert_eq!((&step * 3 - &step).to_string(), "2 2\n2 0");
 /// ```
 #[doc(alias("mat", "gyouretsu", "juzhen"))]
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -127,6 +125,7 @@ impl<T: Semiring> Matrix<T> {
     /// # Panics
     /// If the matrix is not square, or an entry of the result does not fit.
     #[doc(alias("matrix_power", "matpow", "gyouretsu_ruijou", "juzhen_kuaisumi"))]
+    #[doc(alias("matrix_exponentiation", "count_walks"))]
     #[track_caller]
     #[must_use]
     pub fn pow(&self, e: u64) -> Self {

@@ -19,11 +19,12 @@ use std::ops::Sub;
 ///
 /// # Examples
 /// ```
-/// use ntlib::{count_spanning_trees, BigInteger};
-/// let complete: Vec<_> = (0..20).flat_map(|v| (0..v).map(move |u| (u, v))).collect();
-/// assert_eq!(count_spanning_trees::<BigInteger>(20, &complete), BigInteger::new(20).pow(18));
+/// let complete: Vec<_> = (0..5).flat_map(|v| (0..v).map(move |u| (u, v))).collect();
+/// let trees: ntlib::ModInt998244353 = ntlib::count_spanning_trees(5, &complete);
+/// assert_eq!(trees.value(), 125);
 /// ```
 #[doc(alias("matrix_tree_theorem", "kirchhoff", "laplacian", "gyouretsuki", "juzhenshu_dingli"))]
+#[doc(alias("number_of_spanning_trees"))]
 #[track_caller]
 pub fn count_spanning_trees<T: TreeCount>(n: usize, edges: &[impl WeightedEdge<T>]) -> T {
     let both_ways = edges

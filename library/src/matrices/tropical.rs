@@ -26,6 +26,7 @@ use std::ops::{Add, Mul};
 /// assert_eq!((walks[0][1].value(), walks[1][0].value()), (Some(-22), None));
 /// ```
 #[doc(alias("tropical", "shortest_walk", "toropikaru", "guangyi_juzhen_chengfa"))]
+#[doc(alias("shortest_path_with_k_edges", "distance_product"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MinPlus(pub i64);
 

@@ -15,6 +15,7 @@ use std::iter::FromIterator;
 /// assert_eq!([0, 1, 2, 3, 4].map(|k| basis.nth(k)), [Some(0), Some(3), Some(5), Some(6), None]);
 /// ```
 #[doc(alias("linear_basis", "noshi_basis", "xor_kitei", "xianxingji"))]
+#[doc(alias("maximum_xor_subset", "xor_span"))]
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct XorBasis {
     /// The vector whose highest bit this is, or 0. No other vector has that bit.

@@ -24,6 +24,7 @@ use std::cell::Cell;
 /// ```
 #[doc(alias("dynamic_modint", "runtime_mod", "arbitrary_modint", "dmint", "barrett", "ninni_mod"))]
 #[doc(alias = "dongtai_moshu")]
+#[doc(alias("modulus_from_input", "variable_modulus"))]
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct DynModInt(pub(super) u64);

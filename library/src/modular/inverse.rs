@@ -15,6 +15,7 @@ use super::modular::{check_modulus, mul_mod, pow_mod};
 /// assert_eq!(ntlib::inv_mod(2, 6), None);
 /// ```
 #[doc(alias("modinv", "mod_inverse", "modular_inverse", "gyakugen", "niyuan"))]
+#[doc(alias("modular_division", "multiplicative_inverse"))]
 #[track_caller]
 pub fn inv_mod(a: u64, m: u64) -> Option<u64> {
     check_modulus(m);
@@ -84,6 +85,7 @@ pub fn inv_mod_fermat(a: u64, p: u64) -> Option<u64> {
 /// assert_eq!(ntlib::inverses_up_to(4, 7), [0, 1, 4, 5, 2]);
 /// ```
 #[doc(alias("inverse_table", "linear_inverses", "gyakugen_rekkyo", "xianxing_niyuan"))]
+#[doc(alias("inverses_of_1_to_n", "all_inverses"))]
 #[inline]
 #[track_caller]
 pub fn inverses_up_to(n: usize, m: u64) -> Vec<u64> {

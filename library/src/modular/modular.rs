@@ -56,6 +56,7 @@ pub fn sub_mod(a: u64, b: u64, m: u64) -> u64 {
 /// assert_eq!(ntlib::mul_mod(1 << 63, 4, u64::MAX), 2);
 /// ```
 #[doc(alias("modmul", "kuaisucheng", "guisucheng"))]
+#[doc(alias("multiply_without_overflow"))]
 #[inline]
 #[track_caller]
 pub fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
@@ -76,6 +77,7 @@ pub fn mul_mod(a: u64, b: u64, m: u64) -> u64 {
 /// assert_eq!(ntlib::reduce_mod(-3, 10), 7);
 /// ```
 #[doc(alias("safe_mod", "rem_euclid", "normalize"))]
+#[doc(alias("negative_modulo"))]
 #[inline]
 #[track_caller]
 pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
@@ -101,6 +103,7 @@ pub fn reduce_mod(a: impl Into<i128>, m: u64) -> u64 {
 /// ```
 #[doc(alias("modpow", "binpow", "qpow", "fastpow", "modexp", "bigmod", "ruijou", "ksm"))]
 #[doc(alias = "kuaisumi")]
+#[doc(alias("fast_exponentiation", "modular_exponentiation", "binary_exponentiation"))]
 #[inline]
 #[track_caller]
 pub fn pow_mod(a: u64, e: u64, m: u64) -> u64 {

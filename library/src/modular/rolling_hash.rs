@@ -22,6 +22,7 @@ type HashValue = ModInt64<{ (1 << 61) - 1 }>;
 /// assert_eq!(text.common_prefix(0, &text, 7), 4);
 /// ```
 #[doc(alias("string_hash", "polynomial_hash", "rabin_karp", "roriha", "zifuchuan_haxi"))]
+#[doc(alias("substring_hash", "compare_substrings"))]
 #[derive(Clone, Debug)]
 pub struct RollingHash {
     prefixes: Vec<TextHash>,

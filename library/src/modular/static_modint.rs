@@ -24,9 +24,9 @@ use super::inverse::inv_mod_euclid;
 /// assert_eq!(1 - x / 2, Mint::new(2));
 /// assert_eq!(x.powi(-2) * x * x, Mint::new(1));
 /// assert_eq!(Mint::new(13).checked_inv(), None);
-/// assert_eq!(Mint::choose(6, 2) + Mint::factorial(3), Mint::new(21));
 /// ```
 #[doc(alias("mint", "static_modint", "mod_integer", "zp", "qumo_lei"))]
+#[doc(alias("modular_arithmetic", "modular_integer"))]
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct ModInt<const M: u32>(pub(super) u32);

@@ -18,7 +18,7 @@ use super::prime_modulus::{check_prime_modulus, reciprocals};
 /// for i in 0..5 {
 ///     trees.push(exp.push(trees[i]));
 /// }
-/// assert_eq!(trees[5] * Mint::factorial(5), Mint::new(625));
+/// assert_eq!(trees[5] * 120, Mint::new(625));
 /// ```
 #[doc(alias("relaxed_exp", "cdq_exp", "zaixian_exp"))]
 #[derive(Debug, Default)]

@@ -34,7 +34,7 @@ use std::ops::{Deref, DerefMut};
 /// let fibonacci = (1 - &x - &x * &x).inv(6) << 1;
 /// assert_eq!(fibonacci.to_string(), "0 1 1 2 3 5 8");
 /// let bell = (x.exp(5) - 1).exp(5);
-/// assert_eq!(bell[4] * Mint::factorial(4), Mint::new(15));
+/// assert_eq!(bell[4] * 24, Mint::new(15));
 /// ```
 #[doc(alias("polynomial", "fps", "formal_power_series", "generating_function", "takoushiki"))]
 #[doc(alias = "duoxiangshi")]

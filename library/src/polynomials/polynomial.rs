@@ -23,6 +23,7 @@ use super::series_terms::trimmed;
 /// assert_eq!(remainder, [ModInt::new(2)]);
 /// ```
 #[doc(alias("poly_divmod", "polynomial_division", "takoushiki_jozan", "duoxiangshi_chufa"))]
+#[doc(alias("divide_polynomials", "polynomial_remainder"))]
 #[track_caller]
 pub fn poly_div_rem<const M: u32>(
     f: &[ModInt<M>],

@@ -24,6 +24,7 @@ const LONGEST_BY_REMAINDERS: usize = 20;
 /// assert_eq!(berlekamp_massey(&pell), [2, 1].map(ModInt::new));
 /// ```
 #[doc(alias("bm", "find_linear_recurrence", "senkei_zenkashiki", "zuiduan_dituishi"))]
+#[doc(alias("guess_recurrence", "guess_sequence"))]
 #[track_caller]
 pub fn berlekamp_massey<const M: u32>(terms: &[ModInt<M>]) -> Vec<ModInt<M>> {
     check_prime_modulus::<ModInt<M>>();
@@ -63,6 +64,7 @@ pub fn berlekamp_massey<const M: u32>(terms: &[ModInt<M>]) -> Vec<ModInt<M>> {
 /// assert_eq!(recurrence_term(&first, &recurrence, 10).value(), 55);
 /// ```
 #[doc(alias("kitamasa", "bostan_mori", "linear_recurrence", "fiduccia", "xianxing_ditui"))]
+#[doc(alias("nth_term_of_recurrence"))]
 #[track_caller]
 pub fn recurrence_term<const M: u32>(
     first: &[ModInt<M>],

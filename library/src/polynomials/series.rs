@@ -31,6 +31,7 @@ const MOST_EXCESS_BY_SQUARING: u128 = 8;
 /// assert_eq!(series_inv(&f, 6), [1, 1, 2, 3, 5, 8].map(ModInt::new));
 /// ```
 #[doc(alias("fps", "fps_inv", "poly_inv", "keishikiteki_bekikyuusuu", "duoxiangshi_qiuni"))]
+#[doc(alias("inverse_of_polynomial"))]
 #[track_caller]
 pub fn series_inv<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
     inverse_series(f, terms)

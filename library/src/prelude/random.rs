@@ -20,6 +20,7 @@ use std::ops::{Bound, RangeBounds};
 /// assert_eq!(random.tree(n).len(), n - 1);
 /// ```
 #[doc(alias("rng", "rand", "xorshift", "splitmix", "ransuu", "suijishu", "generator"))]
+#[doc(alias("random_number_generator", "mt19937"))]
 #[derive(Clone, Debug)]
 pub struct Random(u64);
 

@@ -22,6 +22,7 @@ use std::{panic, thread};
 /// assert_eq!(ntlib::prelude::with_stack(256 << 20, || depth(1_000_000)), 1_000_000);
 /// ```
 #[doc(alias("stack_size", "deep_recursion", "setrlimit", "saiki", "kaizhan"))]
+#[doc(alias("stack_overflow", "recursion_limit"))]
 #[track_caller]
 pub fn with_stack<T: Send>(bytes: usize, job: impl FnOnce() -> T + Send) -> T {
     let modulus = DYNAMIC_MODULUS.with(Cell::get);

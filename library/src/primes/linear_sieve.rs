@@ -30,6 +30,7 @@ use std::ops::Mul;
 /// ```
 #[doc(alias("spf", "lpf", "minp", "euler_sieve", "osa_k", "senkei_furui", "xianxingshai"))]
 #[doc(alias = "oulashai")]
+#[doc(alias("smallest_prime_factor", "factor_table", "factorize_many_numbers"))]
 #[derive(Clone, Debug)]
 pub struct LinearSieve {
     /// 0 for primes, so that 16 bits suffice.
@@ -129,6 +130,7 @@ impl LinearSieve {
 
     /// Euler's φ.
     #[doc(alias("phi_sieve", "phi_table"))]
+    #[doc(alias("totient_sieve", "phi_of_all_numbers"))]
     pub fn totient_table(&self) -> Vec<u32> {
         self.table_by_steps(|totient, p, is_new| totient * (p - u32::from(is_new)))
     }

@@ -16,6 +16,7 @@ pub use super::miller_rabin::miller_rabin;
 /// assert!(!ntlib::is_prime(1));
 /// ```
 #[doc(alias("primality", "prime_check", "sosuu_hantei", "sushu_panding", "zhishu"))]
+#[doc(alias("primality_test", "composite"))]
 pub fn is_prime(n: u64) -> bool {
     #[cfg(feature = "fast-primality")]
     return super::baillie_psw::is_prime_by_two_tests(n);

@@ -18,6 +18,7 @@ const PRIMES_IN_U64: u64 = 425_656_284_035_217_743;
 /// ```
 #[doc(alias("pi", "prime_pi", "counting_primes", "meissel_lehmer", "lucy", "sosuu_kosuu"))]
 #[doc(alias = "sushu_geshu")]
+#[doc(alias("number_of_primes", "prime_counting_function"))]
 pub fn prime_count(n: u64) -> u64 {
     #[cfg(feature = "fast-sums")]
     return super::deleglise_rivat::count_by_leaves(n);

@@ -15,6 +15,7 @@ use std::ops::RangeBounds;
 /// assert_eq!(ntlib::primes_in(u64::MAX - 60..).next(), Some(u64::MAX - 58));
 /// ```
 #[doc(alias("segmented_sieve", "range_sieve", "kukan_furui", "qujianshai"))]
+#[doc(alias("primes_in_range", "primes_between"))]
 pub fn primes_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = u64> {
     let (first, last) = inclusive_bounds(range);
     #[cfg(feature = "fast-sieve")]
@@ -33,6 +34,7 @@ pub fn primes_in(range: impl RangeBounds<u64>) -> impl Iterator<Item = u64> {
 /// assert_eq!(ntlib::primes_up_to(11), [2, 3, 5, 7, 11]);
 /// ```
 #[doc(alias("eratosthenes", "sieve", "enumerate_primes", "sosuu_rekkyo", "furui", "aishishai"))]
+#[doc(alias("sieve_of_eratosthenes", "list_primes", "prime_sieve"))]
 #[track_caller]
 pub fn primes_up_to(n: u64) -> Vec<u64> {
     assert!(n <= 1 << 36, "n = {} is too large for a list; use primes_in", n);

@@ -39,6 +39,7 @@ const FEWEST_FLOATS: u64 = 16;
     "suuchi_sekibun"
 ))]
 #[doc(alias = "xinpusen")]
+#[doc(alias("area_under_curve", "definite_integral"))]
 #[track_caller]
 pub fn integrate(low: f64, high: f64, mut f: impl FnMut(f64) -> f64) -> f64 {
     assert!(

@@ -28,6 +28,7 @@ use std::fmt::Debug;
 /// assert!((x - 0.25).abs() < 1e-15 && least == 3.0);
 /// ```
 #[doc(alias("ternary_search", "golden_section_search", "unimodal", "sanbun_tansaku", "sanfen"))]
+#[doc(alias("convex_minimum", "maximize"))]
 #[track_caller]
 pub fn minimize(low: f64, high: f64, f: impl FnMut(f64) -> f64) -> (f64, f64) {
     check_range(low, high);

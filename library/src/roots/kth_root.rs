@@ -24,6 +24,7 @@ use super::primality::is_prime;
 /// assert_eq!(ntlib::kth_root_mod(2, 3, 7), None);
 /// ```
 #[doc(alias("discrete_root", "modroot", "amm", "risan_ruijoukon", "gaoci_shengyu"))]
+#[doc(alias("nth_root_mod"))]
 #[track_caller]
 pub fn kth_root_mod(a: u64, k: u64, m: u64) -> Option<u64> {
     check_modulus(m);

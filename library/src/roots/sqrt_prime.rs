@@ -21,6 +21,7 @@ pub use super::tonelli_shanks::tonelli_shanks;
 /// assert_eq!(ntlib::sqrt_mod_prime(3, 7), None);
 /// ```
 #[doc(alias("modsqrt", "square_root", "quadratic_residue", "heihou_jouyo", "erci_shengyu"))]
+#[doc(alias("modular_square_root"))]
 #[track_caller]
 pub fn sqrt_mod_prime(a: u64, p: u64) -> Option<u64> {
     if p == 2 {

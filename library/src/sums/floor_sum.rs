@@ -16,6 +16,7 @@ use std::convert::TryFrom;
 /// assert_eq!(ntlib::floor_sum(4, 10, -6, 3), -4);
 /// ```
 #[doc(alias("sum_of_floor", "euclid_like", "akin_euclid", "leiou", "leioujilide"))]
+#[doc(alias("lattice_points_under_line"))]
 #[track_caller]
 pub fn floor_sum(n: u64, m: u64, a: impl Into<i128>, b: impl Into<i128>) -> i128 {
     check_modulus(m);

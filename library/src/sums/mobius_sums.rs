@@ -30,6 +30,7 @@ pub fn mobius_sum(n: u64) -> i64 {
 /// assert_eq!(ntlib::totient_sum(100), 3044);
 /// ```
 #[doc(alias("sum_of_phi", "phi_sum", "farey_length", "oula_qianzhuihe"))]
+#[doc(alias("totient_prefix_sum", "count_coprime_pairs"))]
 #[track_caller]
 pub fn totient_sum(n: u64) -> u128 {
     let mertens = mertens_of_quotients(n);

@@ -22,6 +22,7 @@ use std::ops::{Add, Mul, Sub};
 /// assert_eq!(totient.multiplicative_sum(|p, e| (p.pow(e - 1) * (p - 1)) as i64), 3044);
 /// ```
 #[doc(alias("min25", "lucy_dp", "lucy_hedgehog", "min25_furui", "min25shai", "zhougeshai"))]
+#[doc(alias("sum_of_primes", "multiplicative_prefix_sum"))]
 #[derive(Clone, Debug)]
 pub struct PrimeSums<T>(QuotientTable<T>);
 

@@ -14,6 +14,7 @@ use std::ops::RangeInclusive;
 /// ```
 #[doc(alias("enumerate_quotients", "harmonic_lemma", "shou_rekkyo", "zhengchu_fenkuai"))]
 #[doc(alias = "shulun_fenkuai")]
+#[doc(alias("floor_division_blocks", "distinct_quotients", "harmonic_sum"))]
 pub fn quotient_blocks(n: u64) -> impl Iterator<Item = (u64, RangeInclusive<u64>)> {
     // Up to the root, each i has a block of its own. From there on, each quotient has one.
     let root = isqrt(n);

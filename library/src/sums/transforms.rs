@@ -28,6 +28,7 @@ fn along_primes(length: usize, ascending: bool, mut step: impl FnMut(usize, usiz
 /// assert_eq!(values, [0, 1, 2, 2, 3]);
 /// ```
 #[doc(alias("dirichlet_prefix_sum", "yakusuu_zeta", "dilikelei_qianzhuihe"))]
+#[doc(alias("sum_over_divisors"))]
 pub fn divisor_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {
     along_primes(values.len(), true, |low, high| values[high] = values[high] + values[low]);
 }
@@ -54,6 +55,7 @@ pub fn divisor_mobius<T: Copy + Sub<Output = T>>(values: &mut [T]) {
 /// assert_eq!(values, [0, 4, 2, 1, 1]);
 /// ```
 #[doc(alias("dirichlet_suffix_sum", "baisuu_zeta", "dilikelei_houzhuihe"))]
+#[doc(alias("sum_over_multiples"))]
 pub fn multiple_zeta<T: Copy + Add<Output = T>>(values: &mut [T]) {
     along_primes(values.len(), false, |low, high| values[low] = values[low] + values[high]);
 }
@@ -81,6 +83,7 @@ pub fn multiple_mobius<T: Copy + Sub<Output = T>>(values: &mut [T]) {
 /// assert_eq!(ntlib::gcd_convolution(&[0, 1, 2], &[0, 3, 4]), [0, 13, 8]);
 /// ```
 #[doc(alias("gcd_tatamikomi", "gcd_juanji"))]
+#[doc(alias("pairs_by_gcd"))]
 #[track_caller]
 pub fn gcd_convolution<T>(a: &[T], b: &[T]) -> Vec<T>
 where

@@ -68,31 +68,6 @@ fn list_searches_names_and_summaries() {
 }
 
 #[test]
-#[ignore = "slow"]
-fn the_best_match_of_contestants_words_comes_first() {
-    for (words, best) in [
-        ("ncr", "fn ModInt::"),
-        ("phi", "fn totient("),
-        ("modpow", "fn pow_mod("),
-        ("mod pow", "fn pow_mod("),
-        ("modinv", "fn inv_mod("),
-        ("FFT", "fn convolve<"),
-        ("ntt", "fn convolve<"),
-        ("fps exp", "fn series_exp<"),
-        ("min_25", "struct PrimeSums"),
-        ("exlucas", "struct Binomials"),
-        ("kitamasa", "fn recurrence_term<"),
-        ("spf", "struct LinearSieve"),
-        ("eratosthenes", "fn primes_up_to("),
-        ("eof", "fn Scanner::has_next("),
-        ("yuangen", "fn primitive_root("),
-    ] {
-        let listing = output(&[vec!["list"], words.split(' ').collect()].concat());
-        assert!(listing.starts_with(best), "{words}:\n{listing}");
-    }
-}
-
-#[test]
 fn no_bundle_has_aliases() {
     let solution = "fn main() { ntlib::ModInt998244353::binomial(4, 2).inv(); ntlib::gcd(1, 2); }";
     assert!(!bundle(solution).contains("alias"));

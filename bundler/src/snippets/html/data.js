@@ -4,7 +4,7 @@
 /** @typedef {[first: number, length: number][]} Runs */
 /** @typedef {{ name: string, terms: [number, number][], phrases: [number[], number][], prior: number }} SearchRecord */
 /** @typedef {{ same: number, synonym: number, sameStem: number, typo: number, start: number, inside: number,
- *   shortestPart: number, lettersForATypo: number, leastPercent: number, mostResults: number,
+ *   shortestPart: number, lettersForATypo: number, leastForAMatch: number, leastPercent: number, mostResults: number,
  *   fillers: string, endings: string, synonyms: string[] }} Ranking */
 /** @typedef {{ anchor: string, name: string, item: string, joins: string[], isEssential: boolean, isPicked: boolean }} Topic */
 /** @typedef {{ paragraphs: number[], nodes: Runs, imports: string[], section: number }} Snippet */

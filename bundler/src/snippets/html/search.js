@@ -83,7 +83,8 @@ function ranked(query) {
   const scored = data.index.records.map((record, place) => {
     const apart = sumOf(sought.map((word) => word.rarity * word.matches[place]));
     const together = mostOf(record.phrases.map(([phrase, weight]) => weight * phraseScore(phrase, sought)));
-    return { place, score: (apart + together) * record.prior, isNamed: Number(record.name === query.trim()) };
+    const matched = sought.filter((word) => word.matches[place] >= ranking.leastForAMatch).length;
+    return { place, score: (apart + together) * record.prior * (1 + matched), isNamed: Number(record.name === query.trim()) };
   });
   const best = mostOf(scored.map((it) => it.score));
   const found = scored.filter(({ score }) => score > 0 && 100 * score >= ranking.leastPercent * best);

@@ -8,6 +8,7 @@ use crate::snippets::topic::Topic;
 
 /// How much a word says of a topic, by where it stands, in percent.
 const IN_THE_NAME: u64 = 100;
+const IN_THE_NAME_OF_A_METHOD: u64 = 80;
 const IN_AN_ALIAS: u64 = 70;
 const IN_THE_OWNER: u64 = 60;
 const IN_THE_SUMMARY: u64 = 45;
@@ -52,7 +53,8 @@ impl Index {
         let (about, owner) = (topic.about(), topic.entry);
         let mut texts =
             vec![(about.summary(), IN_THE_SUMMARY), (prose_of(&about.docs), IN_THE_DOCS)];
-        let mut names = vec![(topic.own_name().to_owned(), IN_THE_NAME, IN_THE_NAME)];
+        let own_weight = if topic.method.is_some() { IN_THE_NAME_OF_A_METHOD } else { IN_THE_NAME };
+        let mut names = vec![(topic.own_name().to_owned(), own_weight, own_weight)];
         names.extend(
             about
                 .aliases

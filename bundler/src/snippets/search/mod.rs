@@ -2,7 +2,8 @@
 //!
 //! Each word scores its best match among a topic's terms, and counts for more the fewer topics it matches.
 //! A word that matches nothing is passed over. A name or alias all of whose words are in the query adds as
-//! much again. `html/search.js` takes the same steps, with the index and the rules from here.
+//! much again, and the sum is multiplied by how many words match.
+//! `html/search.js` takes the same steps, with the index and the rules from here.
 
 mod english;
 mod index;
@@ -27,6 +28,8 @@ pub struct Rules {
     shortest_part: usize,
     /// A word may have a typo for each so many letters.
     letters_for_a_typo: usize,
+    /// A word counts as matched from this likeness times weight on.
+    least_for_a_match: u64,
     /// A result has at least this share of the best score.
     least_percent: u64,
     most_results: usize,
@@ -44,7 +47,8 @@ pub const RULES: Rules = Rules {
     inside: 25,
     shortest_part: 4,
     letters_for_a_typo: 5,
-    least_percent: 20,
+    least_for_a_match: 3000,
+    least_percent: 15,
     most_results: 30,
     fillers: english::FILLERS,
     endings: english::ENDINGS,
@@ -78,7 +82,10 @@ pub fn search(index: &Index, query: &str) -> Found {
             .phrases
             .iter()
             .map(|(phrase, weight)| weight * phrase_score(index, phrase, &sought));
-        ((apart + together.max().unwrap_or(0)) * record.prior, place)
+        let matched =
+            sought.iter().filter(|word| word.matches[place] >= RULES.least_for_a_match).count()
+                as u64;
+        ((apart + together.max().unwrap_or(0)) * record.prior * (1 + matched), place)
     };
     let mut scored: Vec<(u64, usize)> = index.records.iter().enumerate().map(score).collect();
     let best = scored.iter().map(|it| it.0).max().unwrap_or(0);

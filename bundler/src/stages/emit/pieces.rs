@@ -73,7 +73,9 @@ impl Plan<'_> {
             let site = program.nodes[child].site;
             let past = |at: usize| past_line_comment(&program.files[site.file].text, at);
             let site = match kind {
-                Kind::UseGroup if Some(i) == last_live => site,
+                Kind::UseGroup if Some(i) == last_live => {
+                    Site { end: program.nodes[parent].site.end - 1, ..site }
+                }
                 Kind::UseGroup => site.to(program.nodes[children[i + 1]].site.before()),
                 Kind::Use => continue,
                 _ if program.nodes[child].pinned || site.start == site.end => continue,
@@ -99,4 +101,9 @@ impl Plan<'_> {
 
 fn mark(sign: char, node: NodeId) -> String {
     format!("{sign}{}{AFTER_NUMBER}", node.index())
+}
+
+/// A mark is written even where another edit swallows its place, as one that drops a file's header does.
+pub(super) fn is_mark(text: &str) -> bool {
+    text.starts_with([START, END]) && text.ends_with(AFTER_NUMBER)
 }

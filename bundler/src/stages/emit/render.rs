@@ -7,6 +7,7 @@ use proc_macro2::TokenStream;
 use super::Plan;
 use super::indent::indented;
 use super::minify::{Lines, Trust, minify};
+use super::pieces::is_mark;
 use super::respaced::Respaced;
 use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
 
@@ -119,6 +120,8 @@ impl<'a> Renderer<'a> {
             if edit.site.start >= done {
                 self.copy(Site { start: done, end: edit.site.start, ..range }, keep_lines);
                 self.replace(&edit, keep_lines);
+            } else if is_mark(&edit.text) {
+                self.write(&edit.text);
             }
             done = done.max(edit.site.end);
         }

@@ -14,7 +14,8 @@ pub fn impl_kind(at: &Context, item: &ItemImpl) -> Kind {
     let header = Header {
         target: named.tree(&item.self_ty),
         arguments: of_trait.map(|path| named.arguments(path)).unwrap_or_default(),
-        bounds: text_of(&item.generics.params) + &text_of(&item.generics.where_clause),
+        parameters: item.generics.params.iter().map(text_of).collect(),
+        where_clause: text_of(&item.generics.where_clause),
     };
     Kind::Impl {
         of_trait: of_trait.map(|path| at.path(path)),

@@ -7,6 +7,7 @@
 use super::Walk;
 use crate::model::{Header, Kind, NodeId, Path, ScopeId, TypeTree};
 use crate::stages::resolve::standard;
+use crate::syntax::tokens::words_of;
 
 impl<'a> Walk<'a, '_> {
     /// The types in the header of a trait's impl that are not live, if it cannot be used without
@@ -65,14 +66,17 @@ impl<'a> Walk<'a, '_> {
         let (other_trait, rival, other_scope) = self.parts_of_impl(other);
         let condition = &self.program.nodes[other].condition;
         (condition.is_none() || *condition == self.program.nodes[id].condition)
-            && (rival.bounds == own.bounds || rival.bounds.trim().is_empty())
+            && asks_no_more(rival, own)
             && self.covers((&rival.target, other_scope), (&own.target, scope))
             && self.all_cover((&rival.arguments, other_scope), (&own.arguments, scope))
             && self.definitions(other_trait, other_scope) == self.definitions(own_trait, scope)
     }
 
     fn covers(&mut self, rival: (&TypeTree, ScopeId), own: (&TypeTree, ScopeId)) -> bool {
-        if self.is_dead(own.0, own.1) {
+        let is_parameter = rival.0.path.is_none() && rival.0.parts.is_empty();
+        let is_reference = own.0.constructor.starts_with('&');
+        let behind = own.0.parts.first().filter(|_| is_parameter && is_reference);
+        if self.is_dead(behind.unwrap_or(own.0), own.1) {
             return true;
         }
         let mut meaning = |(tree, scope): (&TypeTree, ScopeId)| {
@@ -87,4 +91,21 @@ impl<'a> Walk<'a, '_> {
         let mut pairs = rival.0.iter().zip(own.0);
         rival.0.len() == own.0.len() && pairs.all(|(a, b)| self.covers((a, rival.1), (b, own.1)))
     }
+}
+
+/// A parameter that `own` does not use can only stand for a type that is still unknown, so its bounds
+/// cannot rule the rival out.
+fn asks_no_more(rival: &Header, own: &Header) -> bool {
+    fn uses(tree: &TypeTree, name: &str) -> bool {
+        words_of(&tree.constructor).any(|word| word == name)
+            || tree.parts.iter().any(|part| uses(part, name))
+    }
+    let is_harmless = |parameter: &String| {
+        let name =
+            words_of(parameter).find(|word| !["", "const"].contains(word)).unwrap_or_default();
+        own.parameters.contains(parameter)
+            || !own.arguments.iter().chain([&own.target]).any(|tree| uses(tree, name))
+    };
+    (rival.where_clause.is_empty() || rival.where_clause == own.where_clause)
+        && rival.parameters.iter().all(is_harmless)
 }
