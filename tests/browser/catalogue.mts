@@ -179,7 +179,7 @@ async function printsTheEssentialsOnEitherPaper(page: Page): Promise<void> {
     for (const piece of ["pub fn crt(", "pub struct ModInt<", "fn binary_power<"]) {
       assert.equal(pages.join("").split(piece).length, 2, piece);
     }
-    assert.ok(!pages.join("").includes("unsafe"));
+    assert.ok(!/unsafe|::\{\}/.test(pages.join("")));
     console.log(`the essentials take ${pages.length} pages of ${format}`);
   }
 }

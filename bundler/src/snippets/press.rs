@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::interface::{Interfaces, names_in};
 use crate::catalogue::{Entry, Library, Method, Selection};
 use crate::model::{Kind, NodeId};
-use crate::stages::emit::{self, Asked, Standing};
+use crate::stages::emit::{self, Asked, Piece, Standing};
 use crate::stages::reach::{self, Index, Reach, Rule};
 use crate::stages::resolve::Resolver;
 use crate::support::error::Result;
@@ -194,11 +194,7 @@ impl<'a> Press<'a> {
     }
 
     /// The text of these nodes in pieces, under the name `wrapper`, and the rules for putting parts of it together.
-    pub fn pieces(
-        &mut self,
-        nodes: &[NodeId],
-        wrapper: &str,
-    ) -> Result<(Vec<(NodeId, String)>, Vec<Rule>)> {
+    pub fn pieces(&mut self, nodes: &[NodeId], wrapper: &str) -> Result<(Vec<Piece>, Vec<Rule>)> {
         let (program, krate) = (&self.library.program, self.library.krate);
         let is_root = |&&id: &&NodeId| !matches!(program.nodes[id].kind, Kind::MacroMember(_));
         let roots = Vec::from_iter(nodes.iter().filter(is_root).copied());

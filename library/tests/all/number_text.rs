@@ -80,7 +80,7 @@ fn other_radixes() {
         }
     }
     let x = BigInteger::new(-171);
-    assert_eq!(format!("{x:x} {x:#X} {x:010b} {:o}", &x * 0), "-ab -0xAB -010101011 0");
+    assert_eq!(format!("{x:x} {x:#X} {x:010b} {:o}", BigInteger::zero()), "-ab -0xAB -010101011 0");
     let error = |text| BigInteger::from_str_radix(text, 2).unwrap_err().to_string();
     assert_eq!(
         [error("-102"), error("+")],

@@ -35,7 +35,7 @@ fn arithmetic_follows_the_definitions() {
             assert_eq!(&f * &g, schoolbook(&f, &g));
             assert_eq!((&f + &g).at(x), f.at(x) + g.at(x));
             assert_eq!((1 - &f * 3 - g.clone() * x).at(x), T::one() - f.at(x) * 3 - g.at(x) * x);
-            assert_eq!((-&f / 2 << 3).at(x), -f.at(x) * x.pow(3) / 2);
+            assert_eq!(((-&f / 2) << 3).at(x), -f.at(x) * x.pow(3) / 2);
             assert_eq!(f.truncated(2) + (&f >> 2 << 2), f);
             assert_eq!(f.taylor_shift(5).at(x), f.at(x + 5));
             assert_eq!((&f * &g).derivative(), f.derivative() * &g + &f * g.derivative());

@@ -45,7 +45,7 @@ pub struct Snippet {
     nodes: Runs,
     /// The paths to import from the library's module.
     imports: Vec<String>,
-    /// That of its own item.
+    /// That of its own item or method.
     section: usize,
 }
 
@@ -78,7 +78,9 @@ impl Form {
                 let snippet = contents.as_ref().map_or(Snippet::default(), |contents| {
                     let nodes = nodes_of(library, contents);
                     all_nodes.extend(&nodes);
-                    let section = sections.place_of(library, contents.items[0].definition);
+                    let own =
+                        wanted.methods.first().map_or(contents.items[0].definition, |it| it.node);
+                    let section = sections.place_of(library, own);
                     Snippet {
                         nodes: runs_of(nodes),
                         imports: imports_of(contents),
@@ -151,7 +153,8 @@ fn runs_of(ascending: impl IntoIterator<Item = NodeId>) -> Runs {
 /// The notebook has no modules, and so of our library no imports but those from `std`.
 fn is_printed(library: &Library, node: NodeId) -> bool {
     let program = &library.program;
-    let import = program.lineage(node).find(|&it| matches!(program.nodes[it].kind, Kind::Use));
+    let import =
+        program.lineage(node).filter(|&it| matches!(program.nodes[it].kind, Kind::Use)).last();
     let is_own_import =
         import.is_some_and(|it| !program.text(program.nodes[it].site).contains("use std::"));
     let is_ours = program.crates[program.crate_of(node)].is_ntlib();

@@ -45,8 +45,8 @@ function sectionsFor(topics) {
     return [...texts].map(([section, code]) => {
       const [chapter, module] = form.sections[section];
       const picked = own.filter((topic) => snippetOf(library, form, topic).section === section);
-      const names = picked.map((topic) => data.topics[topic].name).filter((name) => name !== module);
-      const title = names.length > 0 ? `${module}: ${names.join(", ")}` : module;
+      const names = picked.map((topic) => data.topics[topic].name).join(", ");
+      const title = ["", module].includes(names) ? module : `${module}: ${names}`;
       return { chapter, title, lines: linesToPrint(code, library.isOurs).map((text) => lineOf(text, "code")) };
     });
   });

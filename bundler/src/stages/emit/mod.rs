@@ -28,7 +28,7 @@ use std::collections::BTreeMap;
 pub use self::excerpt::{Asked, flat_excerpt, nested_excerpt};
 use self::merge::Merger;
 use self::minify::{Lines, Trust};
-pub use self::pieces::pieces;
+pub use self::pieces::{Piece, pieces};
 use self::render::Renderer;
 pub use self::render::Text;
 pub use self::separate::separate;

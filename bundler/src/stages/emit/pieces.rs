@@ -17,13 +17,16 @@ const END: char = '\u{1}';
 const START: char = '\u{2}';
 const AFTER_NUMBER: char = '\u{3}';
 
+/// Some text, and the node with which it stays or goes.
+pub type Piece = (NodeId, String);
+
 /// Of all that is live, with a module for each crate. That of `krate` is called `wrapper`.
 pub fn pieces(
     program: &Program,
     reach: &Reach,
     standing: &Standing,
     (krate, wrapper): (CrateId, &str),
-) -> Vec<(NodeId, String)> {
+) -> Vec<Piece> {
     let style = Style { standing, asked_files: BTreeSet::new(), is_marked: true };
     let mut plan =
         Plan::in_style(program, reach, crate_modules(reach, krate, wrapper), Some(style));
@@ -43,7 +46,7 @@ pub fn pieces(
 }
 
 /// A node comes after those around it, so the last that is open owns the text.
-fn cut(text: &str, root: NodeId) -> Vec<(NodeId, String)> {
+fn cut(text: &str, root: NodeId) -> Vec<Piece> {
     let (mut open, mut pieces) = (BTreeSet::from([root]), Vec::new());
     for part in text.split_inclusive(AFTER_NUMBER) {
         let mark = part.strip_suffix(AFTER_NUMBER).and_then(|marked| {
