@@ -482,6 +482,8 @@ mod long_division;
 pub mod online_exp;
 #[path = "polynomials/poly.rs"]
 pub mod poly;
+#[path = "polynomials/poly_operand.rs"]
+mod poly_operand;
 #[path = "polynomials/poly_operators.rs"]
 mod poly_operators;
 #[path = "polynomials/polynomial.rs"]

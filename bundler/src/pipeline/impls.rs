@@ -1,8 +1,10 @@
-//! The last resort of a bundle that is too large: it loses the impls that rustc does not ask for.
+//! The last resort of a bundle that is too large: it loses the impls that rustc does not ask for, and
+//! then the methods that rustc calls unused.
 
 use super::Bundle;
 use super::suspects::missing_impls;
-use crate::stages::check::Goal;
+use crate::model::{Kind, NodeId};
+use crate::stages::check::{Goal, code_of};
 use crate::stages::emit::{self, Layout};
 use crate::stages::reach::{self, NeededImpls};
 use crate::support::cleanup::Scratch;
@@ -35,5 +37,41 @@ impl Bundle {
                 return Ok(false);
             }
         }
+    }
+
+    /// Call it after `prune_impls` has succeeded. It changes nothing unless the result compiles.
+    pub(super) fn prune_methods(&mut self) -> Result<()> {
+        let scratch = Scratch::new()?;
+        let mut compiler = self.full_compiler(scratch.path())?;
+        compiler.use_cache();
+        let (program, mut needed) = (&self.program, self.needed_impls.clone().unwrap_or_default());
+        let mut text = emit::bundle(program, &self.reach, Layout::Readable);
+        // What is public counts as used. The spaces keep each place where it is.
+        for name in self.reach.modules.values() {
+            text.code = text
+                .code
+                .replace(&format!(")]\npub mod {name} {{"), &format!(")]\n    mod {name} {{"));
+        }
+        let report = compiler.compile(&text, program.edition, Goal::DeadCode)?;
+        let warnings = report.diagnostics.iter().filter(|said| code_of(said) == "dead_code");
+        let names = warnings.flat_map(|said| &said.spans).filter(|span| span.is_primary);
+        let unused = Vec::from_iter(names.flat_map(|span| report.site_of(span, &text)));
+        let is_unused = |&id: &NodeId| {
+            let (node, hints) = (&program.nodes[id], &program.crates[program.crate_of(id)].hints);
+            matches!(node.kind, Kind::Member { .. })
+                && !hints.prunable_traits.is_empty()
+                && !program.macros.member_texts.contains_key(&id)
+                && unused
+                    .iter()
+                    .any(|&name| node.site.contains(name) && program.text(name) == &*node.name)
+        };
+        needed.leave_out(program, self.reach.live_nodes().filter(is_unused));
+        let reach = reach::with_impls(program, &needed);
+        let text = emit::bundle(program, &reach, Layout::Readable);
+        if compiler.compile(&text, program.edition, Goal::Metadata)?.passed {
+            (self.reach, self.needed_impls) = (reach, Some(needed));
+            self.emit_as(Layout::Bare);
+        }
+        Ok(())
     }
 }

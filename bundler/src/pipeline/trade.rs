@@ -27,7 +27,8 @@ impl Bundle {
             savings.pop();
         } else if self.has_prunable_impls() {
             self.pruning_obstacle = match self.prune_impls(NeededImpls::default()) {
-                Ok(true) => None,
+                Ok(true) if self.excess() == 0 => None,
+                Ok(true) => self.prune_methods().err().map(|obstacle| obstacle.headline()),
                 Ok(false) => Some("it does not compile".into()),
                 Err(obstacle) => Some(obstacle.headline()),
             };

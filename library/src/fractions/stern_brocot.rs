@@ -24,14 +24,14 @@ pub enum Branch {
 ///
 /// # Examples
 /// ```
-/// use ntlib::{Branch::*, SternBrocot};
+/// use ntlib::{Branch, SternBrocot};
 /// let node = SternBrocot::new(11, 4);
-/// assert_eq!(node.path(), [(Right, 2), (Left, 1), (Right, 2)]);
+/// assert_eq!(node.path(), [(Branch::Right, 2), (Branch::Left, 1), (Branch::Right, 2)]);
 /// assert_eq!(SternBrocot::from_path(&node.path()), node);
 /// assert_eq!((node.depth(), node.bounds()), (5, ((8, 3), (3, 1))));
 /// assert_eq!(node.ancestor(3).unwrap().fraction(), (5, 2));
 /// assert_eq!(node.common_ancestor(SternBrocot::new(7, 2)).fraction(), (3, 1));
-/// assert_eq!(node.descend(Left, 1).fraction(), (19, 7));
+/// assert_eq!(node.descend(Branch::Left, 1).fraction(), (19, 7));
 /// ```
 #[doc(alias("sbt", "stern_brocot_tree", "farey_tree", "mediant"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

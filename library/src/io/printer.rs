@@ -125,7 +125,7 @@ impl<W: Write> Printer<W> {
             match separator.as_bytes() {
                 _ if i == 0 => {}
                 [] => {}
-                // A copy of a known length is one store.
+                // A copy of fixed length is one store.
                 &[byte] => self.raw(&[byte]),
                 bytes => self.raw(bytes),
             }

@@ -18,7 +18,7 @@ pub(super) fn triangle_by_euclid<T: Field>(mut rows: &mut [Vec<T>]) -> T {
             while row[last] != zero {
                 if pivot_row[last] != zero {
                     let factor = -T::euclidean_quotient(row[last], pivot_row[last]);
-                    add_multiple(row, &pivot_row[..=last], factor);
+                    add_row_multiple(row, &pivot_row[..=last], factor);
                 }
                 if row[last] != zero {
                     std::mem::swap(row, pivot_row);
@@ -43,7 +43,7 @@ pub(super) fn inverse_by_euclid<T: Field>(matrix: &[impl AsRef<[T]>]) -> Option<
     for (i, mut row) in rows.into_iter().enumerate() {
         let triangle = row.split_off(n);
         for (earlier, &entry) in inverse.iter().zip(&triangle) {
-            add_multiple(&mut row, earlier, -entry);
+            add_row_multiple(&mut row, earlier, -entry);
         }
         let reciprocal = T::reciprocal_if_any(triangle[i])?;
         inverse.push(row.into_iter().map(|x| x * reciprocal).collect());
@@ -51,7 +51,7 @@ pub(super) fn inverse_by_euclid<T: Field>(matrix: &[impl AsRef<[T]>]) -> Option<
     Some(inverse)
 }
 
-fn add_multiple<T: Field>(row: &mut [T], other: &[T], factor: T) {
+fn add_row_multiple<T: Field>(row: &mut [T], other: &[T], factor: T) {
     // In one loop with the products, the sums would compile to branches.
     let terms: Vec<T> = other.iter().map(|&y| y * factor).collect();
     row.iter_mut().zip(terms).for_each(|(x, y)| *x = *x + y);

@@ -54,14 +54,14 @@ impl LongMatrix {
     }
 }
 
-fn widened<T: Primitive>(values: &[T]) -> Vec<Long> {
+fn as_longs<T: Primitive>(values: &[T]) -> Vec<Long> {
     values.iter().map(|&value| Long::of(value)).collect()
 }
 
 /// The sum of the products, if it fits.
 #[cold]
 pub(super) fn long_dot_product<T: Primitive>(a: &[T], b: &[T]) -> Option<T> {
-    Long::sum_of_products(widened(a).iter().zip(&widened(b))).narrowed()
+    Long::sum_of_products(as_longs(a).iter().zip(&as_longs(b))).narrowed()
 }
 
 /// The entries of the power of an n by n matrix, if they fit.
@@ -70,7 +70,7 @@ pub(super) fn integer_matrix_power<T: Primitive>(
     n: usize,
     e: u64,
 ) -> Option<Vec<T>> {
-    let base = LongMatrix { side: n, numerators: widened(entries), denominator: Long::of(1) };
+    let base = LongMatrix { side: n, numerators: as_longs(entries), denominator: Long::of(1) };
     let narrowed = |power: LongMatrix| power.numerators.iter().map(Long::narrowed).collect();
     let low_digits = |product: LongMatrix| {
         let truncated = product.numerators.into_iter().map(|entry| entry.truncated(PROBE_DIGITS));

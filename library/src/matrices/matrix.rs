@@ -25,7 +25,7 @@ use std::ops::{Add, AddAssign, Index, IndexMut, Mul, MulAssign, Neg, Sub, SubAss
 ///
 /// # Examples
 /// ```
-/// let step = ntlib::Matrix::from([[1, 1], [1, 0]]);
+/// let step = ntlib::Matrix::from([[1i64, 1], [1, 0]]);
 /// assert_eq!(&step.pow(10) * &[1, 0], [89, 55]);
 /// assert_eq!((&step * 3 - &step).to_string(), "2 2\n2 0");
 /// ```
@@ -148,7 +148,7 @@ impl<T: Semiring> Matrix<T> {
     }
 
     #[track_caller]
-    pub(super) fn times(&self, other: &Self) -> Self {
+    pub(super) fn matrix_times(&self, other: &Self) -> Self {
         check_factors(self.shape(), other.shape());
         let (height, width) = (self.height, other.width);
         let sides = [height, self.width, width];
@@ -173,14 +173,14 @@ impl<T: Semiring> Matrix<T> {
     }
 
     #[track_caller]
-    fn plus(&self, other: &Self) -> Self {
+    fn matrix_plus(&self, other: &Self) -> Self {
         check_same_shape(self.shape(), other.shape());
         let pairs = self.entries.iter().zip(&other.entries);
         self.with_entries(pairs.map(|(x, y)| T::sum_if_it_fits(x, y)), "sum")
     }
 
     #[track_caller]
-    fn minus(&self, other: &Self) -> Self
+    fn matrix_minus(&self, other: &Self) -> Self
     where
         T: Sub<Output = T>,
     {
@@ -271,12 +271,12 @@ macro_rules! matrix_operator {
     };
 }
 
-matrix_operator!(Add::add, AddAssign::add_assign, plus, Matrix<T>);
-matrix_operator!(Add::add, AddAssign::add_assign, plus, &Matrix<T>);
-matrix_operator!(Sub::sub, SubAssign::sub_assign, minus, Matrix<T>, Sub<Output = T>);
-matrix_operator!(Sub::sub, SubAssign::sub_assign, minus, &Matrix<T>, Sub<Output = T>);
-matrix_operator!(Mul::mul, MulAssign::mul_assign, times, Matrix<T>);
-matrix_operator!(Mul::mul, MulAssign::mul_assign, times, &Matrix<T>);
+matrix_operator!(Add::add, AddAssign::add_assign, matrix_plus, Matrix<T>);
+matrix_operator!(Add::add, AddAssign::add_assign, matrix_plus, &Matrix<T>);
+matrix_operator!(Sub::sub, SubAssign::sub_assign, matrix_minus, Matrix<T>, Sub<Output = T>);
+matrix_operator!(Sub::sub, SubAssign::sub_assign, matrix_minus, &Matrix<T>, Sub<Output = T>);
+matrix_operator!(Mul::mul, MulAssign::mul_assign, matrix_times, Matrix<T>);
+matrix_operator!(Mul::mul, MulAssign::mul_assign, matrix_times, &Matrix<T>);
 
 impl<T: Semiring, V: AsRef<[T]> + ?Sized> Mul<&V> for &Matrix<T> {
     type Output = Vec<T>;
@@ -304,7 +304,7 @@ impl<T: Semiring + Sub<Output = T>> Neg for &Matrix<T> {
     type Output = Matrix<T>;
     #[track_caller]
     fn neg(self) -> Matrix<T> {
-        Matrix::zeros(self.height, self.width).minus(self)
+        Matrix::zeros(self.height, self.width).matrix_minus(self)
     }
 }
 

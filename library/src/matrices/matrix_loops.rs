@@ -47,7 +47,7 @@ pub(super) fn power_by<T: Clone>(
     mut dot: impl FnMut(&[T], &[T]) -> T,
 ) -> Vec<T> {
     #[cfg(feature = "fast-matrices")]
-    if let Some(power) = super::matrix_blocks::small_power(base, n, e, &identity, &mut dot) {
+    if let Some(power) = super::matrix_blocks::small_matrix_power(base, n, e, &identity, &mut dot) {
         return power;
     }
     binary_power(base.to_vec(), e, identity, |a, b| product_by(a, b, [n; 3], &mut dot))

@@ -27,7 +27,7 @@ pub fn matrix_product<const M: u32>(
     if a.height == 0 {
         return Vec::new();
     }
-    a.times(&b).to_vec()
+    a.matrix_times(&b).to_vec()
 }
 
 /// The power of a square matrix. Time: O(n³ log e); with the fast path, O(n³ + n² log e) for a large

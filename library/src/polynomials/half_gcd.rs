@@ -4,7 +4,8 @@
 //! polynomials. So those steps are found on the halves, as a 2 by 2 matrix, and then done at once.
 //! This is the half-gcd of Knuth, Schönhage and Moenck, as Thull and Yap give it.
 //!
-//! Needs: `generic_modint`, `long_division`, `poly`, `prime_modulus`, `series_terms`.
+//! Needs: `generic_modint`, `long_division`, `poly`, `poly_operators`, `prime_modulus`,
+//! `series_terms`.
 
 use super::generic_modint::Modular;
 use super::long_division::gcd_by_long_division;

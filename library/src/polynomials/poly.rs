@@ -1,7 +1,7 @@
 //! A polynomial or series as a value. Its operators are in `poly_operators`.
 //!
-//! Needs: `composition`, `generic_modint`, `polynomial`, `rational_series`, `series`,
-//! `series_terms`.
+//! Needs: `composition`, `generic_modint`, `poly_operators`, `polynomial`, `rational_series`,
+//! `series`, `series_terms`.
 
 use super::composition::{composed_series, reverted_series};
 use super::generic_modint::Modular;

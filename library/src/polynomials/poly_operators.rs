@@ -1,52 +1,17 @@
 //! The operators of `Poly`.
 //!
-//! Needs: `convolve`, `generic_modint`, `modint`, `poly`, `polynomial`.
+//! Needs: `convolve`, `generic_modint`, `modint`, `poly`, `poly_operand`, `polynomial`.
 
 use super::convolve::convolution_of;
 use super::generic_modint::Modular;
 use super::modint::{DynModInt, ModInt, ModInt64};
 use super::poly::Poly;
+use super::poly_operand::PolyOperand;
 use super::polynomial::{polynomial_division, product_by_halves};
 use std::borrow::Cow;
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign};
 use std::ops::{Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign};
-
-/// A `Poly`, a reference to one, or a constant: a residue or an integer.
-#[doc(hidden)]
-pub trait PolyOperand<T: Clone> {
-    fn as_terms(&self) -> Cow<'_, [T]>;
-}
-
-impl<T: Modular> PolyOperand<T> for Poly<T> {
-    fn as_terms(&self) -> Cow<'_, [T]> {
-        Cow::Borrowed(self)
-    }
-}
-
-impl<T: Modular> PolyOperand<T> for &Poly<T> {
-    fn as_terms(&self) -> Cow<'_, [T]> {
-        Cow::Borrowed(self)
-    }
-}
-
-impl<T: Modular> PolyOperand<T> for T {
-    fn as_terms(&self) -> Cow<'_, [T]> {
-        Cow::Borrowed(std::slice::from_ref(self))
-    }
-}
-
-macro_rules! constant_operands {
-    ($($integer:ty),+) => {$(
-        impl<T: Modular> PolyOperand<T> for $integer {
-            fn as_terms(&self) -> Cow<'_, [T]> {
-                Cow::Owned(vec![T::from(*self)])
-            }
-        }
-    )+};
-}
-
-constant_operands!(u32, u64, usize, i32, i64);
 
 fn add_terms<T: Modular>(sum: &mut Vec<T>, terms: &[T]) {
     sum.resize(sum.len().max(terms.len()), T::zero());

@@ -33,6 +33,8 @@ pub const SOURCE_NAME: &str = "bundle.rs";
 pub enum Goal {
     /// Types and borrows only, which is quick.
     Metadata,
+    /// The same, with a warning for all code that is never used, wherever that is allowed.
+    DeadCode,
     /// All but machine code. Only this finds `1 << 40` in an `i32`, or a generic constant that fails.
     Checked,
     /// The same, for code with no `main`.
@@ -122,7 +124,8 @@ impl Compiler {
     /// An error means that the compiler gave no verdict.
     pub fn compile(&self, text: &Text, edition: Edition, goal: Goal) -> Result<Report> {
         let program = program_path(&self.folder);
-        let links = !matches!(goal, Goal::Metadata | Goal::Checked | Goal::CheckedLibrary);
+        let links =
+            !matches!(goal, Goal::Metadata | Goal::DeadCode | Goal::Checked | Goal::CheckedLibrary);
         let report =
             self.run_cached(text, edition, &self.flags(goal), links.then_some(&*program))?;
         // A bundle that was tested is usually submitted next, and needs no second check.
@@ -162,6 +165,7 @@ impl Compiler {
     fn flags(&self, goal: Goal) -> Vec<OsString> {
         let flags: &[&str] = match goal {
             Goal::Metadata => return vec!["--emit=metadata".into()],
+            Goal::DeadCode => &["--emit=metadata", "--force-warn=dead_code"],
             Goal::Checked => &["--emit=llvm-bc", "-Cno-prepopulate-passes"],
             Goal::CheckedLibrary => &["--emit=mir", "--crate-type=lib"],
             Goal::Unoptimised => &[],

@@ -7,6 +7,7 @@ mod excerpt;
 mod hollow;
 mod indent;
 mod licence;
+mod marks;
 mod merge;
 mod minify;
 mod pieces;

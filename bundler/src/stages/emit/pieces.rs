@@ -7,15 +7,11 @@ use std::collections::BTreeSet;
 
 use super::Plan;
 use super::excerpt::{crate_modules, notice_of, opening};
+use super::marks::{AFTER_NUMBER, END, START, mark};
 use super::prune::past_line_comment;
 use super::standing::{Standing, Style};
 use crate::model::{CrateId, Kind, NodeId, Program, Site};
 use crate::stages::reach::Reach;
-
-/// Edits at one place are sorted by their text, so an end comes before a start, and both before code.
-const END: char = '\u{1}';
-const START: char = '\u{2}';
-const AFTER_NUMBER: char = '\u{3}';
 
 /// Some text, and the node with which it stays or goes.
 pub type Piece = (NodeId, String);
@@ -100,13 +96,4 @@ impl Plan<'_> {
             _ => text,
         }
     }
-}
-
-fn mark(sign: char, node: NodeId) -> String {
-    format!("{sign}{}{AFTER_NUMBER}", node.index())
-}
-
-/// A mark is written even where another edit swallows its place, as one that drops a file's header does.
-pub(super) fn is_mark(text: &str) -> bool {
-    text.starts_with([START, END]) && text.ends_with(AFTER_NUMBER)
 }

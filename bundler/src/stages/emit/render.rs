@@ -6,8 +6,8 @@ use proc_macro2::TokenStream;
 
 use super::Plan;
 use super::indent::indented;
+use super::marks::is_mark;
 use super::minify::{Lines, Trust, minify};
-use super::pieces::is_mark;
 use super::respaced::Respaced;
 use crate::model::{Edit, FileId, SOLUTION_FILE, Site};
 

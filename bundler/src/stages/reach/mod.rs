@@ -219,7 +219,10 @@ impl<'a, 'r> Walk<'a, 'r> {
     }
 
     fn keep(&mut self, node: NodeId) {
-        if !self.reach.live[node] && !self.imports_only_proc_macros(node) {
+        if !self.reach.live[node]
+            && !self.imports_only_proc_macros(node)
+            && !self.is_known_to_be_unused(node)
+        {
             self.reach.live[node] = true;
             self.queue.push_back(node);
         }

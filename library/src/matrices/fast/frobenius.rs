@@ -17,7 +17,7 @@ use super::series_terms::scaled;
 
 /// With fewer rows, or where it takes fewer products, squaring is quicker.
 const FEWEST_ROWS: usize = 8;
-const FEWEST_PRODUCTS: u32 = 20;
+const FEWEST_PRODUCTS_FOR_BLOCKS: u32 = 20;
 
 type Vector<const M: u32> = Vec<ModInt<M>>;
 
@@ -30,7 +30,7 @@ pub(super) fn power_by_blocks<const M: u32>(
     let products = u64::BITS - e.leading_zeros() + e.count_ones();
     // Each block fails with a chance of about 1 / M.
     if n < FEWEST_ROWS
-        || products < FEWEST_PRODUCTS
+        || products < FEWEST_PRODUCTS_FOR_BLOCKS
         || n as u64 > M.into()
         || !is_prime_modulus::<M>()
     {

@@ -43,7 +43,7 @@ fn ranges_of(end: usize, count: usize) -> impl Iterator<Item = Range<usize>> {
 
 /// The power, if `n` is 2, 3 or 4.
 #[inline]
-pub(super) fn small_power<T: Clone>(
+pub(super) fn small_matrix_power<T: Clone>(
     base: &[T],
     n: usize,
     e: u64,
