@@ -185,7 +185,7 @@ impl<W: Write> Printer<W> {
 impl<W: Write> Drop for Printer<W> {
     fn drop(&mut self) {
         let outcome = self.send_all();
-        // A second panic would abort, and bury the first.
+        // A second panic would abort.
         if !std::thread::panicking() {
             outcome.expect("cannot write the output");
         }

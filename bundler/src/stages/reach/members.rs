@@ -3,6 +3,7 @@
 //! An impl counts once its trait and its type are live, and those of its other types that inference
 //! could not pick. A member then counts if live code mentions its name in a way that could mean it.
 
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -23,6 +24,9 @@ pub struct Index {
     pub(super) trait_impls: FxHashMap<Name, Vec<NodeId>>,
     /// The nodes to look at first when a node turns live.
     first_waiting: FxHashMap<NodeId, Vec<NodeId>>,
+    /// What `receivers` has found out, by trait, and by type and name.
+    pub(super) is_for_primitives: RefCell<FxHashMap<NodeId, bool>>,
+    pub(super) inherent_members: RefCell<FxHashMap<(NodeId, Name), Option<NodeId>>>,
 }
 
 impl Index {
@@ -70,7 +74,6 @@ pub struct Members {
     waiting: FxHashMap<NodeId, Vec<NodeId>>,
     traits: FxHashMap<ScopeId, Rc<[ImportedTraits]>>,
     traits_sought: FxHashSet<(ScopeId, Name)>,
-    pub is_for_primitives: FxHashMap<NodeId, bool>,
     pub in_judge_macros: FxHashMap<CrateId, BTreeSet<(Name, Mention)>>,
 }
 

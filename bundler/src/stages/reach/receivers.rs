@@ -43,8 +43,15 @@ impl Walk<'_, '_> {
         (is_sure && is_callable).then_some(owner)
     }
 
-    /// The one member of that name in the type's own impls, if no `cfg` puts it in doubt.
     fn inherent_member(&mut self, owner: NodeId, name: &Name) -> Option<NodeId> {
+        let mut known = self.index.inherent_members.borrow_mut();
+        *known
+            .entry((owner, name.clone()))
+            .or_insert_with(|| self.find_inherent_member(owner, name))
+    }
+
+    /// The one member of that name in the type's own impls, if no `cfg` puts it in doubt.
+    fn find_inherent_member(&mut self, owner: NodeId, name: &Name) -> Option<NodeId> {
         let nodes = &self.program.nodes;
         let mut members = self.index.by_name.get(name)?.clone();
         members.retain(|&member| {
@@ -60,7 +67,7 @@ impl Walk<'_, '_> {
 
     /// Whether every impl of the trait is known, and is for a primitive type.
     fn is_for_primitives(&mut self, one: NodeId) -> bool {
-        if let Some(&known) = self.members.is_for_primitives.get(&one) {
+        if let Some(&known) = self.index.is_for_primitives.borrow().get(&one) {
             return known;
         }
         let answer = self.program.nodes.iter().all(|node| match &node.kind {
@@ -74,7 +81,7 @@ impl Walk<'_, '_> {
             }
             _ => true,
         });
-        self.members.is_for_primitives.insert(one, answer);
+        self.index.is_for_primitives.borrow_mut().insert(one, answer);
         answer
     }
 }

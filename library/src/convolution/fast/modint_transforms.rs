@@ -79,7 +79,13 @@ impl<T: Modular> ModIntTransforms<T> {
         for (digits, ntt) in by_place.iter().zip(&self.ntts).rev() {
             let radix = T::from(ntt.p);
             for (sum, &digit) in sums.iter_mut().zip(digits) {
-                *sum = *sum * radix + T::from_stored_products(digit.into());
+                *sum = if T::modulus() >> 32 == 0 {
+                    T::from_stored_products(
+                        sum.stored_word() * radix.stored_word() + u64::from(digit),
+                    )
+                } else {
+                    *sum * radix + T::from_stored_products(digit.into())
+                };
             }
         }
         sums

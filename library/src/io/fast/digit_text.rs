@@ -25,7 +25,7 @@ static THREE_DIGITS: [[u8; 4]; 1000] = {
 /// Returns how many bytes it wrote.
 #[inline(always)]
 pub(super) fn write_signed(room: &mut [u8], is_negative: bool, size: u64) -> usize {
-    // Writing the sign either way avoids a branch that mixed input mispredicts.
+    // Writing the sign either way avoids a mispredicted branch.
     room[0] = b'-';
     let sign_length = usize::from(is_negative);
     sign_length + write_digits(&mut room[sign_length..], size)

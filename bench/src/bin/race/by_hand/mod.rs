@@ -7,6 +7,7 @@ mod matrices;
 mod products;
 mod series;
 mod text;
+mod tools;
 
 use fastrand::Rng;
 use ntlib::ModInt998244353 as Mint;
@@ -34,6 +35,9 @@ pub fn all() {
     fractions::everyday();
     text::printing();
     text::reading();
+    tools::hashes();
+    tools::searches();
+    tools::algebra();
 }
 
 fn duel<T: Copy>(
