@@ -63,6 +63,8 @@ pub mod integer_root;
 mod lanes;
 #[path = "basics/number_error.rs"]
 pub mod number_error;
+#[path = "basics/splitmix.rs"]
+mod splitmix;
 
 pub use self::binary_power::{binary_power, pow_float};
 pub use self::integer_root::{iroot, isqrt, perfect_power};
@@ -115,6 +117,8 @@ pub mod montgomery;
 #[cfg(feature = "fast-modular")]
 #[path = "modular/fast/montgomery_power.rs"]
 mod montgomery_power;
+#[path = "modular/prefix_products.rs"]
+mod prefix_products;
 #[path = "modular/prime_modulus.rs"]
 mod prime_modulus;
 #[cfg(feature = "fast-modular")]
@@ -416,11 +420,15 @@ pub mod integer_convolution;
 #[cfg(feature = "fast-convolution")]
 #[path = "convolution/fast/kept_transforms.rs"]
 mod kept_transforms;
+#[path = "convolution/min_plus.rs"]
+pub mod min_plus;
 #[path = "convolution/mixed_radix.rs"]
 mod mixed_radix;
 #[cfg(feature = "fast-convolution")]
 #[path = "convolution/fast/modint_transforms.rs"]
 mod modint_transforms;
+#[path = "convolution/multiplicative_convolution.rs"]
+pub mod multiplicative_convolution;
 #[cfg(feature = "fast-convolution")]
 #[path = "convolution/fast/ntt.rs"]
 mod ntt;
@@ -460,6 +468,8 @@ pub use self::bitwise::{
 };
 pub use self::convolve::convolve;
 pub use self::integer_convolution::{convolve_i64, convolve_mod, convolve_wrapping};
+pub use self::min_plus::{max_plus_convolution, min_plus_convolution};
+pub use self::multiplicative_convolution::multiplicative_convolution;
 pub use self::number_theoretic_transform::convolve_by_ntt;
 pub use self::online_convolution::OnlineConvolution;
 pub use self::subset_convolution::subset_convolution;
@@ -468,6 +478,8 @@ pub use self::subset_convolution::subset_convolution;
 pub mod chirp;
 #[path = "polynomials/composition.rs"]
 pub mod composition;
+#[path = "polynomials/consecutive_terms.rs"]
+pub mod consecutive_terms;
 #[path = "polynomials/euler_transform.rs"]
 pub mod euler_transform;
 #[path = "polynomials/half_gcd.rs"]
@@ -478,16 +490,24 @@ pub mod interpolation;
 pub mod lagrange;
 #[path = "polynomials/long_division.rs"]
 mod long_division;
+#[path = "polynomials/multivariate.rs"]
+pub mod multivariate;
+#[path = "polynomials/newton_basis.rs"]
+pub mod newton_basis;
 #[path = "polynomials/online_exp.rs"]
 pub mod online_exp;
 #[path = "polynomials/poly.rs"]
 pub mod poly;
+#[path = "polynomials/poly_factors.rs"]
+pub mod poly_factors;
 #[path = "polynomials/poly_operand.rs"]
 mod poly_operand;
 #[path = "polynomials/poly_operators.rs"]
 mod poly_operators;
 #[path = "polynomials/polynomial.rs"]
 pub mod polynomial;
+#[path = "polynomials/product_tree.rs"]
+mod product_tree;
 #[path = "polynomials/rational_series.rs"]
 pub mod rational_series;
 #[path = "polynomials/recurrence.rs"]
@@ -498,6 +518,8 @@ pub mod root_finding;
 pub mod series;
 #[path = "polynomials/series_terms.rs"]
 mod series_terms;
+#[path = "polynomials/set_composition.rs"]
+pub mod set_composition;
 #[path = "polynomials/set_series.rs"]
 pub mod set_series;
 #[cfg(feature = "fast-series")]
@@ -512,18 +534,23 @@ pub mod sums_of_powers;
 #[path = "polynomials/fast/wrapped_newton.rs"]
 mod wrapped_newton;
 
-pub use self::chirp::poly_evaluate_geometric;
+pub use self::chirp::{poly_evaluate_geometric, poly_interpolate_geometric};
 pub use self::composition::{series_compose, series_revert};
+pub use self::consecutive_terms::{rational_terms, recurrence_terms};
 pub use self::euler_transform::euler_transform;
 pub use self::interpolation::{poly_evaluate, poly_interpolate};
 pub use self::lagrange::{lagrange_at, lagrange_shift};
+pub use self::multivariate::{multivariate_convolution, multivariate_cyclic_convolution};
+pub use self::newton_basis::{poly_from_newton_basis, poly_to_newton_basis};
 pub use self::online_exp::OnlineExp;
 pub use self::poly::Poly;
+pub use self::poly_factors::poly_factorize;
 pub use self::polynomial::{poly_div_rem, poly_product, taylor_shift};
 pub use self::rational_series::rational_term;
 pub use self::recurrence::{berlekamp_massey, recurrence_term};
 pub use self::root_finding::poly_roots;
 pub use self::series::{series_exp, series_inv, series_log, series_pow, series_sqrt};
+pub use self::set_composition::{set_compose, set_power_projection};
 pub use self::set_series::{set_exp, set_log};
 pub use self::sums_of_powers::sums_of_powers;
 
@@ -531,6 +558,8 @@ pub use self::sums_of_powers::sums_of_powers;
 pub mod binomial;
 #[path = "combinatorics/counting.rs"]
 mod counting;
+#[path = "combinatorics/exponential_sums.rs"]
+pub mod exponential_sums;
 #[cfg(feature = "fast-factorials")]
 #[path = "combinatorics/fast/factorial_cache.rs"]
 mod factorial_cache;
@@ -550,12 +579,16 @@ pub mod large_factorial;
 pub mod many_factorials;
 #[path = "combinatorics/mex.rs"]
 pub mod mex;
+#[path = "combinatorics/monotone_sequences.rs"]
+pub mod monotone_sequences;
 #[path = "combinatorics/nimbers.rs"]
 pub mod nimbers;
 #[path = "combinatorics/permutations.rs"]
 pub mod permutations;
 #[path = "combinatorics/power_sums.rs"]
 pub mod power_sums;
+#[path = "combinatorics/q_binomials.rs"]
+pub mod q_binomials;
 #[cfg(feature = "fast-factorials")]
 #[path = "combinatorics/fast/range_product.rs"]
 mod range_product;
@@ -563,22 +596,34 @@ mod range_product;
 pub mod sequences;
 #[path = "combinatorics/stirling.rs"]
 pub mod stirling;
+#[path = "combinatorics/stirling_columns.rs"]
+pub mod stirling_columns;
+#[path = "combinatorics/stirling_table.rs"]
+pub mod stirling_table;
+#[path = "combinatorics/subsequences.rs"]
+pub mod subsequences;
 #[path = "combinatorics/tabled.rs"]
 mod tabled;
 
 pub use self::binomial::{binomial_lucas, Binomials};
+pub use self::exponential_sums::{exponential_polynomial_limit, exponential_polynomial_sum};
 pub use self::factorials::Factorials;
 pub use self::fibonacci::{fibonacci_mod, lucas_mod};
 pub use self::large_factorial::factorial_mod;
 pub use self::many_factorials::factorials_of;
 pub use self::mex::mex;
+pub use self::monotone_sequences::count_monotone_sequences;
 pub use self::nimbers::{nim_inv, nim_pow, nim_product};
 pub use self::permutations::{
     next_permutation, nth_permutation, permutation_rank, permutation_rank_mod,
 };
-pub use self::power_sums::{bernoulli_numbers, power_sum};
+pub use self::power_sums::{bernoulli_numbers, kth_powers, power_sum};
+pub use self::q_binomials::QBinomials;
 pub use self::sequences::{bell_numbers, derangement_numbers, subset_sum_counts};
 pub use self::stirling::{partition_numbers, stirling_first_row, stirling_second_row};
+pub use self::stirling_columns::{stirling_first_column, stirling_second_column};
+pub use self::stirling_table::StirlingNumbers;
+pub use self::subsequences::count_distinct_subsequences;
 
 #[path = "fractions/continued_fraction.rs"]
 pub mod continued_fraction;
@@ -651,6 +696,8 @@ pub use self::big_fraction::BigFraction;
 pub use self::big_integer::BigInteger;
 pub use self::generalized_pell::generalized_pell;
 
+#[path = "matrices/adjugate.rs"]
+mod adjugate;
 #[path = "matrices/array_product.rs"]
 mod array_product;
 #[path = "matrices/balance.rs"]
@@ -694,6 +741,8 @@ mod fraction_free;
 #[cfg(feature = "fast-matrices")]
 #[path = "matrices/fast/frobenius.rs"]
 mod frobenius;
+#[path = "matrices/hafnian.rs"]
+mod hafnian;
 #[path = "matrices/linear_algebra.rs"]
 mod linear_algebra;
 #[path = "matrices/long_integer.rs"]
@@ -719,6 +768,8 @@ mod modular_determinant;
 #[cfg(feature = "fast-bits")]
 #[path = "matrices/fast/packed_rows.rs"]
 mod packed_rows;
+#[path = "matrices/pfaffian.rs"]
+mod pfaffian;
 #[path = "matrices/range_xor_basis.rs"]
 pub mod range_xor_basis;
 #[cfg(feature = "fast-matrices")]
@@ -741,6 +792,8 @@ mod small_determinant;
 pub mod solution_space;
 #[path = "matrices/spanning_trees.rs"]
 pub mod spanning_trees;
+#[path = "matrices/sparse_det.rs"]
+pub mod sparse_det;
 #[path = "matrices/tropical.rs"]
 pub mod tropical;
 #[path = "matrices/xor_basis.rs"]
@@ -759,6 +812,7 @@ pub use self::range_xor_basis::RangeXorBasis;
 pub use self::semiring::Semiring;
 pub use self::solution_space::SolutionSpace;
 pub use self::spanning_trees::{count_arborescences, count_spanning_trees};
+pub use self::sparse_det::sparse_det;
 pub use self::tropical::{MaxPlus, MinPlus};
 pub use self::xor_basis::XorBasis;
 

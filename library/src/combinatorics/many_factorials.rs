@@ -1,9 +1,10 @@
 //! The factorials of many large numbers modulo a prime.
 //!
-//! Needs: `modular_impls`, `lagrange`, `modint`, `prime_modulus`, `tabled`.
+//! Needs: `lagrange`, `modint`, `modular_impls`, `prefix_products`, `prime_modulus`, `tabled`.
 
-use super::lagrange::{lagrange_shift, prefix_products};
+use super::lagrange::lagrange_shift;
 use super::modint::ModInt;
+use super::prefix_products::prefix_products;
 use super::prime_modulus::check_prime_modulus;
 use super::tabled::times_all;
 
@@ -60,7 +61,7 @@ pub fn factorials_of<const M: u32>(numbers: &[usize]) -> Vec<ModInt<M>> {
         }
     };
     let (above, below): (Vec<_>, Vec<_>) = numbers.iter().map(fraction).unzip();
-    let (products, inverses) = prefix_products(&below);
+    let (products, inverses) = prefix_products(below);
     (0..numbers.len()).map(|i| above[i] * products[i] * inverses[i + 1]).collect()
 }
 

@@ -60,12 +60,30 @@ pub fn power_sum<const M: u32>(n: u64, k: u64) -> ModInt<M> {
         rest => rest,
     };
     let last = x.min(degree + 1) as usize;
-    check_terms(last);
-    let mut sums =
-        LinearSieve::new(last).multiplicative_table(|p, e| ModInt::new(p.pow(e)).pow(degree));
+    let mut sums = kth_powers(degree, last);
     (1..=last).for_each(|i| sums[i] = sums[i - 1] + sums[i]);
     if last as u64 == x {
         return sums[last];
     }
     lagrange_at(&sums, ModInt::new(x))
+}
+
+/// 0^k, 1^k, …, last^k, for any modulus. Only the prime powers are raised. Time: O(last).
+///
+/// # Panics
+/// If `last` exceeds 2^26.
+///
+/// # Examples
+/// ```
+/// use ntlib::*;
+/// assert_eq!(kth_powers(3, 2), [0, 1, 8].map(ModInt998244353::new));
+/// ```
+#[doc(alias("power_table", "sieve_of_powers", "enumerate_powers"))]
+#[track_caller]
+pub fn kth_powers<const M: u32>(k: u64, last: usize) -> Vec<ModInt<M>> {
+    check_terms(last);
+    let mut powers =
+        LinearSieve::new(last).multiplicative_table(|p, e| ModInt::new(p.pow(e)).pow(k));
+    powers[0] = ModInt::new(k == 0);
+    powers
 }

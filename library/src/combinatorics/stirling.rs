@@ -1,10 +1,12 @@
 //! Stirling numbers and partition numbers, a whole row at a time.
 //!
-//! Needs: `convolve`, `modint`, `polynomial`, `prime_modulus`, `series`, `series_terms`.
+//! Needs: `convolve`, `modint`, `newton_basis`, `polynomial`, `prime_modulus`, `series`,
+//! `series_terms`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;
-use super::polynomial::{poly_div_rem, taylor_shift};
+use super::newton_basis::poly_to_newton_basis;
+use super::polynomial::taylor_shift;
 use super::prime_modulus::{inverse_factorials, is_prime_modulus};
 use super::series::series_inv;
 use super::series_terms::{check_terms, resized};
@@ -39,7 +41,7 @@ pub fn stirling_first_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
 }
 
 /// The Stirling numbers of the second kind S(n, 0) … S(n, n), which count the ways to split n things
-/// into k groups. Time: O(n log n) for a prime modulus above n, and O(n log³ n) for any other.
+/// into k groups. Time: O(n log n) for a prime modulus above n, and O(n log² n) for any other.
 ///
 /// # Panics
 /// If `n` exceeds 2^26.
@@ -56,24 +58,13 @@ pub fn stirling_second_row<const M: u32>(n: usize) -> Vec<ModInt<M>> {
     if n as u64 >= M.into() || !is_prime_modulus::<M>() {
         let mut power = vec![ModInt::new(0); n];
         power.push(ModInt::new(1));
-        return in_falling_powers(&power, n + 1);
+        return poly_to_newton_basis(&power, &(0..n).map(ModInt::new).collect::<Vec<_>>());
     }
     // S(n, k) is the sum of i^n / i! * (-1)^j / j! over i + j = k.
     let mut signs = inverse_factorials::<M>(n);
     signs.iter_mut().skip(1).step_by(2).for_each(|x| *x = -*x);
     let power = |i: usize| ModInt::new(i).powu(n) * if i % 2 == 0 { signs[i] } else { -signs[i] };
     resized(convolve(&(0..=n).map(power).collect::<Vec<_>>(), &signs), n + 1)
-}
-
-/// The `terms` coefficients of f in the basis 1, x, x(x − 1), …, found without a division.
-fn in_falling_powers<const M: u32>(f: &[ModInt<M>], terms: usize) -> Vec<ModInt<M>> {
-    if f.len() <= 1 || M == 1 {
-        return resized(f.to_vec(), terms);
-    }
-    let half = terms / 2;
-    let (high, low) = poly_div_rem(f, &stirling_first_row(half));
-    let high = in_falling_powers(&taylor_shift(&high, ModInt::new(half)), terms - half);
-    [in_falling_powers(&low, half), high].concat()
 }
 
 /// The numbers p(0) … p(n) of ways to write a number as a sum, for any modulus. Time: O(n log n).

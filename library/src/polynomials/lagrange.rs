@@ -1,9 +1,10 @@
 //! A polynomial's values anywhere, from those at 0, 1, 2, …, by Lagrange's formula.
 //!
-//! Needs: `convolve`, `modint`, `prime_modulus`.
+//! Needs: `convolve`, `modint`, `prefix_products`, `prime_modulus`.
 
 use super::convolve::convolve;
 use super::modint::ModInt;
+use super::prefix_products::prefix_products;
 use super::prime_modulus::{check_prime_modulus, inverse_factorials};
 
 /// f(x), for the f of degree below n with the n `values` at 0, 1, …, n − 1. Time: O(n).
@@ -60,7 +61,7 @@ pub fn lagrange_shift<const M: u32>(
     // Every x - i that occurs. Where one is 0 the value is given, so 1 may stand in for it.
     let gaps = (1..n + count).map(|t| start + t - n);
     let gaps: Vec<_> = gaps.map(|gap| if gap.is_zero() { ModInt::new(1) } else { gap }).collect();
-    let (products, inverse_products) = prefix_products(&gaps);
+    let (products, inverse_products) = prefix_products(gaps);
     let inverses: Vec<_> =
         products.iter().zip(&inverse_products[1..]).map(|(x, y)| x * y).collect();
     let sums = convolve(&weights, &inverses);
@@ -87,15 +88,4 @@ fn lagrange_weights<const M: u32>(values: &[ModInt<M>]) -> Vec<ModInt<M>> {
         }
     };
     (0..n).map(weight).collect()
-}
-
-/// The products of the first 0, 1, … of the factors, none of which is 0, and their inverses.
-pub(super) fn prefix_products<const M: u32>(
-    factors: &[ModInt<M>],
-) -> (Vec<ModInt<M>>, Vec<ModInt<M>>) {
-    let mut products = vec![ModInt::new(1); factors.len() + 1];
-    (0..factors.len()).for_each(|i| products[i + 1] = products[i] * factors[i]);
-    let mut inverses = vec![products[factors.len()].inv(); products.len()];
-    (0..factors.len()).rev().for_each(|i| inverses[i] = inverses[i + 1] * factors[i]);
-    (products, inverses)
 }

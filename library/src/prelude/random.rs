@@ -1,7 +1,8 @@
 //! A seeded generator, for hashing and for test generators.
 //!
-//! Needs: no other module.
+//! Needs: `splitmix`.
 
+use super::splitmix::next_bits;
 use std::collections::hash_map::RandomState;
 use std::hash::{BuildHasher, Hasher};
 use std::ops::{Bound, RangeBounds};
@@ -51,10 +52,7 @@ impl Random {
     /// The next 64 bits.
     #[inline]
     pub fn next_u64(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let bits = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let bits = (bits ^ bits >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        bits ^ bits >> 31
+        next_bits(&mut self.0)
     }
 
     /// An integer of any type in `a..b`, `a..=b` or `..`.

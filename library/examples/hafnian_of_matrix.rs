@@ -1,0 +1,11 @@
+//! Library Checker: the hafnian of a symmetric matrix.
+
+use ntlib::*;
+
+type Mint = ModInt998244353;
+
+fn main() {
+    let mut input = Scanner::stdin();
+    let n = input.read();
+    Printer::stdout().line(Matrix::<Mint>::read(&mut input, n, n).hafnian());
+}

@@ -1,0 +1,9 @@
+//! Library Checker: the min-plus convolution of a convex sequence and any other.
+
+use ntlib::*;
+
+fn main() {
+    let mut input = Scanner::stdin();
+    let (n, m) = input.read();
+    Printer::stdout().line(min_plus_convolution(&input.vec(n), &input.vec(m)));
+}
