@@ -3,20 +3,21 @@
 use fastrand::Rng;
 
 use crate::random_prime;
+use crate::structured_inputs::structured;
 
 const E9: u64 = 1_000_000_000;
 const E18: u64 = E9 * E9;
 
-fn lines(head: String, count: usize, mut line: impl FnMut(&mut Rng) -> String) -> String {
+pub(crate) fn lines(head: String, count: usize, mut line: impl FnMut(&mut Rng) -> String) -> String {
     let mut rng = Rng::with_seed(1);
     (0..count).fold(head + "\n", |text, _| text + &line(&mut rng) + "\n")
 }
 
-fn queries(count: usize, line: impl FnMut(&mut Rng) -> String) -> String {
+pub(crate) fn queries(count: usize, line: impl FnMut(&mut Rng) -> String) -> String {
     lines(count.to_string(), count, line)
 }
 
-fn numbers(rng: &mut Rng, count: usize, limit: u64) -> String {
+pub(crate) fn numbers(rng: &mut Rng, count: usize, limit: u64) -> String {
     (0..count).map(|_| rng.u64(1..=limit).to_string()).collect::<Vec<_>>().join(" ")
 }
 
@@ -162,6 +163,7 @@ pub fn at_limits(problem: &str) -> Vec<String> {
         }
         "exp_of_formal_power_series_sparse" => sparse("10", 10),
         "pow_of_formal_power_series_sparse" => sparse(&format!("10 {E18} 0 5"), 9),
+        "sqrt_of_formal_power_series_sparse" => sparse("10 0 4", 9),
         "montmort_number_mod" => format!("1000000 {E9}"),
         "sharp_p_subset_sum" => {
             lines("1000000 500000".into(), 1_000_000, |rng| numbers(rng, 1, 500_000))
@@ -173,7 +175,7 @@ pub fn at_limits(problem: &str) -> Vec<String> {
                 .iter()
                 .fold("4000".into(), |text, c| format!("{text} {c}"))
         }
-        _ => return vec![of_residues(problem)],
+        _ => return structured(problem).unwrap_or_else(|| vec![of_residues(problem)]),
     };
     vec![input]
 }
@@ -181,6 +183,27 @@ pub fn at_limits(problem: &str) -> Vec<String> {
 /// For the problems on polynomials and matrices: a head, then random residues.
 fn of_residues(problem: &str) -> String {
     let (head, count) = match problem {
+        "convolution_mod_large" => ("16777216 16777216", 1 << 25),
+        "exp_of_set_power_series" => ("20 0", (1 << 20) - 1),
+        "log_of_set_power_series" => ("20 1", (1 << 20) - 1),
+        "polynomial_composite_set_power_series" => ("100000 20", 100_000 + (1 << 20)),
+        "power_projection_of_set_power_series" => ("20 100000", 2 << 20),
+        "mul_modp_convolution" => ("524287", 2 * 524_287),
+        "mul_mod2n_convolution" => ("20", 2 << 20),
+        "polynomial_interpolation_on_geometric_sequence" => ("524288 5 3", 1 << 19),
+        "conversion_from_monomial_basis_to_newton_basis" => ("131072", 2 << 17),
+        "inv_of_polynomials" => ("50000 50000", 100_000),
+        "consecutive_terms_of_linear_recurrent_sequence" => ("100000 1000000000000000000 500000", 200_000),
+        "sum_of_exponential_times_polynomial" => ("12345 10000000 1000000000000000000", 0),
+        "sum_of_exponential_times_polynomial_limit" => ("12345 10000000", 0),
+        "stirling_number_of_the_first_kind_fixed_k" | "stirling_number_of_the_second_kind_fixed_k" => ("500000 1000", 0),
+        "composition_of_formal_power_series" => {
+            let series = |rng: &mut Rng| format!("0 {}", numbers(rng, 7999, 998_244_352));
+            return lines("8000".into(), 2, series);
+        }
+        "compositional_inverse_of_formal_power_series" => ("8000 0", 7999),
+        "number_of_subsequences" => ("500000", 500_000),
+        "factorial" => ("5 499122176 499122177 998244352", 2),
         "convolution_mod" | "convolution_mod_1000000007" => ("524288 524288", 1 << 20),
         "convolution_mod_2_64" => {
             return lines("524288 524288".into(), 1 << 20, |rng| rng.u64(..).to_string());

@@ -4,6 +4,7 @@
 mod against;
 pub mod flint;
 pub mod inputs;
+mod structured_inputs;
 pub mod peers;
 
 use std::path::{Path, PathBuf};

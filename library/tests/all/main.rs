@@ -21,6 +21,8 @@ mod sums;
 mod wide;
 
 mod contest_numbers;
+mod convolution_kinds;
+mod counting_tables;
 mod ends;
 mod exact_matrices;
 mod fixed_matrix;
@@ -29,12 +31,14 @@ mod fraction_type;
 mod known_answers;
 mod matrix_overflow;
 mod matrix_rounding;
+mod matrix_sums;
 mod matrix_type;
 mod memory;
 mod modulo_two;
 mod number_text;
 mod pari;
 mod poly_type;
+mod polynomial_forms;
 mod released;
 mod support;
 
