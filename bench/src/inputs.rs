@@ -8,7 +8,11 @@ use crate::structured_inputs::structured;
 const E9: u64 = 1_000_000_000;
 const E18: u64 = E9 * E9;
 
-pub(crate) fn lines(head: String, count: usize, mut line: impl FnMut(&mut Rng) -> String) -> String {
+pub(crate) fn lines(
+    head: String,
+    count: usize,
+    mut line: impl FnMut(&mut Rng) -> String,
+) -> String {
     let mut rng = Rng::with_seed(1);
     (0..count).fold(head + "\n", |text, _| text + &line(&mut rng) + "\n")
 }
@@ -193,10 +197,13 @@ fn of_residues(problem: &str) -> String {
         "polynomial_interpolation_on_geometric_sequence" => ("524288 5 3", 1 << 19),
         "conversion_from_monomial_basis_to_newton_basis" => ("131072", 2 << 17),
         "inv_of_polynomials" => ("50000 50000", 100_000),
-        "consecutive_terms_of_linear_recurrent_sequence" => ("100000 1000000000000000000 500000", 200_000),
+        "consecutive_terms_of_linear_recurrent_sequence" => {
+            ("100000 1000000000000000000 500000", 200_000)
+        }
         "sum_of_exponential_times_polynomial" => ("12345 10000000 1000000000000000000", 0),
         "sum_of_exponential_times_polynomial_limit" => ("12345 10000000", 0),
-        "stirling_number_of_the_first_kind_fixed_k" | "stirling_number_of_the_second_kind_fixed_k" => ("500000 1000", 0),
+        "stirling_number_of_the_first_kind_fixed_k"
+        | "stirling_number_of_the_second_kind_fixed_k" => ("500000 1000", 0),
         "composition_of_formal_power_series" => {
             let series = |rng: &mut Rng| format!("0 {}", numbers(rng, 7999, 998_244_352));
             return lines("8000".into(), 2, series);

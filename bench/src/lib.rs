@@ -4,8 +4,8 @@
 mod against;
 pub mod flint;
 pub mod inputs;
-mod structured_inputs;
 pub mod peers;
+mod structured_inputs;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};

@@ -12,7 +12,8 @@ pub fn structured(problem: &str) -> Option<Vec<String>> {
     Some(match problem {
         "multivariate_convolution" => vec![variables("", &[2; 18], P), variables("", &[64; 3], P)],
         "multivariate_convolution_cyclic" => {
-            let shapes: [&[u64]; 5] = [&[2; 18], &[48, 48, 48, 2], &[49, 49, 49, 2], &[512; 2], &[1 << 18]];
+            let shapes: [&[u64]; 5] =
+                [&[2; 18], &[48, 48, 48, 2], &[49, 49, 49, 2], &[512; 2], &[1 << 18]];
             shapes.map(cyclic_variables).into()
         }
         "min_plus_convolution_convex_convex" => vec![two_rows(parabola(1), parabola(1))],
@@ -66,7 +67,9 @@ fn joined(values: impl IntoIterator<Item = impl ToString>) -> String {
 
 fn variables(head: &str, lengths: &[u64], p: u64) -> String {
     let size = lengths.iter().product::<u64>() as usize;
-    lines(format!("{head} {} {}", lengths.len(), joined(lengths)), 2, |rng| numbers(rng, size, p - 1))
+    lines(format!("{head} {} {}", lengths.len(), joined(lengths)), 2, |rng| {
+        numbers(rng, size, p - 1)
+    })
 }
 
 fn cyclic_variables(lengths: &[u64]) -> String {

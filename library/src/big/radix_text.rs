@@ -20,9 +20,14 @@ impl BigInteger {
     /// assert_eq!(format!("{} {:X} {:b}", x, x, -&x), "-255 -FF 11111111");
     /// ```
     #[doc(alias("hexadecimal", "parse_bytes", "from_binary"))]
+    #[doc(alias("addition_of_hex_big_integers", "multiplication_of_hex_big_integers"))]
+    #[doc(alias = "division_of_hex_big_integers")]
     #[track_caller]
     pub fn from_str_radix(text: &str, radix: u32) -> Result<Self, NumberError> {
         assert!((2..=36).contains(&radix), "radix = {} must be from 2 to 36", radix);
+        if let Ok(value) = i128::from_str_radix(text, radix) {
+            return Ok(Self(BigForm::of_i128(value)));
+        }
         let sign_length = usize::from(text.starts_with(['+', '-']));
         let digit = |(i, sign): (usize, char)| {
             let fault =
@@ -55,6 +60,9 @@ macro_rules! radix_format {
     ($format:ident, $radix:expr, $prefix:expr, $case:ident) => {
         impl fmt::$format for BigInteger {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                if let Some(value @ 0..) = self.0.to_i128() {
+                    return fmt::$format::fmt(&value, f);
+                }
                 let text = self.to_str_radix($radix).$case();
                 f.pad_integral(!self.is_negative(), $prefix, text.trim_start_matches('-'))
             }

@@ -199,6 +199,7 @@ fn power_by_squaring<T: Modular>(f: &[T], e: u64, terms: usize) -> Vec<T> {
 /// assert_eq!(series_sqrt(&[0, 1].map(ModInt998244353::new), 2), None);
 /// ```
 #[doc(alias("fps_sqrt", "poly_sqrt", "duoxiangshi_kaigen"))]
+#[doc(alias = "sqrt_of_formal_power_series_sparse")]
 #[track_caller]
 pub fn series_sqrt<const M: u32>(f: &[ModInt<M>], terms: usize) -> Option<Vec<ModInt<M>>> {
     root_of_series(f, terms)

@@ -70,3 +70,32 @@ fn an_unknown_word_is_passed_over_and_a_type_shows_its_parts() {
     );
     assert!(listing("zigzags").starts_with("enum Zigzag { Up(u8), Down { by: u8 } }\n"));
 }
+
+#[test]
+#[ignore = "slow"]
+fn the_words_of_a_problems_name_find_what_its_example_calls() {
+    let problems = "exp_of_set_power_series log_of_set_power_series polynomial_composite_set_power_series
+        power_projection_of_set_power_series multivariate_convolution multivariate_convolution_cyclic
+        mul_modp_convolution mul_mod2n_convolution min_plus_convolution_convex_convex
+        min_plus_convolution_convex_arbitrary min_plus_convolution_concave_arbitrary
+        sqrt_of_formal_power_series_sparse polynomial_interpolation_on_geometric_sequence
+        conversion_from_monomial_basis_to_newton_basis inv_of_polynomials factorization_of_polynomials
+        consecutive_terms_of_linear_recurrent_sequence sum_of_exponential_times_polynomial
+        sum_of_exponential_times_polynomial_limit q_binomial_coefficient_prime_mod
+        stirling_number_of_the_first_kind_fixed_k stirling_number_of_the_second_kind_fixed_k
+        stirling_number_of_the_first_kind_small_p_large_n stirling_number_of_the_second_kind_small_p_large_n
+        number_of_increasing_sequences_between_two_sequences sparse_matrix_det adjugate_matrix
+        hafnian_of_matrix pfaffian_of_matrix addition_of_hex_big_integers
+        multiplication_of_hex_big_integers division_of_hex_big_integers number_of_subsequences";
+    let missed = Mutex::new(Vec::new());
+    in_parallel(&Vec::from_iter(problems.split_whitespace()), |problem| {
+        let path = repository().join(format!("library/examples/{problem}.rs"));
+        let example = std::fs::read_to_string(path).unwrap();
+        let best = found(&problem.replace('_', " ")).remove(0);
+        let name = best.rsplit("::").next().unwrap();
+        if !example.contains(&format!("{name}(")) && !example.contains(&format!("{name}::new(")) {
+            missed.lock().unwrap().push(format!("{problem}: {best}"));
+        }
+    });
+    assert_eq!(missed.into_inner().unwrap(), [""; 0]);
+}
