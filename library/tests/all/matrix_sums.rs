@@ -12,7 +12,7 @@ type Mint = ModInt998244353;
 fn squares<const M: u32>(random: &mut Random, most_rows: usize) -> Vec<Matrix<ModInt<M>>> {
     let mut all = Vec::new();
     for entries in all_lists(9, 2) {
-        let n = entries.len().isqrt();
+        let n = isqrt(entries.len() as u64) as usize;
         all.extend(
             (n * n == entries.len())
                 .then(|| Matrix::from_fn(n, n, |i, j| entries[i * n + j].into())),
