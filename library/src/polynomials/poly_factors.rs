@@ -37,7 +37,7 @@ pub fn poly_factorize<T: Modular>(f: &[T]) -> Vec<(Vec<T>, usize)> {
     // x^(p^degree), modulo the rest.
     let (mut power, mut degree) = (vec![T::zero(), T::one()], 0);
     while 2 * (degree + 1) < rest.len() {
-        (power, degree) = (power_modulo(power, T::modulus(), &rest), degree + 1);
+        (power, degree) = (remainder_of_power(power, T::modulus(), &rest), degree + 1);
         for factor in split_equal_degrees(gcd_less_power_of_x(&rest, &power, 1), degree) {
             let multiplicity = divide_out(&mut rest, &factor);
             factors.push((factor, multiplicity));
@@ -60,10 +60,10 @@ fn split_equal_degrees<T: Modular>(product: Vec<T>, degree: usize) -> Vec<Vec<T>
             let random: Vec<T> = (1..f.len()).map(|_| T::from(next_bits(&mut seed))).collect();
             let mut trace = random.clone();
             for _ in 1..degree {
-                trace = resized(power_modulo(trace, T::modulus(), &f), random.len());
+                trace = resized(remainder_of_power(trace, T::modulus(), &f), random.len());
                 trace.iter_mut().zip(&random).for_each(|(x, y)| *x += y);
             }
-            let part = gcd_less_power_of_x(&f, &power_modulo(trace, T::modulus() / 2, &f), 0);
+            let part = gcd_less_power_of_x(&f, &remainder_of_power(trace, T::modulus() / 2, &f), 0);
             waiting.extend([polynomial_division(&f, &part).0, part]);
         }
     }
@@ -83,7 +83,7 @@ fn divide_out<T: Modular>(f: &mut Vec<T>, factor: &[T]) -> usize {
 }
 
 /// g^e modulo a monic f.
-fn power_modulo<T: Modular>(g: Vec<T>, e: u64, f: &[T]) -> Vec<T> {
+fn remainder_of_power<T: Modular>(g: Vec<T>, e: u64, f: &[T]) -> Vec<T> {
     binary_power(g, e, vec![T::one()], |a, b| long_remainder(convolution_of(a, b), f, T::one()))
 }
 

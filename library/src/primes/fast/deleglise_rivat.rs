@@ -13,7 +13,7 @@ use super::wheel::{bit_of, cross_turns, Patterns};
 use super::wheel_ranks::{Ranks, NUMBERS_IN_WORD};
 
 /// The primes up to 13 are handled by a repeating table, and have no leaves of their own.
-const TINY_PRIMES: usize = 6;
+const TINY_PRIME_COUNT: usize = 6;
 const LAST_TINY_PRIME: usize = 13;
 /// Their product, and how many numbers in so many have none of them.
 const TINY_PERIOD: u64 = 30_030;
@@ -122,7 +122,7 @@ fn hard_leaves(x: u64, y: u64, primes: &[u32], rough: &[Rough]) -> i128 {
         while active > with_rough && unused[active - 1] <= active {
             active -= 1;
         }
-        for i in TINY_PRIMES..active {
+        for i in TINY_PRIME_COUNT..active {
             let p = u64::from(primes[i]);
             let x_over_p = x / p;
             let segment = &bytes[margin..margin + length];
@@ -158,7 +158,7 @@ fn hard_leaves(x: u64, y: u64, primes: &[u32], rough: &[Rough]) -> i128 {
 #[inline(always)]
 fn easy_leaves(x: u64, y: u64, primes: &[u32], pi: &Ranks) -> i128 {
     let mut sum = 0;
-    let first = (pi.rank(isqrt(y)) as usize).max(TINY_PRIMES);
+    let first = (pi.rank(isqrt(y)) as usize).max(TINY_PRIME_COUNT);
     for (i, &p) in primes.iter().enumerate().skip(first) {
         let p = u64::from(p);
         let x_over_p = x / p;
