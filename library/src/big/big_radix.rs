@@ -1,89 +1,110 @@
 //! Natural numbers to and from digits of any radix.
 //!
-//! As many digits as fit a word go together. A long number is split in two at a power of that word's
-//! base, whose exponent is a power of two, so that each level of halves takes the time of a product.
+//! Several digits go together in a word. A long number is split in two at a power of its old base, whose
+//! exponent is a power of two. The halves are converted, and joined by a product in the new base.
 //!
-//! Needs: `limb_product`, `limb_quotient`, `limbs`.
+//! Needs: `limb_product`, `limbs`.
 
-use super::limb_product::multiply_limbs;
-use super::limb_quotient::divide_limbs;
+use super::limb_product::{multiply_limbs, product_columns};
 use super::limbs::{add_limbs, divide_limbs_by_word, scale_limbs, trim_limbs, LIMB_BASE};
+use std::iter::successors;
 
-/// Up to so many words, it is quicker to take them one by one.
-const MOST_WORDS_ONE_BY_ONE: usize = 32;
+/// Up to 2 to this power, it is quicker to take words or limbs one by one.
+const LOWEST_LEVEL: usize = 5;
 
 /// The highest first; `[0]` for 0.
 pub(super) fn digits_of_limbs(limbs: &[u64], radix: u64) -> Vec<u32> {
-    let (count, base) = digits_in_a_word(radix);
-    // With a little room for the rounding.
-    let word_count = (limbs.len() as f64 * (LIMB_BASE as f64).log(base as f64) + 1.001) as usize;
-    let mut words = vec![0; word_count];
-    split_into_words(limbs.to_vec(), &squares_of(base, word_count), &mut words);
-    let mut digits = Vec::with_capacity(count * word_count);
-    for mut word in words {
-        for _ in 0..count {
-            digits.push((word % radix) as u32);
-            word /= radix;
-        }
+    let (count, base) = digits_in_a_word(radix, 1 << 32);
+    let first = || words_of_limbs(&[0, 1], base, &[]);
+    let squares = squares_of(first, limbs.len(), |x| multiply_add(x, x, &[], base));
+    let mut digits = Vec::new();
+    for word in words_of_limbs(limbs, base, &squares) {
+        let quotients = successors(Some(word as u32), |rest| Some(rest / radix as u32));
+        digits.extend(quotients.take(count).map(|rest| rest % radix as u32));
     }
-    digits.truncate(digits.iter().rposition(|&digit| digit != 0).map_or(1, |top| top + 1));
+    digits.resize(digits.iter().rposition(|&digit| digit != 0).map_or(1, |top| top + 1), 0);
     digits.reverse();
     digits
 }
 
 /// From digits, the highest first.
 pub(super) fn limbs_of_digits(digits: &[u32], radix: u64) -> Vec<u64> {
-    let (count, base) = digits_in_a_word(radix);
+    let (count, base) = digits_in_a_word(radix, LIMB_BASE - 1);
     let word = |digits: &[u32]| digits.iter().fold(0, |sum, &digit| sum * radix + u64::from(digit));
     let words: Vec<u64> = digits.rchunks(count).map(word).collect();
-    join_words(&words, &squares_of(base, words.len()))
+    limbs_of_words(&words, base, &squares_of(|| vec![base], words.len(), |x| multiply_limbs(x, x)))
 }
 
-/// How many digits stay below a limb's base, and their own base.
-fn digits_in_a_word(radix: u64) -> (usize, u64) {
-    let next = |power: &u64| power.checked_mul(radix).filter(|&power| power < LIMB_BASE);
-    (1..).zip(std::iter::successors(Some(radix), next)).last().expect("the radix itself fits")
+/// How many digits have a base of at most `limit`, and that base.
+fn digits_in_a_word(radix: u64, limit: u64) -> (usize, u64) {
+    let next = |power: &u64| power.checked_mul(radix).filter(|&power| power <= limit);
+    (1..).zip(successors(Some(radix), next)).last().expect("the radix itself fits")
 }
 
-/// base, base², base^4, …, as far as so many words need them.
-fn squares_of(base: u64, words: usize) -> Vec<Vec<u64>> {
-    let mut squares = vec![vec![base]];
-    while words > MOST_WORDS_ONE_BY_ONE && 1 << squares.len() < words {
-        let last = &squares[squares.len() - 1];
-        squares.push(multiply_limbs(last, last));
+/// The old base, its square, and so on, as far as a number of this length needs them.
+fn squares_of(
+    old_base: impl Fn() -> Vec<u64>,
+    length: usize,
+    square: impl Fn(&[u64]) -> Vec<u64>,
+) -> Vec<Vec<u64>> {
+    let mut squares: Vec<Vec<u64>> = Vec::new();
+    while length > 1 << squares.len().max(LOWEST_LEVEL) {
+        squares.push(squares.last().map_or_else(&old_base, |last| square(last)));
     }
     squares
 }
 
 /// The exponent of the greatest power of two that is less.
-fn level_of(words: usize) -> usize {
-    words.next_power_of_two().trailing_zeros() as usize - 1
+fn level_of(length: usize) -> usize {
+    length.next_power_of_two().trailing_zeros() as usize - 1
 }
 
-/// Fills `words`, the lowest first.
-fn split_into_words(mut limbs: Vec<u64>, squares: &[Vec<u64>], words: &mut [u64]) {
-    if words.len() <= MOST_WORDS_ONE_BY_ONE {
-        return words.fill_with(|| divide_limbs_by_word(&mut limbs, squares[0][0]));
+/// The lowest first, with no zero on top.
+fn words_of_limbs(limbs: &[u64], base: u64, squares: &[Vec<u64>]) -> Vec<u64> {
+    if limbs.len() <= 1 << LOWEST_LEVEL {
+        let (mut rest, mut words) = (limbs.to_vec(), Vec::new());
+        trim_limbs(&mut rest);
+        while !rest.is_empty() {
+            words.push(divide_limbs_by_word(&mut rest, base));
+        }
+        return words;
     }
-    let level = level_of(words.len());
-    let (high, low) = divide_limbs(&limbs, &squares[level]);
-    let (low_words, high_words) = words.split_at_mut(1 << level);
-    split_into_words(low, squares, low_words);
-    split_into_words(high, squares, high_words);
+    let level = level_of(limbs.len());
+    let (low, high) = limbs.split_at(1 << level);
+    let [low, high] = [low, high].map(|half| words_of_limbs(half, base, squares));
+    multiply_add(&high, &squares[level], &low, base)
 }
 
-fn join_words(words: &[u64], squares: &[Vec<u64>]) -> Vec<u64> {
+/// ab + c for words in `base`, where c is no longer than b.
+fn multiply_add(a: &[u64], b: &[u64], c: &[u64], base: u64) -> Vec<u64> {
+    if a.is_empty() {
+        return c.to_vec();
+    }
+    let mut columns = product_columns(a, b);
+    columns.iter_mut().zip(c).for_each(|(column, &word)| *column += u128::from(word));
+    columns.push(0);
+    let (mut words, mut carry) = (Vec::with_capacity(columns.len()), 0);
+    for column in columns {
+        let sum = column + carry;
+        carry = sum / u128::from(base);
+        words.push((sum - carry * u128::from(base)) as u64);
+    }
+    trim_limbs(&mut words);
+    words
+}
+
+fn limbs_of_words(words: &[u64], base: u64, squares: &[Vec<u64>]) -> Vec<u64> {
     let mut limbs = Vec::new();
-    if words.len() <= MOST_WORDS_ONE_BY_ONE {
+    if words.len() <= 1 << LOWEST_LEVEL {
         for &word in words.iter().rev() {
-            scale_limbs(&mut limbs, squares[0][0]);
+            scale_limbs(&mut limbs, base);
             add_limbs(&mut limbs, &[word]);
         }
     } else {
         let level = level_of(words.len());
         let (low, high) = words.split_at(1 << level);
-        limbs = multiply_limbs(&join_words(high, squares), &squares[level]);
-        add_limbs(&mut limbs, &join_words(low, squares));
+        limbs = multiply_limbs(&limbs_of_words(high, base, squares), &squares[level]);
+        add_limbs(&mut limbs, &limbs_of_words(low, base, squares));
     }
     trim_limbs(&mut limbs);
     limbs

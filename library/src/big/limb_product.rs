@@ -22,6 +22,14 @@ pub(super) fn multiply_limbs(a: &[u64], b: &[u64]) -> Vec<u64> {
     product
 }
 
+/// The product of two polynomials of 32-bit numbers, neither of them empty.
+pub(super) fn product_columns(a: &[u64], b: &[u64]) -> Vec<u128> {
+    #[cfg(feature = "fast-convolution")]
+    return super::limb_transforms::columns_in_mixed_radix(a, b);
+    #[cfg(not(feature = "fast-convolution"))]
+    super::three_primes::exact_product(a, b)
+}
+
 fn product_by_word(word: u64, long: &[u64]) -> Vec<u64> {
     let mut product = long.to_vec();
     scale_limbs(&mut product, word);
@@ -48,7 +56,7 @@ fn product_by_transforms(short: &[u64], long: &[u64]) -> Vec<u64> {
     let halves = |limbs: &[u64]| -> Vec<u64> {
         limbs.iter().flat_map(|limb| [limb % HALF_BASE, limb / HALF_BASE]).collect()
     };
-    let mut columns = super::three_primes::exact_product(&halves(short), &halves(long));
+    let mut columns = product_columns(&halves(short), &halves(long));
     columns.push(0);
     let mut carry = 0;
     let mut product = vec![0; short.len() + long.len()];

@@ -88,3 +88,20 @@ fn other_radixes() {
     );
     panics("radix = 37", || BigInteger::from_str_radix("1", 37));
 }
+
+/// Past 576 decimal digits a number is halved, and a power of ten has halves that are 0.
+#[test]
+fn digits_in_radixes_up_to_the_largest() {
+    for radix in [2, 7, 65_536, 65_537, u32::MAX] {
+        for length in [0, 575, 576, 577, 1152, 1153, extent(2500, 20_000)] {
+            for step in [-1, 0, 1] {
+                let own = BigInteger::new(10).pow(length as u32) + step;
+                let digits = own.digits_in(radix);
+                let peer = digits.iter().fold(BigInt::from(0), |high, &digit| high * radix + digit);
+                assert_eq!(peer, BigInt::from(10).pow(length as u32) + step);
+                assert!(digits.iter().all(|&digit| digit < radix));
+                assert!(digits[0] != 0 || digits == [0]);
+            }
+        }
+    }
+}

@@ -19,3 +19,12 @@ pub(super) fn product_in_mixed_radix(short: &[u64], long: &[u64]) -> Vec<u64> {
     }
     product
 }
+
+/// Each column's sum must fit.
+pub(super) fn columns_in_mixed_radix(a: &[u64], b: &[u64]) -> Vec<u128> {
+    let columns = MixedRadix::of_unsigned(a, b);
+    columns.map(|digits| {
+        let places = digits.iter().zip(&columns.radixes).rev();
+        places.fold(0, |high, (&digit, &radix)| high * u128::from(radix) + u128::from(digit))
+    })
+}
