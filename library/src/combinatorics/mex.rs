@@ -13,6 +13,10 @@
 pub fn mex(values: impl IntoIterator<Item = usize>) -> usize {
     // Most games have only small values, which need no allocation.
     const SMALL: usize = 64;
+    let values = values.into_iter();
+    if values.size_hint().0 > SMALL {
+        return first_unseen(&values.collect::<Vec<_>>());
+    }
     let (mut small, mut large) = (0u64, Vec::new());
     for value in values {
         match value.checked_sub(SMALL) {
@@ -23,9 +27,13 @@ pub fn mex(values: impl IntoIterator<Item = usize>) -> usize {
     if small != u64::MAX {
         return small.trailing_ones() as usize;
     }
-    let mut is_seen = vec![false; large.len()];
-    for &excess in large.iter().filter(|&&excess| excess < large.len()) {
-        is_seen[excess] = true;
+    SMALL + first_unseen(&large)
+}
+
+fn first_unseen(values: &[usize]) -> usize {
+    let mut is_seen = vec![false; values.len()];
+    for &value in values.iter().filter(|&&value| value < values.len()) {
+        is_seen[value] = true;
     }
-    SMALL + is_seen.iter().take_while(|&&is_seen| is_seen).count()
+    is_seen.iter().take_while(|&&is_seen| is_seen).count()
 }

@@ -160,10 +160,11 @@ fn simplest_fractions() {
 #[test]
 fn missing_values_and_permutations() {
     for missing in 0..200 {
-        assert_eq!(
-            mex((0..150).chain(70..90).chain([usize::MAX]).filter(|&x| x != missing)),
-            missing.min(150)
-        );
+        let values = (0..150).chain(70..90).chain([usize::MAX]).filter(|&x| x != missing);
+        assert_eq!(mex(values.clone()), missing.min(150));
+        // These know their lengths.
+        assert_eq!(mex(Vec::from_iter(values)), missing.min(150));
+        assert_eq!(mex((0..missing).rev()), missing);
     }
     for n in 0..7usize {
         let words = (0..n.pow(n as u32))
