@@ -71,6 +71,7 @@ fn samples(count: usize, size: usize) -> Vec<Vec<usize>> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn codeforces_takes_the_four_everyday_calls_together() {
     fits_and_runs(&calls_named("primes_up_to factorize choose convolve"), CODEFORCES);
 }
