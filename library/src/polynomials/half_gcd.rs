@@ -14,7 +14,7 @@ use super::prime_modulus::check_prime_modulus;
 use super::series_terms::trimmed;
 
 /// Up to so many terms, a gcd is quicker by long division,
-const MOST_TERMS_FOR_LONG_DIVISION: usize = 4000;
+const MOST_TERMS_FOR_LONG_DIVISION: usize = 1500;
 /// and up to so many, steps are quicker one by one.
 const MOST_TERMS_STEP_BY_STEP: usize = 100;
 

@@ -13,7 +13,7 @@ use super::prefix_products::powers_of;
 use super::prime_modulus::check_prime_modulus;
 
 /// Up to this length, a transform is quicker by Horner's rule than by a convolution.
-const LONGEST_LINE_BY_HORNER: usize = 48;
+const LONGEST_LINE_BY_HORNER: usize = 32;
 
 /// f·g, cut to these `lengths`; the first index varies fastest. Time: O(k·n log n) for k variables and
 /// n coefficients.

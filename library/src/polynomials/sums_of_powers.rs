@@ -8,7 +8,7 @@ use super::series::quotient;
 use super::series_terms::check_terms;
 
 /// With no more values, or no more terms, than these, taking each power is quicker.
-const MOST_POWERS_ONE_BY_ONE: usize = 200;
+const MOST_POWERS_ONE_BY_ONE: usize = 64;
 
 /// For each k below `terms`, the sum of the k-th powers of the values, for any modulus.
 /// Time: O(n log² n + terms · log terms).

@@ -125,7 +125,7 @@ fn several_variables() {
 #[test]
 fn several_variables_that_wrap_around() {
     let mut random = Random::new(1);
-    let longer = [vec![48, 2], vec![3, 49], vec![2; 7]];
+    let longer = [vec![32, 2], vec![3, 33], vec![2; 7]];
     for lengths in all_lists(extent(3, 4), 5).into_iter().chain(longer) {
         let order = lengths.iter().fold(1, |order, &length| lcm(order, length.max(1) as u64));
         let is_fit = |p: &u64| slow_is_prime(*p);

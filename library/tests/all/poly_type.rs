@@ -82,6 +82,7 @@ fn gcds_and_inverses() {
         let few = T::modulus() < 10;
         for n in [0, 1, 2, 5, 99, 102, 230]
             .into_iter()
+            .chain(extent(None, Some(1200)))
             .chain((few && extent(false, true)).then_some(4500))
         {
             let [f, g, shared] =
@@ -131,7 +132,7 @@ fn zeros_at_the_end_do_not_count_and_residues_stand_on_the_left() {
 #[test]
 fn far_terms_and_sums_of_powers() {
     fn check<const M: u32>(random: &mut Random) {
-        for (n, terms) in [(0, 3), (1, 0), (4, 30), (200, 201), (201, 201), (450, 210)] {
+        for (n, terms) in [(0, 3), (1, 0), (4, 30), (64, 65), (65, 64), (65, 65), (450, 210)] {
             let values = random_ints::<M>(random, n);
             let sum = |k: usize| values.iter().map(|x| x.powu(k)).sum::<ModInt<M>>();
             assert_eq!(sums_of_powers(&values, terms), Vec::from_iter((0..terms).map(sum)));
