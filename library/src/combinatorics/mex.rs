@@ -14,6 +14,7 @@ pub fn mex(values: impl IntoIterator<Item = usize>) -> usize {
     // Most games have only small values, which need no allocation.
     const SMALL: usize = 64;
     let values = values.into_iter();
+    // A long list is worth an allocation, which saves a branch on each value.
     if values.size_hint().0 > SMALL {
         return first_unseen(&values.collect::<Vec<_>>());
     }
